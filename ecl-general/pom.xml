@@ -1,0 +1,27 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>io.ecl</groupId>
+    <artifactId>ecl-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+  <artifactId>ecl-general</artifactId>
+  <description>The general approach: PD, LGD, EAD, staging, instruments and estimation</description>
+
+  <properties>
+    <module.name>io.ecl.general</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.ecl</groupId>
+      <artifactId>ecl-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+    </dependency>
+  </dependencies>
+</project>

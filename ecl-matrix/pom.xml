@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>io.ecl</groupId>
+    <artifactId>ecl-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+  <artifactId>ecl-matrix</artifactId>
+  <description>The simplified approach: provision matrices and the receivables book</description>
+
+  <properties>
+    <module.name>io.ecl.matrix</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.ecl</groupId>
+      <artifactId>ecl-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
