@@ -1,0 +1,25 @@
+package io.ecl.core;
+
+import java.io.Serializable;
+import java.util.Optional;
+
+/** Forward-looking information (IFRS 9.5.5.17(c)): an overlay, a regression, the one-factor model or a team's own. */
+@FunctionalInterface
+public interface ForwardLooking extends Serializable {
+    /**
+     * Works out the adjustment once for a portfolio, and reports its findings, assumptions and workings.
+     *
+     * @param overallLossRate a matrix's unadjusted ECL over its gross balance; empty under the general approach
+     */
+    Adjustment prepare(Measurement measurement, Optional<Rate> overallLossRate);
+
+    /** No adjustment, which is a finding. */
+    static ForwardLooking none() {
+        return (measurement, overallLossRate) -> {
+            measurement.assume("forward-looking", "none");
+            measurement.raise(Finding.of("no-forward-looking-adjustment", "",
+                    "no forecast adjusts the historical rates; IFRS 9.5.5.17(c) asks for one"));
+            return (segment, scenario) -> 1;
+        };
+    }
+}

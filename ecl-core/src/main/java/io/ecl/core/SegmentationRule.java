@@ -1,0 +1,47 @@
+package io.ecl.core;
+
+import java.io.Serializable;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Puts an exposure in a segment. Rules compose with {@link #or}, and the first match wins.
+ *
+ * @param <T> the kind of exposure that the rule reads
+ */
+@FunctionalInterface
+public interface SegmentationRule<T extends Exposure> extends Serializable {
+    /** The exposure's segment, or null if this rule does not cover it. */
+    @Nullable Segment match(T exposure);
+
+    /** The exposure's segment; an error if the rule does not cover it. */
+    default Segment segmentOf(T exposure) {
+        Segment segment = match(exposure);
+        if (segment == null) {
+            throw new InvalidInputException("no segmentation rule covers '" + exposure.id() + "'; add a rule for it, or a fallback segment");
+        }
+        return segment;
+    }
+
+    /** This rule, then {@code next} for what it does not cover. */
+    default SegmentationRule<T> or(SegmentationRule<? super T> next) {
+        return exposure -> {
+            Segment segment = match(exposure);
+            return segment != null ? segment : next.match(exposure);
+        };
+    }
+
+    /** This rule, with a segment for what it does not cover. */
+    default SegmentationRule<T> otherwise(Segment fallback) {
+        return or(exposure -> fallback);
+    }
+
+    /** Segments by the values of attributes, joined with {@code " / "}. A blank value is not covered. */
+    static <T extends Exposure> SegmentationRule<T> byAttributes(String... names) {
+        List<String> keys = List.of(names);
+        return exposure -> {
+            List<String> values = keys.stream().map(exposure::attribute).toList();
+            return values.stream().anyMatch(String::isBlank) ? null : Segment.of(String.join(" / ", values));
+        };
+    }
+}
