@@ -1,0 +1,28 @@
+package io.ecl.matrix;
+
+import io.ecl.core.Rate;
+import java.io.Serializable;
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.List;
+
+/** The share of a defaulted amount that is lost, valued at the date of default. */
+@FunctionalInterface
+public interface Lgd extends Serializable {
+    /** The segment's LGD at the reporting date, from 0 to 100%. */
+    Rate measure(SegmentContext context);
+
+    /** The LGD of each step of a history, given the dates on which the steps end. By default it is the same in all. */
+    default List<Rate> perStep(List<LocalDate> stepEnds, SegmentContext context) {
+        return Collections.nCopies(stepEnds.size(), measure(context));
+    }
+
+    /** A given LGD. */
+    static Lgd of(Rate lgd) {
+        lgd.requireShare("the LGD");
+        return context -> {
+            context.assume("lgd", lgd);
+            return lgd;
+        };
+    }
+}

@@ -1,0 +1,10 @@
+package io.ecl.matrix;
+
+import java.io.Serializable;
+
+/** Gives a segment's historical loss rates: {@link LossRates#fixed}, {@link FlowRates}, {@link PaymentProfile} or a team's own. */
+@FunctionalInterface
+public interface LossRateModel extends Serializable {
+    /** One rate a bucket, before any forward-looking adjustment. It is called once a segment. */
+    LossRates estimate(SegmentContext context);
+}

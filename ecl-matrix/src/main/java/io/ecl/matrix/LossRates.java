@@ -1,0 +1,57 @@
+package io.ecl.matrix;
+
+import io.ecl.core.InvalidInputException;
+import io.ecl.core.Rate;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A segment's historical rates, one a bucket, youngest first.
+ *
+ * @param pds the chance of reaching default, which a one-factor adjustment shifts
+ * @param rates the loss as a share of the balance
+ */
+public record LossRates(List<Rate> pds, List<Rate> rates) implements Serializable {
+    /** Checks that every rate lies in 0-100%. */
+    public LossRates {
+        pds = List.copyOf(pds);
+        rates = List.copyOf(rates);
+        if (pds.size() != rates.size()) {
+            throw new InvalidInputException(pds.size() + " PDs come with " + rates.size() + " loss rates; give one of each a bucket");
+        }
+        rates.forEach(rate -> rate.requireShare("a loss rate"));
+        pds.forEach(pd -> pd.requireShare("a PD"));
+    }
+
+    /** Loss rates that are not split into a PD and an LGD, so each stands for its PD too. */
+    public static LossRates of(List<Rate> rates) {
+        return new LossRates(rates, rates);
+    }
+
+    /** A PD for each bucket times one LGD. */
+    public static LossRates of(List<Rate> pds, Rate lgd) {
+        pds.forEach(pd -> pd.requireShare("a PD"));
+        return new LossRates(pds, pds.stream().map(pd -> Rate.of(pd.toDecimal().multiply(lgd.toDecimal()).doubleValue())).toList());
+    }
+
+    /** The model that takes these loss rates as they are. */
+    public static LossRateModel fixed(Rate... rates) {
+        LossRates given = of(List.of(rates));
+        return context -> {
+            context.buckets().requireOneEach("the list of fixed loss rates", given.rates);
+            context.assume("loss-rates", Map.of("fixed", given.rates));
+            return given;
+        };
+    }
+
+    /** The model that multiplies these PDs by the matrix's LGD. */
+    public static LossRateModel fromPds(Rate... pds) {
+        List<Rate> given = of(List.of(pds), Rate.ONE).pds;
+        return context -> {
+            context.buckets().requireOneEach("the list of PDs", given);
+            context.assume("loss-rates", Map.of("pd", given));
+            return of(given, context.lgd().measure(context));
+        };
+    }
+}

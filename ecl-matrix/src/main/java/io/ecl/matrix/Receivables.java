@@ -1,0 +1,41 @@
+package io.ecl.matrix;
+
+import io.ecl.core.internal.Problems;
+import java.io.Serializable;
+import java.util.Currency;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * A book of receivables, aged at the reporting date.
+ *
+ * @param currency of every amount
+ * @param buckets the ageing of every account
+ * @param accounts in any order
+ */
+public record Receivables(Currency currency, Buckets buckets, List<Account> accounts) implements Serializable {
+    /** Checks that ids are unique and that each account has one amount a bucket. */
+    public Receivables {
+        accounts = List.copyOf(accounts);
+        Problems problems = new Problems();
+        Set<String> ids = new HashSet<>();
+        for (Account account : accounts) {
+            problems.attempt(() -> buckets.requireOneEach("account '" + account.id() + "'", account.balances()));
+            if (!ids.add(account.id())) {
+                problems.add("account '" + account.id() + "' is given twice; give each its own id, or add them up");
+            }
+        }
+        problems.throwIfAny();
+    }
+
+    /** A book of these accounts. */
+    public static Receivables of(Currency currency, Buckets buckets, List<Account> accounts) {
+        return new Receivables(currency, buckets, accounts);
+    }
+
+    /** A book known only by its total in each bucket. */
+    public static Receivables of(Currency currency, Buckets buckets, double... totals) {
+        return of(currency, buckets, List.of(Account.of("total", totals)));
+    }
+}
