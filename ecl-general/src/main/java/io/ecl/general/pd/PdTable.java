@@ -1,0 +1,165 @@
+package io.ecl.general.pd;
+
+import io.ecl.core.Finding;
+import io.ecl.core.InvalidInputException;
+import io.ecl.core.PdCurve;
+import io.ecl.core.Rate;
+import io.ecl.core.RatingCurves;
+import io.ecl.core.internal.Names;
+import io.ecl.core.internal.Problems;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Through-the-cycle PD curves by rating.
+ *
+ * <p>If every row is an agency's symbol, the table answers to any agency's: BBB- finds Baa3, and a notched rating finds
+ * its letter in a table that has only letters. Otherwise its rows, in the order given, are the scale, so pass ordered
+ * maps or call {@link #withScale}. A default state has a PD of 100%.
+ */
+public final class PdTable implements RatingCurves {
+    private static final long serialVersionUID = 1L;
+    private static final PdCurve DEFAULTED = PdCurve.flat(Rate.ONE);
+
+    private final LinkedHashMap<String, PdCurve> rows;
+    private final RatingScale scale;
+    private final Finding[] findings;
+    private final @Nullable PdCurve[] byNotch = new PdCurve[AgencyRatings.MOODYS.size()];
+
+    private PdTable(Map<String, PdCurve> rows, RatingScale scale, List<Finding> findings) {
+        this.rows = new LinkedHashMap<>(rows);
+        this.scale = scale;
+        this.findings = findings.toArray(Finding[]::new);
+        Problems problems = new Problems();
+        rows.keySet().stream().filter(row -> !scale.contains(row))
+                .forEach(row -> problems.add("the PD table's rating '" + row + "' is not on the scale; add it to the scale"));
+        problems.throwIfAny();
+        if (scale.isAgency()) {
+            mapNotches();
+        }
+    }
+
+    /** From a ready curve for each rating. */
+    public static PdTable of(Map<String, PdCurve> curves) {
+        return of(curves, List.of());
+    }
+
+    /** From a 12-month PD for each rating, which holds in every year. */
+    public static PdTable flat(Map<String, Rate> pd12m) {
+        return of(curves(pd12m, (rating, pd) -> PdCurve.flat(pd.requireShare("the PD"))));
+    }
+
+    /** From each rating's default rates in past years; their plain average is a flat 12-month PD. */
+    public static PdTable fromAnnualDefaultRates(Map<String, List<Rate>> rates) {
+        return of(curves(rates, (rating, years) -> PdCurve.ofConditional(years.stream()
+                .mapToDouble(rate -> rate.requireShare("a default rate").fraction())
+                .average()
+                .orElseThrow(() -> new InvalidInputException("there is no default rate; give at least one year's")))));
+    }
+
+    /**
+     * From each rating's cumulative PDs by tenor in years, with log survival linear between tenors. An interval in which
+     * the table falls takes the annual PD of the one before, and raises {@code cumulative-pd-falls}.
+     */
+    public static PdTable fromCumulative(Map<String, Map<Integer, Rate>> cumulative) {
+        List<Finding> findings = new ArrayList<>();
+        return of(curves(cumulative, (rating, row) -> CumulativePds.curve(rating, row, findings::add)), findings);
+    }
+
+    /** From the powers of a one-year transition matrix. */
+    public static PdTable from(TransitionMatrix matrix) {
+        PdTable table = of(matrix.curves());
+        return table.scale.isAgency() ? table : table.withScale(table.scale.withDefaultStates(matrix.defaultStates()));
+    }
+
+    /** The same curves on a stated scale, which must hold every row. */
+    public PdTable withScale(RatingScale scale) {
+        return new PdTable(rows, scale, findings());
+    }
+
+    /** The same table with no year's conditional PD below the minimum. */
+    public PdTable withMinimum(Rate minimum) {
+        double floor = minimum.requireShare("the minimum PD").fraction();
+        return new PdTable(curves(rows, (rating, curve) -> PdCurve.ofConditional(IntStream.range(0, curve.years())
+                .mapToDouble(year -> Math.max(floor, curve.conditional(year))).toArray())), scale, findings());
+    }
+
+    /** The scale, as stated or as the rows imply. */
+    public RatingScale scale() {
+        return scale;
+    }
+
+    @Override
+    public PdCurve curve(String rating) {
+        if (scale.isDefault(rating)) {
+            return DEFAULTED;
+        }
+        PdCurve curve = rows.get(rating);
+        if (curve == null) {
+            int notch = AgencyRatings.notch(rating);
+            curve = notch < 0 ? null : byNotch[notch];
+        }
+        if (curve == null) {
+            throw new InvalidInputException("the PD table has no rating '" + rating + "'; add it, or " + Names.hint(rating, rows.keySet()));
+        }
+        return curve;
+    }
+
+    @Override
+    public List<Finding> findings() {
+        return List.of(findings);
+    }
+
+    private void mapNotches() {
+        Map<Integer, String> named = new HashMap<>();
+        for (String row : rows.keySet()) {
+            int notch = AgencyRatings.notch(row);
+            String twin = notch < 0 ? null : named.put(notch, row);
+            if (twin != null && !Objects.equals(rows.get(twin), rows.get(row))) {
+                throw new InvalidInputException("'" + twin + "' and '" + row + "' are one agency rating with two PDs; keep one of them");
+            }
+        }
+        boolean letters = rows.keySet().stream().allMatch(AgencyRatings::isLetter);
+        for (int notch = 0; notch < byNotch.length; notch++) {
+            String row = named.get(letters ? AgencyRatings.letter(notch) : notch);
+            for (String pooled : rows.keySet()) {
+                if (row == null && AgencyRatings.pools(pooled, notch)) {
+                    row = pooled;
+                }
+            }
+            byNotch[notch] = row == null ? null : rows.get(row);
+        }
+    }
+
+    private static PdTable of(Map<String, PdCurve> curves, List<Finding> findings) {
+        if (curves.isEmpty()) {
+            throw new InvalidInputException("the PD table is empty; give at least one rating");
+        }
+        Set<String> performing = curves.entrySet().stream().filter(row -> row.getValue().conditional(0) < 1)
+                .map(Map.Entry::getKey).collect(Collectors.toSet());
+        return new PdTable(curves, RatingScale.infer(List.copyOf(curves.keySet()), performing), findings);
+    }
+
+    private static <T> Map<String, PdCurve> curves(Map<String, T> source, BiFunction<String, T, PdCurve> toCurve) {
+        Map<String, PdCurve> curves = new LinkedHashMap<>();
+        Problems problems = new Problems();
+        source.forEach((rating, row) -> {
+            try {
+                curves.put(rating, toCurve.apply(rating, row));
+            } catch (InvalidInputException e) {
+                e.at("rating '" + rating + "'").problems().forEach(problems::add);
+            }
+        });
+        problems.throwIfAny();
+        return curves;
+    }
+}

@@ -1,0 +1,138 @@
+package io.ecl.general.pd;
+
+import io.ecl.core.InvalidInputException;
+import io.ecl.core.PdCurve;
+import io.ecl.core.Rate;
+import io.ecl.core.internal.Problems;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One-year probabilities of moving between ratings. A row within 0.1% of 100% is rescaled, and a not-rated column
+ * ({@code NR}, {@code WR}, {@code Not rated} or {@code Withdrawn}) is spread pro rata. Default is final, so it needs no row.
+ */
+public final class TransitionMatrix implements Serializable {
+    private static final long serialVersionUID = 1L;
+    private static final Set<String> NOT_RATED = Set.of("NR", "N.R.", "WR", "NOT RATED", "NOT-RATED", "WITHDRAWN");
+    private static final double TOLERANCE = 0.001 + 1e-12;
+
+    private final String[] grades;
+    private final String[] defaultStates;
+    /** A row a grade; a column a grade, then one for default. */
+    private final double[][] moves;
+
+    private TransitionMatrix(List<String> grades, List<String> defaultStates, double[][] moves) {
+        this.grades = grades.toArray(String[]::new);
+        this.defaultStates = defaultStates.toArray(String[]::new);
+        this.moves = moves;
+    }
+
+    /**
+     * A matrix whose default column is {@code Default}, {@code D}, {@code SD} or {@code RD}.
+     *
+     * @param states the columns, best first
+     * @param rows by opening rating, one probability a column
+     */
+    public static TransitionMatrix of(List<String> states, Map<String, List<Rate>> rows) {
+        List<String> defaults = states.stream()
+                .filter(state -> RatingScale.agency().isDefault(state) && isFinal(state, states, rows))
+                .toList();
+        if (defaults.isEmpty()) {
+            throw new InvalidInputException("the transition matrix has no final default state among " + states
+                    + "; name one column Default, and give it no row or one that stays in default");
+        }
+        return of(states, rows, defaults);
+    }
+
+    /** A matrix with default states of other names. */
+    public static TransitionMatrix of(List<String> states, Map<String, List<Rate>> rows, List<String> defaultStates) {
+        if (Set.copyOf(states).size() < states.size() || defaultStates.isEmpty() || !states.containsAll(defaultStates)) {
+            throw new InvalidInputException("the transition matrix has the columns " + states + " and the default states "
+                    + defaultStates + "; name each column once, a default state among them");
+        }
+        List<String> grades = states.stream().filter(s -> !defaultStates.contains(s) && !isNotRated(s)).toList();
+        Problems problems = new Problems();
+        rows.keySet().stream().filter(row -> !states.contains(row))
+                .forEach(row -> problems.add("the transition matrix has a row '" + row + "' but no such column; add the column"));
+        defaultStates.stream().filter(state -> !isFinal(state, states, rows))
+                .forEach(state -> problems.add("the transition matrix lets '" + state + "' cure; remove its row and put cures in the LGD"));
+        List<double[]> moves = new ArrayList<>();
+        grades.forEach(grade -> problems.attempt(() -> moves.add(row(grade, rows.get(grade), states, grades))));
+        problems.throwIfAny();
+        return new TransitionMatrix(grades, defaultStates, moves.toArray(double[][]::new));
+    }
+
+    Map<String, PdCurve> curves() {
+        Map<String, PdCurve> curves = new LinkedHashMap<>();
+        int n = grades.length;
+        for (int start = 0; start < n; start++) {
+            RealMatrix step = MatrixUtils.createRealMatrix(moves);
+            double[] annual = new double[CumulativePds.MAX_YEARS];
+            Arrays.fill(annual, 1);
+            double[] survivors = new double[n];
+            survivors[start] = 1;
+            for (int year = 0; year < annual.length; year++) {
+                double[] next = step.preMultiply(survivors);
+                double left = Arrays.stream(next, 0, n).sum();
+                if (left == 0) {
+                    break;
+                }
+                annual[year] = next[n] / (left + next[n]);
+                // Rescaling the survivors to 1 gives the conditional PD without subtracting nearly equal powers.
+                Arrays.setAll(survivors, i -> next[i] / left);
+            }
+            curves.put(grades[start], PdCurve.ofConditional(annual));
+        }
+        for (String state : defaultStates) {
+            curves.put(state, PdCurve.flat(Rate.ONE));
+        }
+        return curves;
+    }
+
+    List<String> defaultStates() {
+        return List.of(defaultStates);
+    }
+
+    private static double[] row(String grade, @Nullable List<Rate> row, List<String> states, List<String> grades) {
+        String place = "the transition matrix's row '" + grade + "'";
+        if (row == null || row.size() != states.size()) {
+            throw new InvalidInputException(place + " has " + (row == null ? 0 : row.size()) + " probabilities; give " + states.size() + ", one a column");
+        }
+        double[] moves = new double[grades.size() + 1];
+        double sum = 0;
+        for (int i = 0; i < states.size(); i++) {
+            double p = row.get(i).requireShare(place + ", column '" + states.get(i) + "',").fraction();
+            sum += p;
+            if (!isNotRated(states.get(i))) {
+                int to = grades.indexOf(states.get(i));
+                moves[to < 0 ? grades.size() : to] += p;
+            }
+        }
+        if (Math.abs(sum - 1) > TOLERANCE) {
+            throw new InvalidInputException(place + " sums to " + Rate.of(sum) + "; make it sum to 100%, within 0.1%");
+        }
+        double rated = Arrays.stream(moves).sum();
+        if (rated == 0) {
+            throw new InvalidInputException(place + " is all not-rated; give where its ratings go");
+        }
+        return Arrays.stream(moves).map(p -> p / rated).toArray();
+    }
+
+    private static boolean isFinal(String state, List<String> states, Map<String, List<Rate>> rows) {
+        List<Rate> row = rows.get(state);
+        return row == null || (row.size() == states.size() && row.get(states.indexOf(state)).fraction() >= 1 - TOLERANCE);
+    }
+
+    private static boolean isNotRated(String state) {
+        return NOT_RATED.contains(state.toUpperCase(Locale.ROOT));
+    }
+}
