@@ -1,0 +1,95 @@
+package io.ecl.core;
+
+import io.ecl.core.internal.Names;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** The loss allowance of all portfolios at a reporting date. Every total is the exact sum of rounded lines. */
+public final class Allowance {
+    private final Valuation valuation;
+    private final List<PortfolioResult> portfolios;
+
+    Allowance(Valuation valuation, List<PortfolioResult> portfolios) {
+        this.valuation = valuation;
+        this.portfolios = List.copyOf(portfolios);
+    }
+
+    /** The date, reporting currency, scenarios and rounding. */
+    public Valuation valuation() {
+        return valuation;
+    }
+
+    /** The allowance, with post-model adjustments. */
+    public Money total() {
+        return sum(portfolio -> portfolio.totals().ecl());
+    }
+
+    /** The gross carrying amount. */
+    public Money gross() {
+        return sum(portfolio -> portfolio.totals().gross());
+    }
+
+    /** The allowance before post-model adjustments. */
+    public Money modelledEcl() {
+        return sum(PortfolioResult::modelledEcl);
+    }
+
+    /** The modelled ECL with each scenario at 100%. A model that ignores scenarios counts the same in each. */
+    public Map<String, Money> eclByScenario() {
+        Map<String, Money> ecl = new LinkedHashMap<>();
+        for (String scenario : valuation.scenarios().names()) {
+            ecl.put(scenario, sum(portfolio -> portfolio.eclByScenario().getOrDefault(scenario, portfolio.modelledEcl())));
+        }
+        return Collections.unmodifiableMap(ecl);
+    }
+
+    /** The portfolios, in the order given. */
+    public List<PortfolioResult> portfolios() {
+        return portfolios;
+    }
+
+    /** The portfolio of that name. */
+    public PortfolioResult portfolio(String name) {
+        return portfolios.stream().filter(portfolio -> portfolio.name().equals(name)).findFirst()
+                .orElseThrow(() -> new InvalidInputException("there is no portfolio '" + name + "'; "
+                        + Names.hint(name, portfolios.stream().map(PortfolioResult::name).toList())));
+    }
+
+    /** What an auditor would ask about, over all portfolios. */
+    public List<Finding> findings() {
+        List<Finding> findings = new ArrayList<>();
+        if (valuation.scenarios().list().stream().filter(s -> s.weight().fraction() > 0).count() == 1) {
+            findings.add(Finding.of("single-scenario", "scenarios", "one scenario carries all the weight; IFRS 9.5.5.17(a) asks for a range of outcomes"));
+        }
+        portfolios.forEach(portfolio -> findings.addAll(portfolio.findings()));
+        return List.copyOf(findings);
+    }
+
+    /** Works one exposure or line out step by step. Write {@code PORTFOLIO/ID} where two portfolios share an id. */
+    public Explanation explain(String id) {
+        for (PortfolioResult portfolio : portfolios) {
+            String prefix = portfolio.name() + "/";
+            Optional<Explanation> named = id.startsWith(prefix) ? portfolio.explain(id.substring(prefix.length())) : Optional.empty();
+            if (named.isPresent()) {
+                return named.get();
+            }
+        }
+        Map<String, Explanation> found = new LinkedHashMap<>();
+        portfolios.forEach(portfolio -> portfolio.explain(id).ifPresent(e -> found.put(portfolio.name() + "/" + id, e)));
+        if (found.size() != 1) {
+            throw new InvalidInputException(found.isEmpty()
+                    ? "no portfolio has the id '" + id + "'; give the id of one of the result's lines"
+                    : "several portfolios have the id '" + id + "'; ask for " + String.join(" or ", found.keySet()));
+        }
+        return found.values().iterator().next();
+    }
+
+    private Money sum(Function<PortfolioResult, Money> amount) {
+        return portfolios.stream().map(amount).reduce(Money.zero(valuation.currency()), Money::plus);
+    }
+}

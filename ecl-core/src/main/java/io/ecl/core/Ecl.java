@@ -1,0 +1,138 @@
+package io.ecl.core;
+
+import io.ecl.core.internal.Problems;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Currency;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.Executor;
+import java.util.function.BooleanSupplier;
+import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The entry point: combines portfolios into an {@link Allowance}. Like any builder it belongs to one thread.
+ *
+ * <pre>{@code
+ * Allowance allowance = Ecl.at(date, EUR).scenarios(scenarios).measure("trade", receivables, matrix).calculate();
+ * }</pre>
+ */
+public final class Ecl {
+    private final LocalDate date;
+    private final Currency currency;
+    private final Map<String, Portfolio> portfolios = new LinkedHashMap<>();
+    private final Map<Currency, BigDecimal> exchangeRates = new HashMap<>();
+    private Scenarios scenarios = Scenarios.single();
+    private Rounding rounding = Rounding.standard();
+    private Executor executor = Runnable::run;
+    private @Nullable LineSink sink;
+    private LongConsumer progress = lines -> {};
+    private BooleanSupplier cancelled = () -> false;
+
+    private Ecl(LocalDate date, Currency currency) {
+        this.date = date;
+        this.currency = currency;
+    }
+
+    /** Starts a calculation at a reporting date, in a reporting currency. */
+    public static Ecl at(LocalDate reportingDate, Currency currency) {
+        return new Ecl(Objects.requireNonNull(reportingDate, "reportingDate"), Objects.requireNonNull(currency, "currency"));
+    }
+
+    /** The weighted scenarios; by default there is one. */
+    public Ecl scenarios(Scenarios weighted) {
+        scenarios = weighted;
+        return this;
+    }
+
+    /** Rounding other than the standard, to reproduce a workbook. */
+    public Ecl rounding(Rounding rule) {
+        rounding = rule;
+        return this;
+    }
+
+    /** The closing rate: units of the reporting currency for one unit of {@code foreign}. */
+    public Ecl exchangeRate(Currency foreign, BigDecimal rate) {
+        if (rate.signum() <= 0 || (foreign.equals(currency) && rate.compareTo(BigDecimal.ONE) != 0)) {
+            throw new InvalidInputException("the exchange rate of " + foreign + " is " + rate + "; give the positive price of one " + foreign + " in " + currency);
+        }
+        exchangeRates.put(foreign, rate);
+        return this;
+    }
+
+    /** Adds a portfolio in the reporting currency. */
+    public <B> Ecl measure(String name, B book, ImpairmentModel<? super B> model) {
+        return measure(Portfolio.of(name, book, model));
+    }
+
+    /** Adds a portfolio, which may have its own currency and post-model adjustments. */
+    public Ecl measure(Portfolio portfolio) {
+        if (portfolios.putIfAbsent(portfolio.name(), portfolio) != null) {
+            throw new InvalidInputException("portfolio '" + portfolio.name() + "' is given twice; give each its own name");
+        }
+        return this;
+    }
+
+    /** Where models may run their batches; by default the calling thread. Results do not depend on it. */
+    public Ecl executor(Executor hostExecutor) {
+        executor = hostExecutor;
+        return this;
+    }
+
+    /** Streams the lines to a sink, so that the result keeps only totals. */
+    public Ecl sink(LineSink lines) {
+        sink = lines;
+        return this;
+    }
+
+    /** Is told from time to time, and after each portfolio, how many lines are done. */
+    public Ecl progress(LongConsumer linesDone) {
+        progress = linesDone;
+        return this;
+    }
+
+    /** Is asked from time to time; once true, {@link #calculate} throws a {@code CancellationException}. */
+    public Ecl cancelWhen(BooleanSupplier condition) {
+        cancelled = condition;
+        return this;
+    }
+
+    /**
+     * Measures every portfolio.
+     *
+     * @throws InvalidInputException with the problems of all portfolios
+     */
+    public Allowance calculate() {
+        if (portfolios.isEmpty()) {
+            throw new InvalidInputException("there is nothing to measure; add a portfolio");
+        }
+        Valuation valuation = new Valuation(date, currency, scenarios, rounding);
+        Problems problems = new Problems();
+        List<PortfolioResult> results = new ArrayList<>();
+        for (Portfolio portfolio : portfolios.values()) {
+            long before = results.stream().mapToLong(r -> r.totals().count()).sum();
+            Host host = new Host(executor, sink, lines -> progress.accept(before + lines), cancelled);
+            try {
+                results.add(new PortfolioRun(portfolio, translation(portfolio, valuation), host).run());
+            } catch (InvalidInputException e) {
+                e.at("portfolio " + portfolio.name()).problems().forEach(problems::add);
+            }
+        }
+        problems.throwIfAny();
+        return new Allowance(valuation, results);
+    }
+
+    private Translation translation(Portfolio portfolio, Valuation valuation) {
+        Currency local = portfolio.currencyOr(currency);
+        BigDecimal rate = local.equals(currency) ? BigDecimal.ONE : exchangeRates.get(local);
+        if (rate == null) {
+            throw new InvalidInputException("there is no exchange rate for " + local + "; give the price of one " + local + " in " + currency);
+        }
+        return new Translation(local, rate, valuation);
+    }
+}

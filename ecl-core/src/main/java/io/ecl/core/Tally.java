@@ -1,0 +1,69 @@
+package io.ecl.core;
+
+import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.Currency;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Running totals of lines, by segment and stage. */
+final class Tally {
+    record Group(Segment segment, @Nullable Stage stage) {}
+
+    private static final Comparator<Group> ORDER = Comparator.comparing(Group::segment).thenComparingInt(group -> {
+        Stage stage = group.stage();
+        return stage == null ? 0 : stage.number();
+    });
+
+    private static final class Sum {
+        long count;
+        BigDecimal gross = BigDecimal.ZERO;
+        BigDecimal ecl = BigDecimal.ZERO;
+    }
+
+    private final Map<Group, Sum> sums = new HashMap<>();
+    private final Currency currency;
+
+    Tally(Currency currency) {
+        this.currency = currency;
+    }
+
+    void add(Line line, int count) {
+        Sum sum = sums.computeIfAbsent(new Group(line.segment(), line.stage()), group -> new Sum());
+        sum.count += count;
+        sum.gross = sum.gross.add(line.gross().amountIn(currency));
+        sum.ecl = sum.ecl.add(line.ecl().amountIn(currency));
+    }
+
+    Map<Group, Totals> groups() {
+        Map<Group, Totals> groups = new TreeMap<>(ORDER);
+        sums.forEach((group, sum) -> groups.put(group, new Totals(sum.count, Money.of(sum.gross, currency), Money.of(sum.ecl, currency))));
+        return groups;
+    }
+
+    Totals total() {
+        return groups().values().stream().reduce(Totals.zero(currency), Totals::plus);
+    }
+
+    Map<Segment, Totals> bySegment() {
+        Map<Segment, Totals> segments = new TreeMap<>();
+        groups().forEach((group, totals) -> segments.merge(group.segment(), totals, Totals::plus));
+        return segments;
+    }
+
+    Map<Stage, Totals> byStage() {
+        Map<Stage, Totals> stages = new TreeMap<>();
+        groups().forEach((group, totals) -> {
+            Stage staged = group.stage();
+            if (staged != null) {
+                for (Stage stage : Stage.values()) {
+                    stages.putIfAbsent(stage, Totals.zero(currency));
+                }
+                stages.merge(staged, totals, Totals::plus);
+            }
+        });
+        return stages;
+    }
+}

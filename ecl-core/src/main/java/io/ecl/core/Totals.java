@@ -1,0 +1,21 @@
+package io.ecl.core;
+
+import java.io.Serializable;
+import java.util.Currency;
+
+/**
+ * The exact sum of some rounded lines.
+ *
+ * @param count how many exposures or matrix lines
+ * @param gross their gross carrying amount
+ * @param ecl their allowance
+ */
+public record Totals(long count, Money gross, Money ecl) implements Serializable {
+    static Totals zero(Currency currency) {
+        return new Totals(0, Money.zero(currency), Money.zero(currency));
+    }
+
+    Totals plus(Totals other) {
+        return new Totals(count + other.count, gross.plus(other.gross), ecl.plus(other.ecl));
+    }
+}
