@@ -1,0 +1,207 @@
+package io.ecl.general;
+
+import io.ecl.core.Exposure;
+import io.ecl.core.Money;
+import io.ecl.core.Rate;
+import io.ecl.core.Segment;
+import io.ecl.core.Stage;
+import io.ecl.core.internal.ValueStyle;
+import java.io.Serializable;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.immutables.value.Value;
+
+/**
+ * A loan, bond or commitment at the reporting date. It needs an id, a balance, an interest rate and a life; its PD and
+ * LGD are its own or come from the models of the {@link GeneralApproach}.
+ */
+@Value.Immutable
+@ValueStyle
+public abstract class Loan implements Exposure, Serializable {
+    private static final long serialVersionUID = 1L;
+    static final int LONGEST_TERM = 1200;
+
+    Loan() {}
+
+    /** Starts a loan. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    @Override
+    public abstract String id();
+
+    /** Who owes it; contagion spreads across one borrower's loans. */
+    public abstract Optional<String> borrower();
+
+    /** Its segment, unless the approach has a segmentation rule. */
+    @Value.Default
+    public Segment segment() {
+        return Segment.ALL;
+    }
+
+    /** The drawn principal. */
+    public abstract Money balance();
+
+    /** Interest earned and not yet paid. */
+    @Value.Default
+    public Money accruedInterest() {
+        return Money.zero(balance().currency());
+    }
+
+    /** What the borrower may still draw. */
+    @Value.Default
+    public Money undrawn() {
+        return Money.zero(balance().currency());
+    }
+
+    /** The share of the undrawn amount that is drawn by default; 100% unless given. See {@link CcfClass}. */
+    @Value.Default
+    public Rate ccf() {
+        return Rate.ONE;
+    }
+
+    /** The effective interest rate, compounded yearly. */
+    public abstract Rate eir();
+
+    /** Months to maturity, 0 or less once matured. Comes before the dates. */
+    public abstract OptionalInt remainingMonths();
+
+    /** The last payment's date. Comes before {@link #originationDate} with {@link #termMonths}. */
+    public abstract Optional<LocalDate> maturityDate();
+
+    /** When it was first recognised. */
+    public abstract Optional<LocalDate> originationDate();
+
+    /** The term at origination. */
+    public abstract OptionalInt termMonths();
+
+    /** Months that a card or overdraft is expected to stay at risk (5.5.20). Replaces the contractual life. */
+    public abstract OptionalInt behaviouralMonths();
+
+    /** Where the PD test starts to read the origination curve; 0 unless given. */
+    public abstract OptionalInt monthsOnBook();
+
+    /** A bullet unless given. */
+    @Value.Default
+    public Repayment repayment() {
+        return Repayment.BULLET;
+    }
+
+    /** For {@link Repayment#SCHEDULE}: interest and principal due, by month after the reporting date, from 1. */
+    public abstract Map<Integer, Money> payments();
+
+    /** The share of the drawn balance that is repaid early each year. */
+    @Value.Default
+    public Rate prepaymentRate() {
+        return Rate.ZERO;
+    }
+
+    /** The 12-month PD, held flat. Comes before the rating's curve. */
+    public abstract Optional<Rate> pd12m();
+
+    /** Today's rating. */
+    public abstract Optional<String> rating();
+
+    /** The 12-month PD at origination, held flat. Comes before the origination rating's curve. */
+    public abstract Optional<Rate> pd12mOrigination();
+
+    /** The rating at origination. */
+    public abstract Optional<String> ratingOrigination();
+
+    /** Its own LGD: the loss's present value at the default date, over the exposure. */
+    public abstract Optional<Rate> lgd();
+
+    /** The market value of its collateral, for a {@link SecuredLgd}. */
+    public abstract Optional<Money> collateralValue();
+
+    /** The share of the loss after collateral that an insurer pays, for a {@link SecuredLgd}. */
+    public abstract Optional<Rate> insuredShare();
+
+    /** Days in arrears, if known. */
+    public abstract OptionalInt daysPastDue();
+
+    /** Whether it is on the watchlist: stage 2. */
+    @Value.Default
+    public boolean watchlist() {
+        return false;
+    }
+
+    /** Whether a covenant is breached: stage 2. */
+    @Value.Default
+    public boolean covenantBreach() {
+        return false;
+    }
+
+    /** Whether the borrower was granted a concession: stage 2. */
+    @Value.Default
+    public boolean forborne() {
+        return false;
+    }
+
+    /** Whether it is in default: stage 3. */
+    @Value.Default
+    public boolean defaulted() {
+        return false;
+    }
+
+    /** Its stage at the last reporting date, for probation. */
+    public abstract Optional<Stage> previousStage();
+
+    /** Months since the reason for its previous stage ceased, for probation; 0 unless given. */
+    @Value.Default
+    public int monthsSinceCure() {
+        return 0;
+    }
+
+    @Override
+    public abstract Map<String, String> attributes();
+
+    /** The gross carrying amount: balance plus accrued interest. */
+    public final Money gross() {
+        return accruedInterest().amount().signum() == 0 ? balance() : balance().plus(accruedInterest());
+    }
+
+    /** The behavioural life, else the calendar months from the date to maturity; 0 or less once matured. */
+    public final int monthsLeft(LocalDate date) {
+        if (behaviouralMonths().isPresent()) {
+            return behaviouralMonths().getAsInt();
+        }
+        if (remainingMonths().isPresent()) {
+            return remainingMonths().getAsInt();
+        }
+        if (maturityDate().isPresent()) {
+            LocalDate maturity = maturityDate().get();
+            return maturity.isAfter(date) ? Math.max(1, calendarMonths(date, maturity)) : 0;
+        }
+        return termMonths().orElseThrow() - calendarMonths(originationDate().orElseThrow(), date);
+    }
+
+    private static int calendarMonths(LocalDate from, LocalDate to) {
+        return (int) Math.max(-Integer.MAX_VALUE / 2, Math.min(Integer.MAX_VALUE / 2, ChronoUnit.MONTHS.between(YearMonth.from(from), YearMonth.from(to))));
+    }
+
+    @Value.Check
+    final void check() {
+        LoanCheck.check(this);
+    }
+
+    /** Builds a {@link Loan}. */
+    public static final class Builder extends ImmutableLoan.Builder {
+        Builder() {}
+
+        /** Sets the EIR from a yearly rate j that compounds monthly: (1 + j/12)^12 - 1. */
+        public Builder nominalRate(Rate nominal) {
+            return eir(Rate.of(Math.expm1(12 * Math.log1p(Math.max(-1, nominal.fraction() / 12)))));
+        }
+
+        /** Sets the CCF from its Basel class. */
+        public Builder ccfClass(CcfClass ccfClass) {
+            return ccf(ccfClass.ccf());
+        }
+    }
+}
