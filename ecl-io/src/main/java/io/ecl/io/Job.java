@@ -1,0 +1,81 @@
+package io.ecl.io;
+
+import io.ecl.core.Allowance;
+import io.ecl.core.Ecl;
+import io.ecl.core.Portfolio;
+import io.ecl.core.Rounding;
+import io.ecl.core.Scenarios;
+import io.ecl.core.Valuation;
+import io.ecl.core.internal.Problems;
+import io.ecl.io.job.Inputs;
+import io.ecl.io.job.Node;
+import io.ecl.io.job.OutputFolder;
+import io.ecl.io.result.ExposuresCsv;
+import io.ecl.io.result.ResultJson;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Currency;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** A job file, translated into the library's builders. */
+public final class Job {
+    private final Valuation valuation;
+    private final Map<Currency, BigDecimal> exchangeRates = new LinkedHashMap<>();
+    private final List<Portfolio> portfolios = new ArrayList<>();
+    private final Inputs inputs;
+
+    private Job(Path file, Node root) {
+        inputs = new Inputs(file);
+        valuation = new Valuation(root.get("reporting-date").date(), root.get("currency").currency(),
+                root.find("scenarios").map(JobKeys::scenarios).orElse(Scenarios.single()),
+                root.find("rounding").map(JobKeys::rounding).orElse(Rounding.standard()));
+        root.find("exchange-rates").ifPresent(rates -> rates.entries().forEach((code, rate) -> exchangeRates.put(rate.currency(code), rate.decimal())));
+        Problems problems = new Problems();
+        root.get("portfolios").entries().forEach((name, node) -> problems.attempt(() -> portfolios.add(JobKeys.portfolio(name, node, valuation, inputs))));
+        problems.throwIfAny();
+    }
+
+    /**
+     * Reads a job. Loan tables are streamed later, when it is calculated.
+     *
+     * @throws InvalidInputException with each problem's file, line and cure
+     */
+    public static Job read(Path file) {
+        return Node.read(file, root -> new Job(file, root));
+    }
+
+    /** A new calculation of this job, to which a host can add an executor, a sink or more portfolios. */
+    public Ecl toEcl() {
+        Ecl ecl = Ecl.at(valuation.date(), valuation.currency()).scenarios(valuation.scenarios()).rounding(valuation.rounding());
+        exchangeRates.forEach(ecl::exchangeRate);
+        portfolios.forEach(ecl::measure);
+        return ecl;
+    }
+
+    /** Calculates on the calling thread and writes the results and reports, whole or not at all. */
+    public Allowance run(Path folder) {
+        return run(folder, ecl -> {});
+    }
+
+    /**
+     * As {@link #run(Path)}. The lines are streamed to {@code exposures.csv}, so the result holds totals only.
+     *
+     * @param host may set the executor, progress and cancellation
+     */
+    public Allowance run(Path folder, Consumer<Ecl> host) {
+        Ecl ecl = toEcl();
+        host.accept(ecl);
+        return OutputFolder.write(folder, inputs.paths(), scratch -> {
+            Allowance allowance;
+            try (ExposuresCsv exposures = new ExposuresCsv(scratch.resolve("exposures.csv"))) {
+                allowance = ecl.sink(exposures).calculate();
+            }
+            ResultJson.write(scratch.resolve("result.json"), allowance, inputs.describe());
+            return allowance;
+        });
+    }
+}

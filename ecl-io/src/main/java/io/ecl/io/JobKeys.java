@@ -1,0 +1,53 @@
+package io.ecl.io;
+
+import io.ecl.core.Portfolio;
+import io.ecl.core.PostModelAdjustment;
+import io.ecl.core.Rounding;
+import io.ecl.core.Scenario;
+import io.ecl.core.Scenarios;
+import io.ecl.core.Valuation;
+import io.ecl.io.job.Inputs;
+import io.ecl.io.job.JobContext;
+import io.ecl.io.job.Methods;
+import io.ecl.io.job.Node;
+import java.util.ArrayList;
+import java.util.Currency;
+import java.util.List;
+
+/** Reads the keys that do not depend on a portfolio's method. */
+final class JobKeys {
+    private JobKeys() {}
+
+    static Scenarios scenarios(Node node) {
+        List<Scenario> scenarios = new ArrayList<>();
+        node.entries().forEach((name, value) -> scenarios.add(value.at(() -> Scenario.of(name, (value.isMap() ? value.get("weight") : value).rate()))));
+        return node.at(() -> new Scenarios(scenarios));
+    }
+
+    static Rounding rounding(Node node) {
+        return node.at(() -> {
+            Rounding rounding = Rounding.standard();
+            rounding = node.find("historical-rates").map(Node::integer).map(rounding::withHistoricalRates).orElse(rounding);
+            rounding = node.find("adjusted-rates").map(Node::integer).map(rounding::withAdjustedRates).orElse(rounding);
+            return node.find("amounts").map(Node::integer).map(rounding::withAmounts).orElse(rounding);
+        });
+    }
+
+    static Portfolio portfolio(String name, Node node, Valuation job, Inputs inputs) {
+        Currency currency = node.find("currency").map(Node::currency).orElse(job.currency());
+        JobContext context = new JobContext(new Valuation(job.date(), currency, job.scenarios(), job.rounding()), inputs);
+        Portfolio portfolio = Methods.read(name, node, context).withCurrency(currency);
+        for (Node adjustment : node.find("adjustments").map(Node::list).orElse(List.of())) {
+            portfolio = portfolio.withAdjustment(adjustment.at(() -> adjustment(adjustment, context)));
+        }
+        return portfolio;
+    }
+
+    private static PostModelAdjustment adjustment(Node node, JobContext context) {
+        String reason = node.get("reason").text();
+        PostModelAdjustment adjustment = node.oneOf("amount", "factor").equals("amount")
+                ? PostModelAdjustment.ofAmount(context.money(node.get("amount").decimal()), reason)
+                : PostModelAdjustment.ofFactor(node.get("factor").number(), reason);
+        return node.find("expires").map(Node::date).map(adjustment::withExpiry).orElse(adjustment);
+    }
+}
