@@ -1,0 +1,54 @@
+package io.ecl.examples.cli;
+
+import io.ecl.core.InvalidInputException;
+import io.ecl.io.result.ResultJson;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import picocli.CommandLine.Command;
+import picocli.CommandLine;
+
+/** The command line. It exits with 0 on success, 2 for bad input and 1 for anything else. */
+@Command(
+        name = "ecl",
+        description = "Expected credit losses under IFRS 9.",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        subcommands = {
+            DemoCommand.class,
+
+            RunCommand.class,
+
+            ExplainCommand.class,
+        })
+public final class EclCommand {
+    private EclCommand() {}
+
+    /** Runs the command and exits. */
+    public static void main(String[] args) {
+        System.exit(run(new PrintWriter(System.out, true, StandardCharsets.UTF_8), new PrintWriter(System.err, true, StandardCharsets.UTF_8), args));
+    }
+
+    static int run(PrintWriter out, PrintWriter err, String... args) {
+        CommandLine command = new CommandLine(new EclCommand());
+        command.getCommandSpec().version("ecl " + ResultJson.libraryVersion());
+        int status = command.setOut(out).setErr(err).setExpandAtFiles(false)
+                .setExecutionExceptionHandler((failure, line, parsed) -> report(failure, err)).execute(args);
+        out.flush();
+        err.flush();
+        return status;
+    }
+
+    private static int report(Exception failure, PrintWriter err) {
+        if (failure instanceof InvalidInputException invalid) {
+            invalid.problems().forEach(problem -> err.println("error: " + problem));
+            return 2;
+        }
+        if (failure instanceof UncheckedIOException) {
+            err.println("error: " + failure.getMessage());
+        } else {
+            failure.printStackTrace(err);
+        }
+        return 1;
+    }
+}

@@ -1,0 +1,31 @@
+package io.ecl.examples.cli;
+
+import io.ecl.core.Allowance;
+import io.ecl.io.Job;
+import java.nio.file.Path;
+import java.util.concurrent.ForkJoinPool;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "run", description = "Calculates a job, prints a summary and writes the results and reports.")
+@SuppressWarnings("NullAway.Init") // picocli fills the fields
+final class RunCommand implements Runnable {
+    @Spec CommandSpec spec;
+
+    @Parameters(paramLabel = "JOB.yaml") Path job;
+
+    @Option(names = "--out", paramLabel = "DIR", required = true, description = "The folder for the output.") Path out;
+
+    @Override
+    public void run() {
+        Allowance allowance;
+        try (Progress progress = new Progress(spec.commandLine().getErr())) {
+            allowance = Job.read(job).run(out, ecl -> ecl.executor(ForkJoinPool.commonPool()).progress(progress));
+        }
+        Summary.print(allowance, spec.commandLine().getOut());
+        spec.commandLine().getOut().println("Written to " + out);
+    }
+}

@@ -1,0 +1,26 @@
+# A made-up group. Every figure in this folder is made up.
+format: 1
+reporting-date: 2026-12-31
+currency: EUR
+scenarios: {base: 60%, upturn: 20%, downturn: 20%}
+portfolios:
+  trade:
+    method: provision-matrix
+    balances: receivables.csv
+    segment-by: [channel]
+    loss-rates:
+      flow-rates: {history: ageing-history.csv}
+    forward-looking:
+      overlay:
+        by-scenario: {base: 5%, upturn: -10%, downturn: 35%}
+    adjustments:
+      - {amount: 8000, reason: Port closure delays export customers, expires: 2027-06-30}
+  loans:
+    method: general
+    exposures: loans.csv
+    defaults: {ccf: 75%}
+    forward-looking: &outlook
+      vasicek:
+        correlation: 8%
+        z:
+          by-scenario: {base: [-0.3, -0.1], upturn: [0.8, 0.5], downturn: [-1.7, -1.2, -0.6]}
