@@ -69,9 +69,14 @@ public final class RatingScale implements Serializable {
         return false;
     }
 
+    /** Whether the scale says where investment grade ends. */
+    public boolean hasInvestmentGrade() {
+        return lastInvestmentGrade >= 0;
+    }
+
     /** Whether the rating is investment grade; an error if the scale does not say where that ends. */
     public boolean isInvestmentGrade(String rating) {
-        if (lastInvestmentGrade < 0) {
+        if (!hasInvestmentGrade()) {
             throw new InvalidInputException("the rating scale " + List.of(grades) + " has no investment grade; name its lowest investment grade");
         }
         return position(rating) <= lastInvestmentGrade;

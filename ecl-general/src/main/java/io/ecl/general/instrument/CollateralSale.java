@@ -1,0 +1,100 @@
+package io.ecl.general.instrument;
+
+import io.ecl.core.Money;
+import io.ecl.core.Rate;
+import io.ecl.core.internal.ValueStyle;
+import java.io.Serializable;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.immutables.value.Value;
+
+/**
+ * Holding collateral and then selling it. Prior claims are paid from the net proceeds first, then equal-ranking
+ * creditors take their share pro rata. The holder bears the upkeep.
+ */
+@Value.Immutable
+@ValueStyle
+public abstract class CollateralSale implements Recovery, Serializable {
+    private static final long serialVersionUID = 1L;
+
+    CollateralSale() {}
+
+    /** Starts a builder. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** Builds and checks the value. */
+    public static final class Builder extends ImmutableCollateralSale.Builder {
+        Builder() {}
+    }
+
+    /** Its market value. */
+    public abstract Money value();
+
+    /** The months until it is sold. */
+    public abstract int months();
+
+    /** The forced-sale discount on the value; by default 0. */
+    @Value.Default
+    public Rate discount() {
+        return Rate.ZERO;
+    }
+
+    /** A share of the sale price; by default 0. */
+    @Value.Default
+    public Rate sellingCosts() {
+        return Rate.ZERO;
+    }
+
+    /** A share of the value a year, paid at each year's end and pro rata at the sale; by default 0. */
+    @Value.Default
+    public Rate upkeep() {
+        return Rate.ZERO;
+    }
+
+    /** What creditors who rank ahead are owed. */
+    public abstract Optional<Money> priorClaims();
+
+    /** What other creditors of the same rank are owed. */
+    public abstract Optional<Money> equalClaims();
+
+    @Override
+    public List<Flow> flows(LocalDate reportingDate, Money claim) {
+        List<Flow> flows = new ArrayList<>();
+        int start = 0;
+        for (; start + 12 < months(); start += 12) {
+            if (upkeep().fraction() > 0) {
+                flows.add(new Flow(start + 12, value().times(Rate.of(-upkeep().fraction()))));
+            }
+        }
+        flows.add(new Flow(months(), proceeds(claim).minus(value().times(upkeep()).times(Rate.of((months() - start) / 12.0)))));
+        return flows;
+    }
+
+    @Value.Check
+    void check() {
+        Checks.amount("the collateral's value", value());
+        Checks.months("the time to sale", months(), 0);
+        discount().requireShare("the discount");
+        sellingCosts().requireShare("the selling costs");
+        upkeep().requireShare("the upkeep");
+        priorClaims().ifPresent(amount -> Checks.amount("the prior claims", amount));
+        equalClaims().ifPresent(amount -> Checks.amount("the equal-ranking claims", amount));
+    }
+
+    private Money proceeds(Money claim) {
+        Money nothing = Money.zero(claim.currency());
+        Money price = value().minus(value().times(discount()));
+        Money left = price.minus(price.times(sellingCosts())).minus(priorClaims().orElse(nothing));
+        if (left.compareTo(nothing) <= 0 || claim.compareTo(nothing) <= 0) {
+            return nothing;
+        }
+        BigDecimal rank = claim.plus(equalClaims().orElse(nothing)).amount();
+        return Money.of(left.amount().multiply(claim.amount()).divide(rank, MathContext.DECIMAL64), claim.currency());
+    }
+}

@@ -1,0 +1,45 @@
+package io.ecl.general.instrument;
+
+import io.ecl.core.ImpairmentModel;
+import java.util.List;
+
+/**
+ * The models for particular instruments, each to be passed to {@code Ecl.measure} with its book.
+ *
+ * <pre>{@code
+ * Ecl.at(date, EUR).measure("cash", deposits, Instruments.deposits(PdBasis.of(table))).calculate();
+ * }</pre>
+ */
+public final class Instruments {
+    private Instruments() {}
+
+    /** Stage 3, one asset at a time: the gross amount less the weighted present value of recoveries, at least 0. */
+    public static ImpairmentModel<List<ImpairedAsset>> individuallyAssessed() {
+        return (book, measurement) -> InstrumentRun.measure("individual", book, measurement, RecoveryRules::individual);
+    }
+
+    /** Assets credit-impaired when bought (IFRS 9.5.5.13): the change in lifetime ECL since then, negative for a gain. */
+    public static ImpairmentModel<List<PurchasedAsset>> creditImpairedWhenBought() {
+        return (book, measurement) -> InstrumentRun.measure("purchased-impaired", book, measurement, RecoveryRules::purchased);
+    }
+
+    /** Loans within a group, over the time that the borrower would need to repay. */
+    public static ImpairmentModel<List<InterCompanyLoan>> interCompanyLoans(PdBasis basis) {
+        return (book, measurement) -> InstrumentRun.measure("inter-company", book, measurement, new InterCompanyRule(basis.prepare(measurement)));
+    }
+
+    /** Cash and deposits: the bank's PD over the deposit's term. */
+    public static ImpairmentModel<List<Deposit>> deposits(PdBasis basis) {
+        return (book, measurement) -> InstrumentRun.measure("deposits", book, measurement, new DepositRule(basis.prepare(measurement)));
+    }
+
+    /** Guarantees issued (IFRS 9.4.2.1(c)): the higher of the ECL and the unamortised initial value. */
+    public static ImpairmentModel<List<Guarantee>> guarantees(PdBasis basis) {
+        return (book, measurement) -> InstrumentRun.measure("guarantees", book, measurement, new GuaranteeRule(basis.prepare(measurement)));
+    }
+
+    /** What an instrument would cost in allowance. It adds nothing to the totals; its result is a {@link PreInvestmentView}. */
+    public static ImpairmentModel<ProposedInvestment> preInvestment(PdBasis basis) {
+        return (proposal, measurement) -> PreInvestmentView.measure(proposal, basis.prepare(measurement), measurement);
+    }
+}

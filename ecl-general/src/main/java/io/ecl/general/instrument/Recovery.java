@@ -1,0 +1,41 @@
+package io.ecl.general.instrument;
+
+import io.ecl.core.Money;
+import java.io.Serializable;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+
+/** A source of cash from a credit-impaired asset: a payment, a {@link CollateralSale} or a team's own. */
+@FunctionalInterface
+public interface Recovery extends Serializable {
+    /** The cash that the holder of a claim of this size expects, costs being negative. */
+    List<Flow> flows(LocalDate reportingDate, Money claim);
+
+    /** Cash so many months after the reporting date. */
+    static Recovery after(int months, Money amount) {
+        List<Flow> flows = List.of(new Flow(months, amount));
+        return (reportingDate, claim) -> flows;
+    }
+
+    /** Cash on a date, counted ACT/365. */
+    static Recovery on(LocalDate date, Money amount) {
+        return (reportingDate, claim) -> {
+            Checks.require(!date.isBefore(reportingDate), "a recovery is dated " + date + ", before the reporting date; give only cash still to come");
+            return List.of(new Flow(ChronoUnit.DAYS.between(reportingDate, date) * 12.0 / 365, amount));
+        };
+    }
+
+    /**
+     * One expected cash flow.
+     *
+     * @param months after the reporting date
+     * @param amount negative for a cost
+     */
+    record Flow(double months, Money amount) implements Serializable {
+        /** Checks the time. */
+        public Flow {
+            Checks.require(months >= 0 && months <= Checks.MAX_MONTHS, "a recovery comes after " + months + " months; give 0 to " + Checks.MAX_MONTHS);
+        }
+    }
+}
