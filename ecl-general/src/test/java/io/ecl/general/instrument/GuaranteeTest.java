@@ -1,0 +1,89 @@
+package io.ecl.general.instrument;
+
+import io.ecl.core.PortfolioResult;
+import io.ecl.core.Rate;
+import io.ecl.core.Stage;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import static io.ecl.core.Rate.percent;
+import static io.ecl.general.instrument.Fixtures.BASIS;
+import static io.ecl.general.instrument.Fixtures.DATE;
+import static io.ecl.general.instrument.Fixtures.TRIPLED_IN_DOWNTURN;
+import static io.ecl.general.instrument.Fixtures.codes;
+import static io.ecl.general.instrument.Fixtures.ecl;
+import static io.ecl.general.instrument.Fixtures.eur;
+import static io.ecl.general.instrument.Fixtures.measure;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+class GuaranteeTest {
+    @ParameterizedTest
+    @CsvSource({"31216, 60, 7, 27574", "1268165, 45, 6, 1099076", "1268165, 45, 18, 760899"})
+    void theInitialValueAmortisesInAStraightLine(long initial, int term, int elapsed, double left) {
+        PortfolioResult result = carry(guarantee().eclAtIssue(eur(initial)).termMonths(term).issueDate(DATE.minusMonths(elapsed)));
+        assertThat(ecl(result)).isCloseTo(left, within(0.5));
+        assertThat(codes(result)).contains("guarantee-value-proxy");
+    }
+
+    @Test
+    void theInterestSavedIsDiscountedAtTheMarketRateAndYieldsToAFee() {
+        InterestSaved saved = new InterestSaved(eur(100_000_000), percent("8"), percent("10"));
+        assertThat(ecl(carry(guarantee().interestSaved(saved)))).isCloseTo(4_974_000, within(500.0));
+        assertThat(ecl(carry(guarantee().interestSaved(saved).fee(eur(9000))))).isEqualTo(9000);
+    }
+
+    @Test
+    void theEclAtIssueCanBeEstimated() {
+        assertThat(ecl(carry(guarantee().qualityAtIssue(CreditQuality.rated("BB"))))).isEqualTo(135_500); // 500,000 x (1 - 0.9^3)
+    }
+
+    @Test
+    void aContingentFacilityCountsAtItsCcf() {
+        PortfolioResult result = carry(guarantee().fee(eur(0)).drawn(eur(0)).contingent(eur(7_500_000)).ccf(percent("10")));
+        assertThat(result.lines().get(0).details()).containsEntry("exposure", eur(750_000));
+        assertThat(ecl(result)).isEqualTo(3750);
+        assertThat(result.totals().gross()).isEqualTo(eur(0));
+    }
+
+    @Test
+    void theHigherIsTakenAfterWeighting() {
+        // The scenarios lose 5,000 and 15,000, which weigh 7,500.
+        assertThat(ecl(measure(guarantee().fee(eur(8000)).build(), Instruments.guarantees(TRIPLED_IN_DOWNTURN)))).isEqualTo(8000);
+        assertThat(ecl(measure(guarantee().fee(eur(7000)).build(), Instruments.guarantees(TRIPLED_IN_DOWNTURN)))).isEqualTo(7500);
+    }
+
+    @Test
+    void theCapAndNetAssetsLimitTheEcl() {
+        Guarantee.Builder called = guarantee().fee(eur(0)).stage(Stage.THREE).cap(eur(200_000));
+        assertThat(ecl(carry(called))).isEqualTo(200_000);
+        PortfolioResult limited = carry(called.guarantorNetAssets(eur(50_000)));
+        assertThat(ecl(limited)).isEqualTo(50_000);
+        assertThat(codes(limited)).contains("guarantee-limited-to-net-assets");
+    }
+
+    @Test
+    void aRevolvingFacilityMayStayUnamortisedUntilItExpires() {
+        Guarantee.Builder revolving = guarantee().fee(eur(36_000)).unamortisedRevolving(true);
+        PortfolioResult live = carry(revolving.issueDate(DATE.minusYears(2)));
+        assertThat(ecl(live)).isEqualTo(36_000);
+        assertThat(codes(live)).contains("guarantee-not-amortised");
+        PortfolioResult expired = carry(revolving.issueDate(DATE.minusYears(4)));
+        assertThat(ecl(expired)).isZero();
+        assertThat(codes(expired)).contains("guarantee-expired");
+    }
+
+    @Test
+    void refusesAGuaranteeWithoutAnInitialValue() {
+        assertThatThrownBy(() -> guarantee().build()).hasMessageContaining("no initial value");
+    }
+
+    private static Guarantee.Builder guarantee() {
+        return Guarantee.builder().id("g").drawn(eur(1_000_000)).quality(CreditQuality.rated("A")).lgd(percent("50")).eir(Rate.ZERO).issueDate(DATE).termMonths(36);
+    }
+
+    private static PortfolioResult carry(Guarantee.Builder guarantee) {
+        return measure(guarantee.build(), Instruments.guarantees(BASIS));
+    }
+}

@@ -1,0 +1,90 @@
+package io.ecl.general.pd;
+
+import io.ecl.core.Finding;
+import io.ecl.core.Rate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.junit.jupiter.api.Test;
+import static io.ecl.core.Rate.percent;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+/** All tables here are made up. */
+class PdTableTest {
+    @Test
+    void agenciesShareOneScale() {
+        RatingScale scale = RatingScale.agency();
+        assertThat(scale.notches("BBB-", "Baa3")).isZero();
+        assertThat(scale.notches("BBB-", "Ba1")).isOne();
+        assertThat(scale.notches("CC", "AAA")).isEqualTo(-19);
+        assertThat(scale.isInvestmentGrade("Baa3")).isTrue();
+        assertThat(scale.isInvestmentGrade("BB+")).isFalse();
+        assertThat(List.of("D", "SD", "RD")).allMatch(scale::isDefault);
+        assertThatThrownBy(() -> scale.notches("Baa4", "B")).hasMessageContaining("'Baa4'");
+    }
+
+    @Test
+    void anOwnScaleKeepsItsOrder() {
+        RatingScale scale = RatingScale.of(List.of("strong", "fair", "weak")).withDefaultStates(List.of("lost"));
+        assertThat(scale.notches("strong", "lost")).isEqualTo(3);
+        assertThatThrownBy(() -> scale.isInvestmentGrade("fair")).hasMessageContaining("no investment grade");
+        assertThat(scale.withInvestmentGradeDownTo("fair").isInvestmentGrade("weak")).isFalse();
+    }
+
+    @Test
+    void aNotchTakesItsLetterOnlyInATableOfLetters() {
+        PdTable letters = PdTable.flat(Map.of("BBB", percent("1"), "CCC/C", percent("30")));
+        assertThat(letters.curve("Baa3").conditional(0)).isEqualTo(0.01);
+        assertThat(letters.curve("Ca").conditional(0)).isEqualTo(0.3);
+        assertThat(letters.curve("SD").conditional(0)).isOne();
+        PdTable notches = PdTable.flat(Map.of("Baa1", percent("1"), "Baa2", percent("2")));
+        assertThat(notches.curve("BBB").conditional(0)).isEqualTo(0.02);
+        assertThatThrownBy(() -> notches.curve("BBB-")).hasMessageContaining("no rating 'BBB-'");
+    }
+
+    @Test
+    void aGradeDWithAPdIsPerforming() {
+        PdTable table = PdTable.flat(new TreeMap<>(Map.of("A", percent("2"), "B", percent("4"), "D", percent("10"))));
+        assertThat(table.scale().isDefault("D")).isFalse();
+        assertThat(table.scale().notches("A", "D")).isEqualTo(2);
+        assertThat(table.curve("D").conditional(0)).isEqualTo(0.1);
+    }
+
+    @Test
+    void logSurvivalIsLinearAndAFallKeepsThePdBefore() {
+        PdTable table = PdTable.fromCumulative(Map.of("B", Map.of(2, percent("19"), 4, percent("18"))));
+        assertThat(table.curve("B").cumulative(12)).isCloseTo(0.1, within(1e-14));
+        assertThat(table.curve("B").cumulative(72)).isCloseTo(1 - Math.pow(0.9, 6), within(1e-14));
+        assertThat(table.findings()).extracting(Finding::code).containsExactly("cumulative-pd-falls");
+    }
+
+    @Test
+    void annualRatesAreAveragedAndCanBeFloored() {
+        PdTable table = PdTable.fromAnnualDefaultRates(Map.of("B", List.of(percent("2"), percent("6")), "AA", List.of(Rate.ZERO)))
+                .withMinimum(percent("0.03"));
+        assertThat(table.curve("B").conditional(5)).isCloseTo(0.04, within(1e-15));
+        assertThat(table.curve("AA").conditional(5)).isEqualTo(0.0003);
+    }
+
+    @Test
+    void aMatrixIsRaisedToPowersAfterSpreadingNotRated() {
+        // Without NR, "good" moves 80 / 15 / 5%, so two years give 5% + 80% x 5% + 15% x 20% = 12%.
+        PdTable table = PdTable.from(TransitionMatrix.of(List.of("good", "weak", "D", "NR"),
+                Map.of("good", rates(0.64, 0.12, 0.04, 0.2005), "weak", rates(0.1, 0.7, 0.2, 0))));
+        assertThat(table.curve("good").cumulative(24)).isCloseTo(0.12, within(1e-14));
+        assertThat(table.scale().isDefault("D")).isTrue();
+    }
+
+    @Test
+    void everyBadMatrixRowIsReported() {
+        assertThatThrownBy(() -> TransitionMatrix.of(List.of("good", "weak", "D"), Map.of("good", rates(0.8, 0.1, 0.09))))
+                .hasMessageContaining("'good' sums to 99%").hasMessageContaining("'weak' has 0 probabilities");
+    }
+
+    private static List<Rate> rates(double... fractions) {
+        return Arrays.stream(fractions).mapToObj(Rate::of).toList();
+    }
+}
