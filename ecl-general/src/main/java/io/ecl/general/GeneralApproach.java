@@ -1,0 +1,136 @@
+package io.ecl.general;
+
+import io.ecl.core.ForwardLooking;
+import io.ecl.core.ImpairmentModel;
+import io.ecl.core.InvalidInputException;
+import io.ecl.core.Measured;
+import io.ecl.core.Measurement;
+import io.ecl.core.PdModel;
+import io.ecl.core.Rate;
+import io.ecl.core.RatingCurves;
+import io.ecl.core.SegmentationRule;
+import io.ecl.core.internal.ValueStyle;
+import io.ecl.general.pd.RatingScale;
+import java.util.Optional;
+import org.immutables.value.Value;
+
+/**
+ * The general approach: 12-month ECL until credit risk has increased significantly, lifetime ECL after.
+ *
+ * <pre>ECL = Σ over periods (S(start) - S(end)) × LGD × EAD × (1 + EIR)^(-end / 12)</pre>
+ *
+ * <p>The book is streamed in batches on the host's executor and reported in its own order. It is read again for
+ * contagion and for each explanation, so those need an {@link Iterable} that can start over.
+ */
+@Value.Immutable
+@ValueStyle
+public abstract class GeneralApproach implements ImpairmentModel<Iterable<Loan>> {
+    private static final long serialVersionUID = 1L;
+
+    GeneralApproach() {}
+
+    /** Starts from the defaults, under which each loan carries its own PD and LGD. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** PD curves for the loans that have a rating in place of a 12-month PD, today or at origination. */
+    public abstract Optional<RatingCurves> ratingCurves();
+
+    /** The scale for notches and default states; by default that of the curves, else the agencies'. */
+    @Value.Default
+    public RatingScale ratingScale() {
+        return ratingCurves().map(RatingScale::from).orElseGet(RatingScale::agency);
+    }
+
+    /** A model of today's PD, in place of the loans' own PDs and ratings. */
+    public abstract Optional<PdModel<? super Loan>> pd();
+
+    /** A floor on each year's PD, today and at origination, before any forward-looking shift. */
+    @Value.Default
+    public Rate minimumPd() {
+        return Rate.ZERO;
+    }
+
+    /** By default each loan's own LGD. */
+    @Value.Default
+    public LgdModel lgd() {
+        return LgdModel.given();
+    }
+
+    /** By default the contractual balances. */
+    @Value.Default
+    public EadModel ead() {
+        return EadModel.contractual();
+    }
+
+    /** Whether a period's interest is added to its opening balance in the EAD; by default not. */
+    @Value.Default
+    public boolean interestInEad() {
+        return false;
+    }
+
+    /** The life of a matured, unpaid loan; 12 months by default. */
+    @Value.Default
+    public int workoutMonths() {
+        return 12;
+    }
+
+    /** Monthly by default. */
+    @Value.Default
+    public Periods periods() {
+        return Periods.MONTHLY;
+    }
+
+    /** From the end of each period by default. */
+    @Value.Default
+    public Discounting discounting() {
+        return Discounting.END_OF_PERIOD;
+    }
+
+    /** The staging policy. */
+    @Value.Default
+    public Staging staging() {
+        return Staging.builder().build();
+    }
+
+    /** By default each loan's own segment. */
+    @Value.Default
+    public SegmentationRule<? super Loan> segmentBy() {
+        SegmentationRule<Loan> own = Loan::segment;
+        return own;
+    }
+
+    /** Shifts the PDs, which staging sees, and multiplies the ECL of every stage, which it does not. */
+    @Value.Default
+    public ForwardLooking forwardLooking() {
+        return ForwardLooking.none();
+    }
+
+    /** The outlook at origination, which shifts the origination curve; its years count from origination. */
+    public abstract Optional<ForwardLooking> originationOutlook();
+
+    /** Whether a scenario's LGD, and its loss after the forward-looking factor, stop at 100%; by default they do. */
+    @Value.Default
+    public boolean capLossRates() {
+        return true;
+    }
+
+    @Override
+    public final Measured measure(Iterable<Loan> book, Measurement measurement) {
+        return BookRun.measure(this, book, measurement);
+    }
+
+    @Value.Check
+    final void check() {
+        minimumPd().requireShare("the minimum PD");
+        if (workoutMonths() < 1 || workoutMonths() > Loan.LONGEST_TERM) {
+            throw new InvalidInputException("the workout term is " + workoutMonths() + " months; give 1 to " + Loan.LONGEST_TERM);
+        }
+    }
+
+    /** Builds a {@link GeneralApproach}. */
+    public static final class Builder extends ImmutableGeneralApproach.Builder {
+        Builder() {}
+    }
+}

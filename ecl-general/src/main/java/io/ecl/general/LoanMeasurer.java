@@ -1,0 +1,226 @@
+package io.ecl.general;
+
+import io.ecl.core.Adjustment;
+import io.ecl.core.Explanation;
+import io.ecl.core.InvalidInputException;
+import io.ecl.core.Line;
+import io.ecl.core.Money;
+import io.ecl.core.PdCurve;
+import io.ecl.core.Rate;
+import io.ecl.core.Scenario;
+import io.ecl.core.Segment;
+import io.ecl.core.Stage;
+import io.ecl.core.Valuation;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Measures one loan at a time. It holds only what was prepared for the book, so threads can share it. */
+final class LoanMeasurer {
+    /** A loan's line, its ECL with each scenario at 100%, and what it is noted for. */
+    record Result(Line line, List<Money> byScenario, Set<Notice> notices) {}
+
+    private final GeneralApproach approach;
+    private final Valuation valuation;
+    private final List<Scenario> scenarios;
+    private final Adjustment adjustment;
+    private final LoanCurves curves;
+    private final Stager stager;
+    private final Amounts amounts;
+
+    LoanMeasurer(GeneralApproach approach, Valuation valuation, Adjustment adjustment, @Nullable Adjustment outlook) {
+        this.approach = approach;
+        this.valuation = valuation;
+        this.adjustment = adjustment;
+        scenarios = valuation.scenarios().list();
+        curves = new LoanCurves(approach, scenarios, outlook);
+        stager = new Stager(approach.staging());
+        amounts = new Amounts(valuation);
+    }
+
+    Result measure(Loan loan, Map<String, Stager.Source> borrowers) {
+        return new Workings(loan, borrowers).result();
+    }
+
+    Explanation explain(Loan loan, Map<String, Stager.Source> borrowers) {
+        return new Workings(loan, borrowers).explanation();
+    }
+
+    /** One loan's losses in each scenario, and the stage that follows from them. */
+    private final class Workings {
+        private final Set<Notice> notices = EnumSet.noneOf(Notice.class);
+        private final Loan loan;
+        private final Terms terms;
+        private final Segment segment;
+        private final PdCurve[] shifted;
+        private final Loss[] losses;
+        private final CreditRisk risk;
+        private final Stager.Decision decision;
+
+        Workings(Loan loan, Map<String, Stager.Source> borrowers) {
+            this.loan = loan;
+            terms = Terms.of(loan, valuation, approach.workoutMonths());
+            segment = approach.segmentBy().segmentOf(loan);
+            shifted = curves.today(loan);
+            losses = new Loss[shifted.length];
+            LossSum sum = SeriesSum.of(approach, terms);
+            boolean moved = false;
+            double pd12m = 0;
+            double survival = 0;
+            for (int s = 0; s < shifted.length; s++) {
+                Scenario scenario = scenarios.get(s);
+                PdCurve input = shifted[s];
+                shifted[s] = adjustment.shift(input, segment, scenario);
+                moved = moved || !shifted[s].equals(input);
+                losses[s] = sum.sum(shifted[s], lgd(scenario));
+                pd12m += scenario.weight().fraction() * shifted[s].conditional(0);
+                survival += scenario.weight().fraction() * losses[s].survival();
+            }
+            risk = shifted.length == 0
+                    ? new CreditRisk(loan, approach.ratingScale(), Optional.empty(), Optional.empty(), Optional.empty())
+                    : new CreditRisk(loan, approach.ratingScale(), Optional.of(Rate.of(pd12m)),
+                            Optional.of(LoanCurves.annualised(survival, terms.months())), curves.atOrigination(loan, segment, terms.months()));
+            decision = stager.decide(risk, borrowers);
+            noteStaging();
+            if (decision.stage() != Stage.THREE) {
+                if (shifted.length == 0) {
+                    throw new InvalidInputException("it has no PD; give its pd_12m, or a performing rating and the portfolio's PD curves");
+                }
+                note(Notice.ZERO_PD, pd12m == 0);
+                notePerforming(moved);
+            }
+        }
+
+        Result result() {
+            Stage stage = decision.stage();
+            double twelveMonths = 0;
+            double lifetime = 0;
+            double undrawn = 0;
+            List<Money> byScenario = new ArrayList<>(scenarios.size());
+            for (int s = 0; s < scenarios.size(); s++) {
+                Scenario scenario = scenarios.get(s);
+                Loss loss = stage == Stage.THREE ? impaired(scenario) : losses[s];
+                double factor = factor(scenario);
+                double firstYear = adjusted(loss.twelveMonths(), factor, stage == Stage.ONE);
+                double life = adjusted(loss.lifetime(), factor, stage != Stage.ONE);
+                double weight = scenario.weight().fraction();
+                twelveMonths += weight * firstYear;
+                lifetime += weight * life;
+                undrawn += weight * (stage == Stage.ONE
+                        ? part(firstYear, loss.undrawnTwelveMonths(), loss.twelveMonths())
+                        : part(life, loss.undrawnLifetime(), loss.lifetime()));
+                byScenario.add(amounts.round(stage == Stage.ONE ? firstYear : life));
+            }
+            Money ecl12m = amounts.round(twelveMonths);
+            Money eclLifetime = amounts.round(lifetime);
+            Money ecl = stage == Stage.ONE ? ecl12m : eclLifetime;
+            List<String> reasons = decision.triggers().isEmpty() ? List.of() : decision.triggers().stream().map(StageTrigger::toString).toList();
+            return new Result(new Line(loan.id(), segment, stage, reasons, loan.gross(), ecl12m, eclLifetime, ecl, details(ecl, undrawn)), byScenario, notices);
+        }
+
+        Explanation explanation() {
+            Line line = result().line();
+            LoanExplanation explanation = new LoanExplanation(approach, terms, line, risk);
+            for (int s = 0; s < scenarios.size(); s++) {
+                Scenario scenario = scenarios.get(s);
+                double factor = factor(scenario);
+                double loss = decision.stage() == Stage.THREE
+                        ? explanation.addDefault(scenario, factor, lgd(scenario).applyAsDouble(0))
+                        : explanation.addPeriods(scenario, factor, shifted[s], lgd(scenario));
+                explanation.addCap(scenario, adjusted(loss, factor, true) - loss * factor);
+            }
+            return explanation.build();
+        }
+
+        private Loss impaired(Scenario scenario) {
+            double lgd = lgd(scenario).applyAsDouble(0);
+            return new Loss(lgd * terms.exposure(), lgd * terms.exposure(), lgd * terms.undrawn(), lgd * terms.undrawn(), 0);
+        }
+
+        private IntToDoubleFunction lgd(Scenario scenario) {
+            return year -> {
+                double lgd = approach.lgd().lgd(loan, scenario, year).fraction();
+                if (lgd < 0) {
+                    throw new InvalidInputException("its LGD in year " + (year + 1) + " is " + Rate.of(lgd) + "; the LGD model must give 0% or more");
+                }
+                return limited(lgd, 1, true);
+            };
+        }
+
+        private double factor(Scenario scenario) {
+            double factor = adjustment.factor(segment, scenario);
+            if (!Double.isFinite(factor) || factor < 0) {
+                throw new InvalidInputException("its forward-looking factor in scenario '" + scenario.name() + "' is " + factor + "; give 0 or more");
+            }
+            return factor;
+        }
+
+        // A growing balance or a negative rate can rightly put the loss above today's exposure; only the factor is capped.
+        private double adjusted(double loss, double factor, boolean reported) {
+            return limited(loss * factor, Math.max(loss, terms.exposure()), reported);
+        }
+
+        private double limited(double value, double limit, boolean reported) {
+            if (value <= limit) {
+                return value;
+            }
+            note(approach.capLossRates() ? Notice.CAPPED : Notice.ABOVE_100, reported);
+            return approach.capLossRates() ? limit : value;
+        }
+
+        private Map<String, Object> details(Money ecl, double undrawn) {
+            if (loan.rating().isEmpty() && terms.undrawn() == 0 && decision.stage() != Stage.THREE) {
+                return Map.of();
+            }
+            Map<String, Object> details = new HashMap<>();
+            loan.rating().ifPresent(rating -> details.put("rating", rating));
+            Money eclUndrawn = amounts.round(undrawn);
+            if (terms.undrawn() > 0) {
+                details.put("ecl_undrawn", eclUndrawn);
+            }
+            if (decision.stage() == Stage.THREE) {
+                // The undrawn part is a provision, and does not reduce the asset.
+                Money net = loan.gross().minus(ecl.minus(eclUndrawn));
+                details.put("interest_base", net.amount().signum() < 0 ? Money.zero(net.currency()) : net);
+            }
+            return details;
+        }
+
+        private void noteStaging() {
+            Staging staging = approach.staging();
+            note(Notice.NO_ARREARS_DATA, loan.daysPastDue().isEmpty());
+            note(Notice.NO_BORROWER, staging.contagionFrom().isPresent() && loan.borrower().isEmpty());
+            note(Notice.NO_PREVIOUS_STAGE, loan.previousStage().isEmpty() && (staging.stage2ProbationMonths() > 0 || staging.stage3ProbationMonths() > 0));
+            note(Notice.ARREARS_ONLY, decision.isStage2ByArrearsAlone());
+            note(Notice.OVERRIDDEN, !staging.overrides().isEmpty() && staging.overrides().containsKey(loan.id()));
+        }
+
+        private void notePerforming(boolean moved) {
+            boolean tested = risk.pdAtOrigination().isPresent();
+            note(Notice.NO_ORIGINATION_RISK, !tested);
+            note(Notice.NO_ORIGINATION_OUTLOOK, tested && moved && approach.originationOutlook().isEmpty());
+            note(Notice.NO_MONTHS_ON_BOOK, tested && loan.originationDate().isPresent() && loan.monthsOnBook().isEmpty()
+                    && (loan.pd12mOrigination().isEmpty() || approach.originationOutlook().isPresent()));
+            note(Notice.NO_RATINGS, approach.staging().downgradeNotches().isPresent() && (loan.rating().isEmpty() || loan.ratingOrigination().isEmpty()));
+            note(Notice.MATURED, terms.matured() && terms.gross() > 0);
+            note(Notice.LATE_PAYMENTS, !loan.payments().isEmpty() && (terms.matured() || Collections.max(loan.payments().keySet()) > terms.months()));
+        }
+
+        private void note(Notice notice, boolean applies) {
+            if (applies) {
+                notices.add(notice);
+            }
+        }
+    }
+
+    private static double part(double amount, double part, double whole) {
+        return part == 0 || whole == 0 ? 0 : amount * Math.min(1, part / whole);
+    }
+}

@@ -1,0 +1,22 @@
+package io.ecl.general;
+
+import io.ecl.core.Rate;
+import java.io.Serializable;
+
+/** Says which loans have low credit risk (5.5.10). That turns off their PD and notch tests, and nothing else. */
+@FunctionalInterface
+public interface LowCreditRisk extends Serializable {
+    /** Whether the exemption applies today. */
+    boolean applies(CreditRisk risk);
+
+    /** Loans rated investment grade on their scale. */
+    static LowCreditRisk investmentGrade() {
+        return risk -> risk.loan().rating().filter(risk.scale()::isInvestmentGrade).isPresent();
+    }
+
+    /** Loans whose scenario-weighted 12-month PD is at most the limit. */
+    static LowCreditRisk pdAtMost(Rate limit) {
+        double highest = limit.requireShare("the PD of low credit risk").fraction() + PdTest.TOLERANCE;
+        return risk -> risk.pd12m().filter(pd -> pd.fraction() <= highest).isPresent();
+    }
+}

@@ -1,0 +1,91 @@
+package io.ecl.general;
+
+import io.ecl.core.InvalidInputException;
+import io.ecl.core.Rate;
+import io.ecl.core.Stage;
+import io.ecl.core.internal.ValueStyle;
+import java.math.BigDecimal;
+import java.util.Optional;
+import org.immutables.value.Value;
+
+/**
+ * Stage 2 when the annualised PD over the remaining life has risen far enough above what was expected at origination
+ * for the same months. A value on a threshold, to 1e-9, counts. The default thresholds come from one study of the step
+ * from Baa3 to Ba1: an entity calibrates its own.
+ */
+@Value.Immutable
+@ValueStyle
+public abstract class PdTest implements StagingRule {
+    private static final long serialVersionUID = 1L;
+    static final double TOLERANCE = 1e-9;
+
+    PdTest() {}
+
+    /** Starts from the defaults. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** Today's PD must be at least this many times the origination PD; 1.75 by default. */
+    @Value.Default
+    public double multiple() {
+        return 1.75;
+    }
+
+    /** Today's PD must be at least this far above the origination PD; 0.169 percentage points by default. */
+    @Value.Default
+    public Rate difference() {
+        return Rate.of(0.00169);
+    }
+
+    /** Whether one of the two thresholds is enough; by default both must be met. */
+    @Value.Default
+    public boolean either() {
+        return false;
+    }
+
+    /** An annualised PD from which a loan is in stage 2, whatever was expected at origination. */
+    public abstract Optional<Rate> absolute();
+
+    @Override
+    public final Optional<StageTrigger> test(CreditRisk risk) {
+        if (risk.pdNow().isEmpty()) {
+            return Optional.empty();
+        }
+        double now = risk.pdNow().get().fraction();
+        boolean risen = risk.pdAtOrigination().isPresent() && hasRisen(now, risk.pdAtOrigination().get().fraction());
+        boolean high = absolute().isPresent() && now >= absolute().get().fraction() - TOLERANCE;
+        if (!risen && !high) {
+            return Optional.empty();
+        }
+        String detail = percent(now) + " a year now"
+                + (risen ? " against " + percent(risk.pdAtOrigination().orElseThrow().fraction()) + " expected at origination" : "")
+                + (high ? " (the limit is " + absolute().orElseThrow() + ")" : "");
+        return Optional.of(StageTrigger.of("pd-test", Stage.TWO, detail));
+    }
+
+    private boolean hasRisen(double now, double then) {
+        boolean relative = now >= multiple() * then - TOLERANCE;
+        boolean absolute = now - then >= difference().fraction() - TOLERANCE;
+        // A PD that stays at zero is any multiple of itself.
+        return now > then + TOLERANCE && (either() ? relative || absolute : relative && absolute);
+    }
+
+    static String percent(double fraction) {
+        return BigDecimal.valueOf(Math.round(fraction * 1e6), 4).toPlainString() + "%";
+    }
+
+    @Value.Check
+    final void check() {
+        if (!Double.isFinite(multiple()) || multiple() < 1) {
+            throw new InvalidInputException("the PD test's multiple is " + multiple() + "; give 1 or more");
+        }
+        difference().requireShare("the PD test's difference");
+        absolute().ifPresent(limit -> limit.requireShare("the PD test's absolute limit"));
+    }
+
+    /** Builds a {@link PdTest}. */
+    public static final class Builder extends ImmutablePdTest.Builder {
+        Builder() {}
+    }
+}

@@ -1,0 +1,106 @@
+package io.ecl.general;
+
+import io.ecl.core.PdCurve;
+import java.util.function.IntToDoubleFunction;
+
+/**
+ * The monthly sum, a year at a time. Where the balance after month t is {@code level + slope·t + growing·(1+i)^t}, and
+ * the hazard is constant within a year, each year's months are geometric series in survival × discount.
+ */
+final class SeriesSum implements LossSum {
+    // Below this growth over its life, an annuity's level and growing parts are so large that they cancel digits.
+    private static final double LEAST_GROWTH = 1e-3;
+
+    private final int months;
+    private final double level;
+    private final double slope;
+    private final double growing;
+    private final double undrawn;
+    private final double monthlyDiscount;
+    private final double annualDiscount;
+    private final double firstDiscount;
+
+    private SeriesSum(GeneralApproach approach, Terms terms, double level, double slope, double growing) {
+        months = terms.months();
+        undrawn = terms.undrawn();
+        monthlyDiscount = Math.exp(-terms.force());
+        annualDiscount = 1 / (1 + terms.loan().eir().fraction());
+        firstDiscount = approach.discounting() == Discounting.MID_PERIOD ? Math.sqrt(monthlyDiscount) : monthlyDiscount;
+        double gross = approach.interestInEad() ? terms.gross() / monthlyDiscount : terms.gross();
+        this.level = gross * level;
+        this.slope = gross * slope;
+        this.growing = gross * growing;
+    }
+
+    /** The series where the loan's shape allows, otherwise the plain sum. */
+    static LossSum of(GeneralApproach approach, Terms terms) {
+        Loan loan = terms.loan();
+        if (approach.periods() == Periods.MONTHLY && approach.ead() == ContractualEad.INSTANCE && loan.prepaymentRate().fraction() == 0) {
+            Repayment shape = terms.matured() ? Repayment.BULLET : loan.repayment();
+            if (shape == Repayment.BULLET) {
+                return new SeriesSum(approach, terms, 1, 0, 0);
+            }
+            if (shape == Repayment.LINEAR || (shape == Repayment.ANNUITY && terms.force() == 0)) {
+                return new SeriesSum(approach, terms, 1, -1.0 / terms.months(), 0);
+            }
+            double growth = Math.exp(terms.force() * terms.months()) - 1;
+            // At a negative rate, discounting would magnify what is left of the cancellation.
+            if (shape == Repayment.ANNUITY && growth >= LEAST_GROWTH) {
+                return new SeriesSum(approach, terms, 1 + 1 / growth, 0, -1 / growth);
+            }
+        }
+        return new PeriodSum(approach, terms);
+    }
+
+    @Override
+    public Loss sum(PdCurve curve, IntToDoubleFunction lgd) {
+        double survival = 1;
+        double discount = 1;
+        double loss = 0;
+        double undrawnLoss = 0;
+        double twelveMonths = 0;
+        double undrawnTwelveMonths = 0;
+        double pd = -1;
+        double monthly = 1;
+        double series = 0; // Σ x^j over the year's months, where x = monthly survival × monthly discount
+        double weighted = 0; // Σ j·x^j
+        for (int year = 0, start = 0; start < months; year++, start += 12) {
+            if (curve.conditional(year) != pd) {
+                pd = curve.conditional(year);
+                monthly = Math.pow(1 - pd, 1.0 / 12);
+                // Three terms doubled twice: unlike (1 - x^12) / (1 - x), this is exact enough near x = 1.
+                double x = monthly * monthlyDiscount;
+                double x3 = x * x * x;
+                double three = 1 + x + x * x;
+                double six = three * (1 + x3);
+                series = six * (1 + x3 * x3);
+                weighted = ((x + 2 * x * x) * (1 + x3) + 3 * x3 * three) * (1 + x3 * x3) + 6 * x3 * x3 * six;
+            }
+            double survives = 1 - pd;
+            if (months - start < 12) {
+                series = 0;
+                weighted = 0;
+                survives = 1;
+                double power = 1;
+                for (int month = 0; month < months - start; month++) {
+                    series += power;
+                    weighted += month * power;
+                    power *= monthly * monthlyDiscount;
+                    survives *= monthly;
+                }
+            }
+            double scale = survival * lgd.applyAsDouble(year) * firstDiscount;
+            double perUnit = scale * (1 - monthly) * discount;
+            // The growing part earns the rate at which it is discounted, so only its PD is left.
+            loss += Math.max(0, perUnit * ((level + slope * start + undrawn) * series + slope * weighted) + scale * growing * (1 - survives));
+            undrawnLoss += perUnit * undrawn * series;
+            survival *= survives;
+            discount *= annualDiscount;
+            if (year == 0) {
+                twelveMonths = loss;
+                undrawnTwelveMonths = undrawnLoss;
+            }
+        }
+        return new Loss(twelveMonths, loss, undrawnTwelveMonths, undrawnLoss, survival);
+    }
+}
