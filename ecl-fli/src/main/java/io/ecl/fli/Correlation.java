@@ -1,0 +1,66 @@
+package io.ecl.fli;
+
+import io.ecl.core.InvalidInputException;
+import io.ecl.core.Rate;
+import java.io.Serializable;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.apache.commons.math3.stat.StatUtils;
+import org.jspecify.annotations.Nullable;
+
+/** The asset correlation ρ of the one-factor model. */
+public final class Correlation implements Serializable {
+    private static final long serialVersionUID = 1L;
+    private static final double BASEL_SCALE = Math.expm1(-50);
+
+    private final @Nullable Rate fixed;
+
+    private Correlation(@Nullable Rate fixed) {
+        this.fixed = fixed;
+    }
+
+    /** A given ρ, from 0 up to but not including 100%. */
+    public static Correlation of(Rate correlation) {
+        if (correlation.fraction() < 0 || correlation.fraction() >= 1) {
+            throw new InvalidInputException("the correlation is " + correlation + "; give at least 0% and less than 100%");
+        }
+        return new Correlation(correlation);
+    }
+
+    /** Basel's corporate formula on each year's input PD: 24% at a PD of 0, falling to 12%. */
+    public static Correlation baselCorporate() {
+        return new Correlation(null);
+    }
+
+    /**
+     * The maximum-likelihood ρ of a large portfolio: v / (1 + v), where v is the variance of Φ⁻¹(default rate).
+     *
+     * @param defaultRates fractions; every period given is used
+     */
+    public static Correlation estimatedFrom(TimeSeries defaultRates) {
+        Map<CalendarPeriod, Double> rates = new LinkedHashMap<>();
+        defaultRates.periods().forEach(period -> rates.put(period, defaultRates.within(period)[0]));
+        return estimate(rates);
+    }
+
+    static Correlation estimate(Map<CalendarPeriod, Double> rates) {
+        if (rates.size() < Search.MIN_OBSERVATIONS) {
+            throw new InvalidInputException("too few observations: " + rates.size() + " default rates cannot give a correlation; give at least " + Search.MIN_OBSERVATIONS);
+        }
+        double variance = StatUtils.populationVariance(Link.PROBIT.apply(rates).values().stream().mapToDouble(Double::doubleValue).toArray());
+        return of(Rate.of(variance / (1 + variance)));
+    }
+
+    /** The correlation of an exposure with that annual PD. */
+    public Rate at(Rate pd) {
+        return Rate.of(at(pd.requireShare("the PD").fraction()));
+    }
+
+    double at(double pd) {
+        return fixed != null ? fixed.fraction() : 0.24 - 0.12 * Math.expm1(-50 * pd) / BASEL_SCALE;
+    }
+
+    Object describe() {
+        return fixed != null ? fixed : "basel-corporate";
+    }
+}

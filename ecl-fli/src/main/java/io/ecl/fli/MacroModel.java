@@ -1,0 +1,111 @@
+package io.ecl.fli;
+
+import io.ecl.core.internal.Problems;
+import io.ecl.core.internal.ValueStyle;
+import java.io.Serializable;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeMap;
+import org.immutables.value.Value;
+
+/**
+ * A history of loss or default rates, the drivers that may explain it, and their forecast. A {@link Regression} turns it
+ * into factors, and {@link Vasicek} into a path of z.
+ *
+ * <p>Series are matched by period, and finer ones are averaged to the coarsest. History after the reporting date is
+ * ignored.
+ */
+@Value.Immutable
+@ValueStyle
+public abstract class MacroModel implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    MacroModel() {}
+
+    /** Starts a model; it needs losses, a driver and a forecast. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** Loss or default rates as fractions, with no period missing inside the window. */
+    public abstract TimeSeries losses();
+
+    /** The candidates, in reporting order. */
+    public abstract List<Driver> drivers();
+
+    /** The drivers' values after the reporting date. */
+    public abstract Forecast forecast();
+
+    /** Where the window starts; by default, with the losses. */
+    public abstract Optional<CalendarPeriod> since();
+
+    /** Where the window ends, inclusive; by default, with the losses. */
+    public abstract Optional<CalendarPeriod> until();
+
+    /** What a fit must pass. */
+    @Value.Default
+    public Gates gates() {
+        return Gates.builder().build();
+    }
+
+    /** The most drivers in one fit; 1 by default. With more, combinations are searched and ranked by adjusted R². */
+    @Value.Default
+    public int maxDrivers() {
+        return 1;
+    }
+
+    /** Asks for a prediction for each of so many years after the reporting date, and not just the first. */
+    public abstract OptionalInt forecastYears();
+
+    @Value.Check
+    void check() {
+        Problems problems = new Problems();
+        if (drivers().isEmpty()) {
+            problems.add("a regression has no drivers; give at least one");
+        }
+        Set<String> names = new HashSet<>();
+        drivers().stream().filter(driver -> !names.add(driver.name()))
+                .forEach(driver -> problems.add("driver '" + driver.name() + "' is given twice; give it once, with all its lags"));
+        if (maxDrivers() < 1) {
+            problems.add("max-drivers is " + maxDrivers() + "; give 1 or more");
+        }
+        int years = forecastYears().orElse(1);
+        if (years < 1 || years > AfterPath.MAX_YEARS) {
+            problems.add("forecast-years is " + years + "; give 1 to " + AfterPath.MAX_YEARS);
+        }
+        if (since().isPresent() && until().isPresent() && since().get().firstMonth().isAfter(until().get().lastMonth())) {
+            problems.add("the window runs from " + since().get() + " to " + until().get() + "; give the earlier period first");
+        }
+        for (CalendarPeriod period : losses().periods()) {
+            double rate = losses().within(period)[0];
+            if (Math.abs(rate) > 1) {
+                problems.add("the loss rate for " + period + " is " + rate + "; give fractions, or mark the column as percent");
+            }
+        }
+        problems.throwIfAny();
+    }
+
+    Map<String, Object> describe(History history) {
+        Map<String, Object> drivers = new LinkedHashMap<>();
+        drivers().forEach(d -> drivers.put(d.name(), new TreeMap<>(Map.of("sign", d.sign().name().toLowerCase(Locale.ROOT), "lags", d.lags()))));
+        Map<String, Object> settings = new LinkedHashMap<>();
+        settings.put("from", history.first().toString());
+        settings.put("to", history.last().toString());
+        settings.put("drivers", drivers);
+        settings.put("gates", gates().describe());
+        settings.put("max-drivers", maxDrivers());
+        settings.put("forecast-years", forecastYears().orElse(1));
+        return settings;
+    }
+
+    /** Builds a {@link MacroModel}. */
+    public static final class Builder extends ImmutableMacroModel.Builder {
+        Builder() {}
+    }
+}

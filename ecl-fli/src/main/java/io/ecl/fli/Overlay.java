@@ -1,0 +1,115 @@
+package io.ecl.fli;
+
+import io.ecl.core.Adjustment;
+import io.ecl.core.ForwardLooking;
+import io.ecl.core.InvalidInputException;
+import io.ecl.core.Measurement;
+import io.ecl.core.PdCurve;
+import io.ecl.core.Rate;
+import io.ecl.core.Scenario;
+import io.ecl.core.Scenarios;
+import io.ecl.core.Segment;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/**
+ * Management's adjustment: loss rate × (1 + overlay). Overlays nest, so one can vary by segment and by scenario.
+ *
+ * <pre>{@code
+ * Overlay.bySegment(Map.of("retail", Overlay.of(percent("10")), "export", Overlay.of(percent("25"))))
+ * }</pre>
+ */
+public final class Overlay implements ForwardLooking {
+    private static final long serialVersionUID = 1L;
+
+    private enum Kind { FLAT, BY_SEGMENT, BY_SCENARIO }
+
+    private final Kind kind;
+    private final Rate rate;
+    private final TreeMap<String, Overlay> parts;
+
+    private Overlay(Kind kind, Rate rate, Map<String, Overlay> parts) {
+        if (kind != Kind.FLAT && parts.isEmpty()) {
+            throw new InvalidInputException("an overlay by segment or scenario is empty; give at least one");
+        }
+        this.kind = kind;
+        this.rate = rate;
+        this.parts = new TreeMap<>(parts);
+    }
+
+    /** The same overlay everywhere: 10% multiplies loss rates by 1.1, and -20% by 0.8. */
+    public static Overlay of(Rate overlay) {
+        if (overlay.fraction() < -1) {
+            throw new InvalidInputException("an overlay of " + overlay + " would make losses negative; give -100% or more");
+        }
+        return new Overlay(Kind.FLAT, overlay, Map.of());
+    }
+
+    /** An overlay for each segment, by name. A segment without one is an error. */
+    public static Overlay bySegment(Map<String, Overlay> overlays) {
+        return new Overlay(Kind.BY_SEGMENT, Rate.ZERO, overlays);
+    }
+
+    /** An overlay for each scenario, by name. A scenario without one is an error. */
+    public static Overlay byScenario(Map<String, Overlay> overlays) {
+        return new Overlay(Kind.BY_SCENARIO, Rate.ZERO, overlays);
+    }
+
+    /** A model's adjustment, such as a regression's, and then this overlay. */
+    public ForwardLooking onTopOf(ForwardLooking model) {
+        return (measurement, overallLossRate) -> new Stacked(model.prepare(measurement, overallLossRate), prepare(measurement, overallLossRate));
+    }
+
+    @Override
+    public Adjustment prepare(Measurement measurement, Optional<Rate> overallLossRate) {
+        check(measurement.valuation().scenarios());
+        measurement.assume("forward-looking.overlay", describe());
+        return this::factor;
+    }
+
+    private void check(Scenarios scenarios) {
+        if (kind == Kind.BY_SCENARIO) {
+            ByScenario.requireExactly(parts.keySet(), scenarios, "the overlay");
+        }
+        parts.values().forEach(part -> part.check(scenarios));
+    }
+
+    private double factor(Segment segment, Scenario scenario) {
+        return switch (kind) {
+            case FLAT -> 1 + rate.fraction();
+            case BY_SCENARIO -> ByScenario.get(parts, scenario, "the overlay").factor(segment, scenario);
+            case BY_SEGMENT -> of(segment).factor(segment, scenario);
+        };
+    }
+
+    private Overlay of(Segment segment) {
+        Overlay part = parts.get(segment.name());
+        if (part == null) {
+            throw new InvalidInputException("segment '" + segment + "' has no overlay, only " + parts.keySet() + " have; give it one, 0% if it needs none");
+        }
+        return part;
+    }
+
+    private Object describe() {
+        if (kind == Kind.FLAT) {
+            return rate;
+        }
+        Map<String, Object> described = new LinkedHashMap<>();
+        parts.forEach((name, part) -> described.put(name, part.describe()));
+        return Map.of(kind == Kind.BY_SEGMENT ? "by-segment" : "by-scenario", described);
+    }
+
+    private record Stacked(Adjustment model, Adjustment overlay) implements Adjustment {
+        @Override
+        public double factor(Segment segment, Scenario scenario) {
+            return model.factor(segment, scenario) * overlay.factor(segment, scenario);
+        }
+
+        @Override
+        public PdCurve shift(PdCurve curve, Segment segment, Scenario scenario) {
+            return model.shift(curve, segment, scenario);
+        }
+    }
+}

@@ -1,0 +1,178 @@
+package io.ecl.fli;
+
+import io.ecl.core.Adjustment;
+import io.ecl.core.Finding;
+import io.ecl.core.ForwardLooking;
+import io.ecl.core.InvalidInputException;
+import io.ecl.core.Measurement;
+import io.ecl.core.Rate;
+import io.ecl.core.Rounding;
+import io.ecl.core.Scenario;
+import io.ecl.core.internal.ValueStyle;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import org.immutables.value.Value;
+
+/**
+ * Scales loss rates by what a regression on macro drivers predicts for the 12 months after the reporting date. A factor
+ * is at least 0, and is 1 if no driver passes the gates.
+ *
+ * <p>Under the general approach, a model with {@link MacroModel#forecastYears} scales each year's PD by that year's factor.
+ */
+@Value.Immutable
+@ValueStyle
+public abstract class Regression implements ForwardLooking {
+    private static final long serialVersionUID = 1L;
+
+    /** What is regressed on the drivers. */
+    public enum Target {
+        /** The change from the period before. Factor = 1 + predicted change / the matrix's overall loss rate. */
+        CHANGE,
+        /** The rate itself. Factor = predicted rate / its mean over the fitted periods. */
+        LEVEL
+    }
+
+    Regression() {}
+
+    /** Starts a regression; it needs a model. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** The losses, drivers, forecast and gates. */
+    public abstract MacroModel model();
+
+    /** The change by default. */
+    @Value.Default
+    public Target target() {
+        return Target.CHANGE;
+    }
+
+    /** The identity by default. The others need {@link Target#LEVEL}. */
+    @Value.Default
+    public Link link() {
+        return Link.IDENTITY;
+    }
+
+    /** What follows the last forecast year of a PD path; the unshifted PD by default. */
+    @Value.Default
+    public AfterPath afterPath() {
+        return AfterPath.unshifted();
+    }
+
+    /** Where the history behind the rates being adjusted starts; by default, with the model's losses. */
+    public abstract Optional<CalendarPeriod> lossRatesSince();
+
+    /** Where the history behind the rates being adjusted ends; by default, with the model's losses. */
+    public abstract Optional<CalendarPeriod> lossRatesUntil();
+
+    @Value.Check
+    void check() {
+        if (link() != Link.IDENTITY && target() == Target.CHANGE) {
+            throw new InvalidInputException("the " + word(link()) + " link applies to a rate, not to its change; use the target 'level'");
+        }
+        if (model().forecastYears().isEmpty() && !afterPath().equals(AfterPath.unshifted())) {
+            throw new InvalidInputException("after-path is '" + afterPath() + "' but the regression has no path; give forecast-years");
+        }
+    }
+
+    @Override
+    public Adjustment prepare(Measurement measurement, Optional<Rate> overallLossRate) {
+        if (target() == Target.CHANGE && overallLossRate.isEmpty()) {
+            throw new InvalidInputException("the target 'change' needs a provision matrix's overall loss rate; use the target 'level' here");
+        }
+        History history = new History(model(), measurement);
+        Map<String, Object> settings = model().describe(history);
+        settings.put("target", word(target()));
+        settings.put("link", word(link()));
+        settings.put("after-path", afterPath().toString());
+        measurement.assume("forward-looking.regression", settings);
+        Optional<Candidate> selected = new Search(model(), measurement, response(history), Driver.Sign.POSITIVE).select(history);
+        if (selected.isEmpty()) {
+            return (segment, scenario) -> 1;
+        }
+        List<CalendarPeriod> periods = selected.get().periods();
+        checkWindow(history, measurement);
+        Rounding rounding = measurement.valuation().rounding();
+        double base = target() == Target.CHANGE
+                ? rounding.historicalRate(overallLossRate.orElseThrow().fraction())
+                : periods.stream().map(history.rates()::get).mapToDouble(Double::doubleValue).average().orElseThrow();
+        if (base <= 0) {
+            measurement.raise(Finding.of("no-base-loss-rate", "regression", "the loss rate that a prediction is compared with is " + Rate.of(base) + ", so the factor is 1"));
+            return (segment, scenario) -> 1;
+        }
+        Map<String, double[]> factors = factors(new Projection(model(), selected.get(), measurement), base, target() == Target.CHANGE ? rounding::historicalRate : link()::toRate);
+        if (overallLossRate.isEmpty() && model().forecastYears().isPresent()) {
+            return new FactorPath(factors, afterPath());
+        }
+        return (segment, scenario) -> ByScenario.get(factors, scenario, "the forecast")[0];
+    }
+
+    private Map<CalendarPeriod, Double> response(History history) {
+        if (target() == Target.LEVEL) {
+            return link().apply(history.rates());
+        }
+        Map<CalendarPeriod, Double> changes = new LinkedHashMap<>();
+        history.rates().forEach((period, rate) -> {
+            Double before = history.rates().get(period.plus(-1));
+            if (before != null) {
+                changes.put(period, rate - before);
+            }
+        });
+        return changes;
+    }
+
+    private Map<String, double[]> factors(Projection projection, double base, DoubleUnaryOperator toRate) {
+        Measurement measurement = projection.measurement();
+        Map<String, double[]> factors = new HashMap<>();
+        List<Map<String, Object>> rows = new ArrayList<>();
+        double weighted = 0;
+        for (Scenario scenario : measurement.valuation().scenarios().list()) {
+            double[] path = projection.path(scenario);
+            for (int year = 0; year < path.length; year++) {
+                double predicted = toRate.applyAsDouble(path[year]);
+                path[year] = Math.max(0, (target() == Target.CHANGE ? 1 : 0) + predicted / base);
+                Map<String, Object> row = new LinkedHashMap<>();
+                row.put("scenario", scenario.name());
+                row.put("year", year + 1);
+                row.put("predicted", predicted);
+                row.put("base_rate", base);
+                row.put("factor", path[year]);
+                rows.add(row);
+            }
+            factors.put(scenario.name(), path);
+            weighted += scenario.weight().fraction() * path[0];
+        }
+        measurement.show("regression_factors", rows);
+        if (weighted < 1 - 1e-9) {
+            measurement.raise(Finding.of("weighted-factor-below-1", "regression",
+                    String.format(Locale.ROOT, "the scenario-weighted factor is %.4f, so the forecast lowers the allowance", weighted)));
+        }
+        return factors;
+    }
+
+    private void checkWindow(History history, Measurement measurement) {
+        List<CalendarPeriod> available = history.available();
+        CalendarPeriod since = lossRatesSince().orElse(available.get(0));
+        CalendarPeriod until = lossRatesUntil().orElse(available.get(available.size() - 1));
+        if (!since.firstMonth().equals(history.first().firstMonth()) || !until.lastMonth().equals(history.last().lastMonth())) {
+            measurement.raise(Finding.of("regression-window-differs", "regression",
+                    "the regression covers " + history.first() + " to " + history.last() + ", but the loss rates cover " + since + " to " + until));
+        }
+    }
+
+    private static String word(Enum<?> option) {
+        return option.name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Builds a {@link Regression}. */
+    public static final class Builder extends ImmutableRegression.Builder {
+        Builder() {}
+    }
+}

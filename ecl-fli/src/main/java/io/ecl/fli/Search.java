@@ -1,0 +1,156 @@
+package io.ecl.fli;
+
+import io.ecl.core.Finding;
+import io.ecl.core.InvalidInputException;
+import io.ecl.core.Measurement;
+import io.ecl.core.internal.Problems;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Fits each driver alone and then their combinations, reports them, and picks the best that passes the gates. */
+final class Search {
+    static final int MIN_OBSERVATIONS = 3;
+    private static final int FEW_OBSERVATIONS = 12;
+    private static final int MAX_COMBINATIONS = 20_000;
+    private static final int COMBINATIONS_SHOWN = 20;
+
+    private final MacroModel model;
+    private final Measurement measurement;
+    private final Map<CalendarPeriod, Double> response;
+    private final Driver.Sign withLosses;
+    private final Map<Integer, Double> criticalTs = new HashMap<>();
+
+    /** {@code withLosses} says which way the response moves when losses rise; z falls. */
+    Search(MacroModel model, Measurement measurement, Map<CalendarPeriod, Double> response, Driver.Sign withLosses) {
+        this.model = model;
+        this.measurement = measurement;
+        this.response = response;
+        this.withLosses = withLosses;
+    }
+
+    Optional<Candidate> select(History history) {
+        model.forecast().check(measurement.valuation().scenarios());
+        List<Candidate> singles = singles(history);
+        List<List<Term>> subsets = new ArrayList<>();
+        double screen = model.gates().correlation().fraction();
+        extend(List.of(), singles.stream().filter(c -> Math.max(0, c.fit().rSquared()) >= screen * screen).map(c -> c.terms().get(0)).toList(), subsets);
+        // The sort is stable, so a tie goes to the fewer and earlier drivers.
+        Comparator<Candidate> bestFirst = Comparator.comparing((Candidate c) -> !c.passed())
+                .thenComparingDouble(c -> model.maxDrivers() == 1 ? -c.fit().rSquared() : -c.fit().adjustedRSquared());
+        List<Candidate> combinations = subsets.stream().map(this::fit).flatMap(Optional::stream).sorted(bestFirst).toList();
+        Optional<Candidate> best = Stream.concat(singles.stream(), combinations.stream()).filter(Candidate::passed).sorted(bestFirst).findFirst();
+
+        measurement.show("regression", describe(singles.stream(), best));
+        if (model.maxDrivers() > 1) {
+            measurement.show("regression_search", new TreeMap<>(Map.of("tried", subsets.size(), "not_estimable", subsets.size() - combinations.size(),
+                    "best", describe(combinations.stream().limit(COMBINATIONS_SHOWN), best))));
+        }
+        int observations = best.map(c -> c.fit().observations()).orElseGet(() -> singles.stream().mapToInt(c -> c.fit().observations()).min().orElseThrow());
+        if (observations < FEW_OBSERVATIONS) {
+            raise("few-observations", "regression", "the fit rests on " + observations + " observations, fewer than " + FEW_OBSERVATIONS);
+        }
+        best.ifPresentOrElse(this::checkResiduals, () -> raise("no-significant-driver", "regression", "no driver passes the gates, so nothing is adjusted: "
+                + singles.stream().map(c -> c.label() + " fails " + String.join(", ", c.failedGates())).collect(Collectors.joining("; "))));
+        return best;
+    }
+
+    private static List<Map<String, Object>> describe(Stream<Candidate> candidates, Optional<Candidate> best) {
+        return candidates.map(c -> c.describe(best.filter(c::equals).isPresent())).toList();
+    }
+
+    private List<Candidate> singles(History history) {
+        Problems problems = new Problems();
+        List<Candidate> singles = new ArrayList<>();
+        for (Driver driver : model.drivers()) {
+            for (int lag : driver.lags()) {
+                Term term = history.term(driver, lag, response.keySet());
+                fit(List.of(term)).ifPresentOrElse(singles::add, () -> problems.add(whyNoFit(term)));
+                List<CalendarPeriod> unmatched = response.keySet().stream().filter(p -> !term.values().containsKey(p)).toList();
+                if (!unmatched.isEmpty()) {
+                    raise("periods-without-driver", term.label(), "periods of the losses that have no value of the driver are left out of its fit: " + unmatched);
+                }
+            }
+        }
+        problems.throwIfAny();
+        return singles;
+    }
+
+    private String whyNoFit(Term term) {
+        List<CalendarPeriod> periods = List.copyOf(term.values().keySet());
+        if (periods.size() < MIN_OBSERVATIONS) {
+            return "too few observations: driver '" + term.label() + "' and the losses share " + periods.size() + "; give at least " + MIN_OBSERVATIONS;
+        }
+        double[] column = term.column(periods);
+        return LeastSquares.isConstant(column)
+                ? "driver '" + term.label() + "' is constant at " + column[0] + " and can explain nothing; remove it or widen the window"
+                : "the losses, or their changes, are constant and leave nothing to explain; widen the window or use an overlay";
+    }
+
+    private void extend(List<Term> chosen, List<Term> rest, List<List<Term>> subsets) {
+        if (chosen.size() > 1) {
+            subsets.add(chosen);
+        }
+        if (subsets.size() > MAX_COMBINATIONS) {
+            throw new InvalidInputException("the drivers and lags make more than " + MAX_COMBINATIONS
+                    + " combinations; lower max-drivers, try fewer lags or raise the correlation gate");
+        }
+        for (int i = 0; i < rest.size() && chosen.size() < model.maxDrivers(); i++) {
+            Term next = rest.get(i);
+            if (chosen.stream().noneMatch(term -> term.driver().name().equals(next.driver().name()))) {
+                extend(Stream.concat(chosen.stream(), Stream.of(next)).toList(), rest.subList(i + 1, rest.size()), subsets);
+            }
+        }
+    }
+
+    private Optional<Candidate> fit(List<Term> terms) {
+        measurement.checkCancelled();
+        List<CalendarPeriod> periods = response.keySet().stream().filter(p -> terms.stream().allMatch(t -> t.values().containsKey(p))).toList();
+        double[] y = periods.stream().map(response::get).mapToDouble(Double::doubleValue).toArray();
+        return LeastSquares.fit(y, terms.stream().map(t -> t.column(periods)).toArray(double[][]::new)).map(fit -> {
+            double criticalT = criticalTs.computeIfAbsent(fit.degreesOfFreedom(), model.gates()::criticalT);
+            return new Candidate(terms, periods, fit, criticalT, failedGates(terms, fit, criticalT));
+        });
+    }
+
+    private List<String> failedGates(List<Term> terms, LeastSquares fit, double criticalT) {
+        Gates gates = model.gates();
+        List<String> failed = new ArrayList<>();
+        if (fit.rSquared() <= gates.rSquared().fraction()) {
+            failed.add("r-squared");
+        }
+        if (IntStream.rangeClosed(1, terms.size()).anyMatch(i -> Math.abs(fit.t(i)) <= criticalT)) {
+            failed.add("t-slope");
+        }
+        if (gates.intercept() && Math.abs(fit.t(0)) <= criticalT) {
+            failed.add("t-intercept");
+        }
+        if (IntStream.range(0, terms.size()).anyMatch(i -> (fit.coefficient(i + 1) > 0) != (terms.get(i).driver().sign() == withLosses))) {
+            failed.add("sign");
+        }
+        if (fit.varianceInflation() > gates.varianceInflation()) {
+            failed.add("variance-inflation");
+        }
+        return List.copyOf(failed);
+    }
+
+    // Without autocorrelation Durbin-Watson is about normal, with mean 2 and variance 4/n; the test is two-sided at 5%.
+    private void checkResiduals(Candidate best) {
+        double statistic = best.fit().durbinWatson();
+        if (Math.abs(statistic - 2) > 1.96 * 2 / Math.sqrt(best.fit().observations())) {
+            raise("autocorrelated-residuals", best.label(), String.format(Locale.ROOT, "Durbin-Watson is %.2f, far from 2, so the t statistics are unreliable", statistic));
+        }
+    }
+
+    private void raise(String code, String place, String message) {
+        measurement.raise(Finding.of(code, place, message));
+    }
+}

@@ -1,0 +1,128 @@
+package io.ecl.fli;
+
+import io.ecl.core.Adjustment;
+import io.ecl.core.Finding;
+import io.ecl.core.ForwardLooking;
+import io.ecl.core.Measurement;
+import io.ecl.core.PdCurve;
+import io.ecl.core.Rate;
+import io.ecl.core.Segment;
+import io.ecl.core.internal.Problems;
+import io.ecl.core.internal.ValueStyle;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.immutables.value.Value;
+
+/**
+ * The one-factor model: each year's through-the-cycle PD q becomes Φ((Φ⁻¹(q) - √ρ·z) / √(1-ρ)). A negative z is a bad year,
+ * and z = 0 is the median year, which lies below the average. A matrix takes the first year's z.
+ *
+ * <pre>{@code
+ * Vasicek.builder().correlation(Correlation.of(percent("12")))
+ *         .putZ("base", List.of(-0.2, -0.1)).putZ("downturn", List.of(-1.8, -1.3, -0.8)).build()
+ * }</pre>
+ */
+@Value.Immutable
+@ValueStyle
+public abstract class Vasicek implements ForwardLooking {
+    private static final long serialVersionUID = 1L;
+    private static final double[] REFERENCE_PDS = {0.001, 0.01, 0.1};
+
+    Vasicek() {}
+
+    /** Starts a model; it needs a correlation and z, or a macro model that implies both. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** ρ. If absent, it is estimated over the window of {@link #impliedBy}. */
+    public abstract Optional<Correlation> correlation();
+
+    /** The given z of years 1, 2 and so on, by scenario name. */
+    public abstract Map<String, List<Double>> z();
+
+    /** In place of a given z: annual default rates imply past values of z, which are regressed on drivers and projected. */
+    public abstract Optional<MacroModel> impliedBy();
+
+    /** The unshifted PD by default. */
+    @Value.Default
+    public AfterPath afterPath() {
+        return AfterPath.unshifted();
+    }
+
+    @Value.Check
+    void check() {
+        Problems problems = new Problems();
+        if (z().isEmpty() == impliedBy().isEmpty()) {
+            problems.add("the one-factor model needs one source of z; give its paths or a macro model that implies it");
+        }
+        if (correlation().isEmpty() && impliedBy().isEmpty()) {
+            problems.add("the one-factor model has no correlation; give one, or default rates to estimate it from");
+        }
+        z().forEach((scenario, path) -> {
+            if (path.isEmpty() || !path.stream().allMatch(Double::isFinite)) {
+                problems.add("z of scenario '" + scenario + "' is " + path + "; give a finite number for each year");
+            }
+        });
+        problems.throwIfAny();
+    }
+
+    @Override
+    public Adjustment prepare(Measurement measurement, Optional<Rate> overallLossRate) {
+        Map<String, Object> settings = new LinkedHashMap<>();
+        Correlation rho;
+        Map<String, double[]> paths = new HashMap<>();
+        if (impliedBy().isPresent()) {
+            MacroModel model = impliedBy().get();
+            History history = new History(model, measurement);
+            rho = correlation().orElseGet(() -> Correlation.estimate(history.rates()));
+            paths.putAll(ImpliedZ.project(model, history, rho, measurement));
+            settings.put("implied", model.describe(history));
+        } else {
+            ByScenario.requireExactly(z().keySet(), measurement.valuation().scenarios(), "z");
+            rho = correlation().orElseThrow();
+            z().forEach((scenario, path) -> paths.put(scenario, path.stream().mapToDouble(Double::doubleValue).toArray()));
+        }
+        Map<String, Object> shown = new TreeMap<>();
+        paths.forEach((scenario, path) -> shown.put(scenario, Arrays.stream(path).boxed().toList()));
+        settings.put("correlation", rho.describe());
+        settings.put("z", shown);
+        settings.put("after-path", afterPath().toString());
+        measurement.assume("forward-looking.vasicek", settings);
+        if (paths.isEmpty()) {
+            return (segment, scenario) -> 1;
+        }
+        Adjustment shift = new OneFactorShift(rho, paths, afterPath());
+        checkAverage(shift, measurement);
+        return shift;
+    }
+
+    // An adjustment is prepared before any exposure is seen, so the test runs on PDs that span a usual book.
+    private static void checkAverage(Adjustment shift, Measurement measurement) {
+        List<String> lowered = new ArrayList<>();
+        for (double pd : REFERENCE_PDS) {
+            double weighted = measurement.valuation().scenarios()
+                    .weigh(scenario -> BigDecimal.valueOf(shift.shift(PdCurve.ofConditional(pd), Segment.ALL, scenario).conditional(0))).doubleValue();
+            if (weighted < pd * (1 - 1e-9)) {
+                lowered.add(String.format(Locale.ROOT, "%s becomes %.3g%%", Rate.of(pd), 100 * weighted));
+            }
+        }
+        if (!lowered.isEmpty()) {
+            measurement.raise(Finding.of("weighted-pd-below-input", "vasicek",
+                    "the scenario-weighted PD of the first year is below the through-the-cycle PD: " + String.join(", ", lowered)));
+        }
+    }
+
+    /** Builds a {@link Vasicek}. */
+    public static final class Builder extends ImmutableVasicek.Builder {
+        Builder() {}
+    }
+}
