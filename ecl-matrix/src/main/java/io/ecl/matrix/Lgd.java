@@ -4,7 +4,9 @@ import io.ecl.core.Rate;
 import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.Collections;
+import java.time.Period;
 import java.util.List;
+import java.util.Map;
 
 /** The share of a defaulted amount that is lost, valued at the date of default. */
 @FunctionalInterface
@@ -24,5 +26,16 @@ public interface Lgd extends Serializable {
             context.assume("lgd", lgd);
             return lgd;
         };
+    }
+
+    /** An LGD for each calendar year. A step of a history belongs to the year in which it ends. */
+    static Lgd byYear(Map<Integer, Rate> lgds) {
+        return new YearlyLgd(lgds);
+    }
+
+    /** 1 - recovery rate, discounted over the time to recover. {@link RecoveryLgd} has more options. */
+    static Lgd recovering(Rate recoveryRate, Period time, Rate discountRate) {
+        return RecoveryLgd.builder().recoveryRate(recoveryRate).recoveryMonths(time.toTotalMonths() + time.getDays() * 12 / 365.0)
+                .discountRate(discountRate).build();
     }
 }

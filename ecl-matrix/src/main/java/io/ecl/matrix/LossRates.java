@@ -5,14 +5,16 @@ import io.ecl.core.Rate;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A segment's historical rates, one a bucket, youngest first.
  *
  * @param pds the chance of reaching default, which a one-factor adjustment shifts
  * @param rates the loss as a share of the balance
+ * @param flows how they came about, if from an ageing history
  */
-public record LossRates(List<Rate> pds, List<Rate> rates) implements Serializable {
+public record LossRates(List<Rate> pds, List<Rate> rates, @Nullable FlowWorkings flows) implements Serializable {
     /** Checks that every rate lies in 0-100%. */
     public LossRates {
         pds = List.copyOf(pds);
@@ -22,6 +24,11 @@ public record LossRates(List<Rate> pds, List<Rate> rates) implements Serializabl
         }
         rates.forEach(rate -> rate.requireShare("a loss rate"));
         pds.forEach(pd -> pd.requireShare("a PD"));
+    }
+
+    /** PDs and loss rates with no flows behind them. */
+    public LossRates(List<Rate> pds, List<Rate> rates) {
+        this(pds, rates, null);
     }
 
     /** Loss rates that are not split into a PD and an LGD, so each stands for its PD too. */

@@ -1,0 +1,93 @@
+package io.ecl.matrix;
+
+import io.ecl.core.Finding;
+import io.ecl.core.InvalidInputException;
+import io.ecl.core.PdCurve;
+import io.ecl.core.Rate;
+import io.ecl.core.RatingCurves;
+import java.io.Serializable;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The risk of one counterparty or country: a given loss rate, or a PD over a term times an LGD. */
+public final class CreditRisk implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    private final String source;
+    private final @Nullable PdCurve curve;
+    private final Rate severity;
+    private final double months;
+    private final Finding[] findings;
+
+    private CreditRisk(String source, @Nullable PdCurve curve, Rate severity, double months, Finding... findings) {
+        this.source = source;
+        this.curve = curve;
+        this.severity = severity;
+        this.months = months;
+        this.findings = findings;
+    }
+
+    /** A final loss rate, which no forward-looking adjustment changes. */
+    public static CreditRisk given(Rate lossRate) {
+        return new CreditRisk("given rate", null, lossRate.requireShare("a given loss rate"), 0);
+    }
+
+    /** From a 12-month PD, over 12 months unless {@link #overMonths} says otherwise. */
+    public static CreditRisk ofPd(Rate pd12m, Rate lgd) {
+        return new CreditRisk("12-month PD " + pd12m, PdCurve.flat(pd12m.requireShare("the PD")), lgd.requireShare("the LGD"), 12);
+    }
+
+    /** From a rating, over 12 months unless {@link #overMonths} says otherwise. */
+    public static CreditRisk ofRating(String rating, RatingCurves curves, Rate lgd) {
+        return new CreditRisk("rating " + rating, curves.curve(rating), lgd.requireShare("the LGD"), 12, curves.findings().toArray(Finding[]::new));
+    }
+
+    /** The same risk over another term, which may be part of a month. */
+    public CreditRisk overMonths(double term) {
+        if (curve == null) {
+            throw new InvalidInputException("a given loss rate has no term; drop the term, or give a PD or a rating");
+        }
+        if (!(term >= 0 && term <= 1200)) {
+            throw new InvalidInputException("the term is " + term + " months; give 0 to 1200");
+        }
+        return new CreditRisk(source, curve, severity, term, findings);
+    }
+
+    /** The loss rate before any forward-looking adjustment. */
+    public Rate lossRate() {
+        return lossRate(pds -> pds);
+    }
+
+    Rate lossRate(Function<PdCurve, PdCurve> shift) {
+        return curve == null ? severity : Rate.of(shift.apply(curve).cumulative(months) * severity.fraction());
+    }
+
+    boolean isGiven() {
+        return curve == null;
+    }
+
+    List<Finding> findings() {
+        return List.of(findings);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof CreditRisk risk && source.equals(risk.source) && Objects.equals(curve, risk.curve)
+                && severity.equals(risk.severity) && Double.compare(months, risk.months) == 0;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(source, curve, severity, months);
+    }
+
+    @Override
+    public String toString() {
+        return curve == null ? source + " " + severity
+                : source + ": PD " + Rate.of(curve.cumulative(months)) + " over " + BigDecimal.valueOf(months).stripTrailingZeros().toPlainString()
+                        + " months, LGD " + severity;
+    }
+}
