@@ -1,0 +1,53 @@
+package io.ecl.matrix.ledger;
+
+import io.ecl.matrix.AgeingHistory;
+import io.ecl.matrix.Buckets;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import static java.math.BigDecimal.ZERO;
+
+/** Adds debits up into a month-end history, visiting each once. */
+final class HistoryRebuild {
+    private final Months months;
+    private final Buckets buckets;
+    private final Grid balances;
+    private final BigDecimal[] writeOffs;
+    private final BigDecimal[] collections;
+
+    HistoryRebuild(Months months, Buckets buckets) {
+        this.months = months;
+        this.buckets = buckets;
+        balances = new Grid(months, buckets);
+        writeOffs = new BigDecimal[months.size()];
+        Arrays.fill(writeOffs, ZERO);
+        collections = writeOffs.clone();
+    }
+
+    void add(Debit debit) {
+        long entersLast = Math.max(debit.issued, 1L + debit.due + buckets.upperBounds().get(buckets.size() - 2));
+        BigDecimal before = ZERO;
+        for (int i = 0; i < debit.steps.size(); i++) {
+            Debit.Step step = debit.steps.get(i);
+            balances.add(debit.due, step.day(), debit.endOf(i), step.open());
+            int month = months.holding(step.day());
+            if (month >= 0) {
+                BigDecimal lost = step.lost().max(ZERO);
+                writeOffs[month] = writeOffs[month].add(lost);
+                // Only what a month-end has shown in the last bucket can be collected from it.
+                if (step.day() > entersLast && months.endingFrom(entersLast) < month) {
+                    collections[month] = collections[month].add(before.subtract(step.open()).subtract(lost));
+                }
+            }
+            before = step.open();
+        }
+    }
+
+    AgeingHistory history() {
+        List<List<BigDecimal>> rows = balances.rows();
+        return new AgeingHistory("the invoice ledger's history", buckets, IntStream.range(0, months.size())
+                .mapToObj(m -> new AgeingHistory.Snapshot(months.get(m).atEndOfMonth(), rows.get(m), writeOffs[m], collections[m]))
+                .toList());
+    }
+}

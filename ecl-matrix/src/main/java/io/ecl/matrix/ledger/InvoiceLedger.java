@@ -1,0 +1,161 @@
+package io.ecl.matrix.ledger;
+
+import io.ecl.core.InvalidInputException;
+import io.ecl.core.internal.Problems;
+import io.ecl.matrix.Account;
+import io.ecl.matrix.AgeingHistory;
+import io.ecl.matrix.Buckets;
+import io.ecl.matrix.Receivables;
+import io.ecl.matrix.SegmentContext;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Currency;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Invoices, and the payments, credit notes and write-offs against them, in one currency. An invoice is open on a day if it
+ * was issued on or before it and not settled on or before it. It ages from its due date. Each question takes one pass over
+ * the ledger, however many months it spans.
+ */
+public final class InvoiceLedger extends CreditHistory {
+    private static final long serialVersionUID = 1L;
+
+    private record Aged(LocalDate date, Buckets buckets, Map<Customer, Account> accounts) {}
+
+    private final Customer[] customers;
+    private final YearMonth firstMonth;
+
+    // Every segment asks for the same accounts to find its own customers.
+    private transient volatile @Nullable Aged lastAged;
+
+    private InvoiceLedger(Customer[] customers, YearMonth firstMonth) {
+        this.customers = customers;
+        this.firstMonth = firstMonth;
+    }
+
+    /** Starts a ledger. Invoices and entries may come in any order. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** The book at the end of a day: an account for each customer with a balance. One in credit has it in the first bucket. */
+    public Receivables ageAt(LocalDate date, Buckets buckets, Currency currency) {
+        return Receivables.of(currency, buckets, accounts(date, buckets).values().stream().filter(account -> account.net().signum() != 0).toList());
+    }
+
+    /** The whole ledger's ageing at each month-end up to a date, with each month's write-offs and last-bucket collections. */
+    public AgeingHistory history(LocalDate upTo, Buckets buckets) {
+        return history(Arrays.asList(customers), months(upTo, Months.ALL), buckets);
+    }
+
+    @Override
+    public AgeingHistory history(SegmentContext context) {
+        return history(customersOf(context), months(context.valuation().date(), Months.ALL), context.buckets());
+    }
+
+    private static AgeingHistory history(List<Customer> customers, Months months, Buckets buckets) {
+        HistoryRebuild rebuild = new HistoryRebuild(months, buckets);
+        customers.forEach(customer -> customer.replay().debits().forEach(rebuild::add));
+        return rebuild.history();
+    }
+
+    @Override
+    YearMonth firstMonth() {
+        return firstMonth;
+    }
+
+    @Override
+    Observations track(SegmentContext context, Months months, int defaultDays) {
+        Observations observations = new Observations(months, context.buckets());
+        int reportingDay = Debit.day(context.valuation().date());
+        for (Customer customer : customersOf(context)) {
+            for (Debit debit : customer.replay().debits()) {
+                // Otherwise quick payers would be counted, and slow ones not.
+                if ((long) debit.due + defaultDays <= reportingDay) {
+                    DefaultGate.track(debit, debit.due + defaultDays, observations);
+                }
+            }
+        }
+        return observations;
+    }
+
+    @Override
+    Cohorts defaults(SegmentContext context, Months months, int defaultDays) {
+        Cohorts cohorts = new Cohorts(months);
+        for (Customer customer : customersOf(context)) {
+            for (Debit debit : customer.replay().debits()) {
+                DefaultGate.follow(customer.id(), debit, Math.max(debit.issued, (long) debit.due + defaultDays), months, cohorts);
+            }
+        }
+        return cohorts;
+    }
+
+    private List<Customer> customersOf(SegmentContext context) {
+        return accounts(context.valuation().date(), context.buckets()).entrySet().stream()
+                .filter(entry -> context.segmentOf(entry.getValue()).equals(context.segment()))
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    private Map<Customer, Account> accounts(LocalDate date, Buckets buckets) {
+        Aged aged = lastAged;
+        if (aged == null || !aged.date().equals(date) || !aged.buckets().equals(buckets)) {
+            Map<Customer, Account> accounts = new LinkedHashMap<>();
+            for (Customer customer : customers) {
+                if (!customer.since().isAfter(date)) {
+                    accounts.put(customer, customer.ageAt(Debit.day(date), buckets));
+                }
+            }
+            aged = new Aged(date, buckets, accounts);
+            lastAged = aged;
+        }
+        return aged.accounts();
+    }
+
+    /** Builds an {@link InvoiceLedger}. */
+    public static final class Builder {
+        private final Map<String, List<Invoice>> invoices = new HashMap<>();
+        private final Map<String, List<LedgerEntry>> entries = new HashMap<>();
+        private final Map<String, Map<String, String>> attributes = new HashMap<>();
+
+        private Builder() {}
+
+        /** Adds an invoice. */
+        public Builder add(Invoice invoice) {
+            invoices.computeIfAbsent(invoice.customer(), customer -> new ArrayList<>()).add(invoice);
+            return this;
+        }
+
+        /** Adds a payment, a credit note or a write-off. */
+        public Builder add(LedgerEntry entry) {
+            entries.computeIfAbsent(entry.customer(), customer -> new ArrayList<>()).add(entry);
+            return this;
+        }
+
+        /** Gives a customer's account the facts that rules read, such as its region. */
+        public Builder attributes(String customer, Map<String, String> facts) {
+            attributes.put(customer, Map.copyOf(facts));
+            return this;
+        }
+
+        /** The ledger; an error that lists repeated invoices, entries for unknown ones, and write-offs of more than was open. */
+        public InvoiceLedger build() {
+            Problems problems = new Problems();
+            List<Customer> customers = new ArrayList<>();
+            Stream.concat(invoices.keySet().stream(), entries.keySet().stream()).distinct().sorted().forEach(id -> problems.attempt(() ->
+                    customers.add(new Customer(id, attributes.getOrDefault(id, Map.of()), invoices.getOrDefault(id, List.of()), entries.getOrDefault(id, List.of())))));
+            problems.throwIfAny();
+            LocalDate first = customers.stream().map(Customer::since).min(Comparator.naturalOrder())
+                    .orElseThrow(() -> new InvalidInputException("the ledger is empty; give at least one invoice"));
+            return new InvoiceLedger(customers.toArray(Customer[]::new), YearMonth.from(first));
+        }
+    }
+}

@@ -1,0 +1,55 @@
+package io.ecl.matrix.ledger;
+
+import io.ecl.core.InvalidInputException;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** Successive month-ends, counted from 0. Days count from the epoch. */
+final class Months {
+    static final int ALL = Integer.MAX_VALUE;
+
+    private final YearMonth first;
+    private final long firstDay;
+    private final long[] ends;
+
+    private Months(YearMonth first, int size) {
+        this.first = first;
+        firstDay = first.atDay(1).toEpochDay();
+        ends = IntStream.range(0, size).mapToLong(m -> first.plusMonths(m).atEndOfMonth().toEpochDay()).toArray();
+    }
+
+    static Months between(YearMonth first, LocalDate date, int limit) {
+        YearMonth after = YearMonth.from(date.plusDays(1));
+        int size = (int) Math.max(0, Math.min(limit, ChronoUnit.MONTHS.between(first, after)));
+        return new Months(after.minusMonths(size), size);
+    }
+
+    static void requireWindow(int months) {
+        if (months < 1) {
+            throw new InvalidInputException("the window is " + months + " months; give at least 1");
+        }
+    }
+
+    int size() {
+        return ends.length;
+    }
+
+    YearMonth get(int month) {
+        return first.plusMonths(month);
+    }
+
+    /** The first month that ends on or after a day; {@link #size} if none does. */
+    int endingFrom(long day) {
+        int found = Arrays.binarySearch(ends, day);
+        return found >= 0 ? found : -found - 1;
+    }
+
+    /** The month that holds a day; -1 if none does. */
+    int holding(long day) {
+        int month = endingFrom(day);
+        return day < firstDay || month == size() ? -1 : month;
+    }
+}
