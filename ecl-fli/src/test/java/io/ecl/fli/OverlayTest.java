@@ -1,0 +1,42 @@
+package io.ecl.fli;
+
+import io.ecl.core.Adjustment;
+import io.ecl.core.Rate;
+import io.ecl.core.Rounding;
+import io.ecl.core.Scenario;
+import io.ecl.core.Segment;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+class OverlayTest {
+    private static final Scenario UP = Scenario.of("up", Rate.of(0.4));
+    private static final Scenario DOWN = Scenario.of("down", Rate.of(0.6));
+
+    private static Overlay percent(String percent) {
+        return Overlay.of(Rate.percent(percent));
+    }
+
+    @Test
+    void variesBySegmentAndScenario() {
+        Adjustment adjustment = new Host(Rounding.standard(), UP, DOWN).forLoans(Overlay.bySegment(Map.of(
+                "retail", percent("25"), "export", Overlay.byScenario(Map.of("up", percent("-20"), "down", percent("50"))))));
+        assertThat(adjustment.factor(Segment.of("retail"), UP)).isEqualTo(1.25);
+        assertThat(adjustment.factor(Segment.of("export"), UP)).isEqualTo(0.8);
+        assertThat(adjustment.factor(Segment.of("export"), DOWN)).isEqualTo(1.5);
+        assertThatThrownBy(() -> adjustment.factor(Segment.of("other"), UP)).hasMessageContaining("'other' has no overlay");
+    }
+
+    @Test
+    void multipliesAnotherAdjustment() {
+        assertThat(new Host().matrixFactor(percent("50").onTopOf(percent("25")), 0.05)).isEqualTo(1.875);
+    }
+
+    @Test
+    void refusesBadInput() {
+        assertThatThrownBy(() -> percent("-101")).hasMessageContaining("negative");
+        assertThatThrownBy(() -> new Host().forLoans(Overlay.byScenario(Map.of("bsae", percent("1")))))
+                .hasMessageContainingAll("did you mean 'base'", "missing for scenario 'base'");
+    }
+}
