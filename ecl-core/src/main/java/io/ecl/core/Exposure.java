@@ -11,9 +11,12 @@ public interface Exposure {
     /** The user's own facts about it, such as a region or a product. */
     Map<String, String> attributes();
 
-    /** One attribute; an error if it is absent. */
+    /** One attribute, whatever the case of its name; an error if it is absent. */
     default String attribute(String name) {
         String value = attributes().get(name);
+        if (value == null) {
+            value = attributes().entrySet().stream().filter(e -> e.getKey().equalsIgnoreCase(name)).map(Map.Entry::getValue).sorted().findFirst().orElse(null);
+        }
         if (value == null) {
             throw new InvalidInputException("'" + id() + "' has no attribute '" + name + "'; add it, or " + Names.hint(name, attributes().keySet()));
         }

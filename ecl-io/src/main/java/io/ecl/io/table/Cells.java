@@ -1,0 +1,32 @@
+package io.ecl.io.table;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** One row of a file. {@code typed} marks a workbook's numbers, which have no decimal mark to doubt. */
+record Cells(long line, List<String> texts, java.util.BitSet typed) {
+    String get(int column) {
+        if (column < 0 || column >= texts.size()) {
+            return "";
+        }
+        String text = texts.get(column);
+        return (text.indexOf('\u00A0') < 0 ? text : text.replace('\u00A0', ' ')).strip();
+    }
+
+    int size() {
+        return texts.size();
+    }
+
+    List<String> filled() {
+        return IntStream.range(0, size()).mapToObj(this::get).filter(text -> !text.isEmpty()).toList();
+    }
+
+    boolean isBlank() {
+        for (int i = 0; i < size(); i++) {
+            if (!get(i).isEmpty()) {
+                return false;
+            }
+        }
+        return true;
+    }
+}
