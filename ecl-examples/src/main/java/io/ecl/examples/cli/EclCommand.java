@@ -16,6 +16,7 @@ import picocli.CommandLine;
         scope = CommandLine.ScopeType.INHERIT,
         subcommands = {
             DemoCommand.class,
+            InitCommand.class,
 
             RunCommand.class,
 

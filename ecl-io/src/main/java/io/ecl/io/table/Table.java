@@ -85,6 +85,11 @@ public final class Table {
         return List.copyOf(columns);
     }
 
+    /** A column's header as written, if the file has it. */
+    public Optional<String> header(String name) {
+        return Optional.of(column(name)).filter(column -> column.index() >= 0).map(this::headerOf);
+    }
+
     /** The rows above the header. */
     public List<String> titles() {
         return List.copyOf(titles);
