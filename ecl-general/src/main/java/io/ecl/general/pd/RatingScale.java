@@ -54,6 +54,11 @@ public final class RatingScale implements Serializable {
         return new RatingScale(agency, List.of(grades), List.of(defaultStates), position(grade));
     }
 
+    /** The states that mean default. */
+    public List<String> defaultStates() {
+        return List.of(defaultStates);
+    }
+
     /** Whether the rating is a grade or a default state of this scale. */
     public boolean contains(String rating) {
         return find(rating) >= 0;
