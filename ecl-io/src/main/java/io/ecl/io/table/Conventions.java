@@ -115,7 +115,7 @@ final class Conventions {
         }
         if (dayFirst == null && !orderSought) {
             orderSought = true;
-            try (Stream<String> texts = Stream.concat(Stream.of(text), texts())) {
+            try (Stream<String> texts = Stream.concat(texts(), Stream.of(text))) {
                 texts.filter(t -> (Dates.numeric(t, true) == null) != (Dates.numeric(t, false) == null)).findFirst().ifPresent(t -> {
                     dayFirst = Dates.numeric(t, true) != null;
                     source.notes().accept("dates are " + (dayFirst ? "day" : "month") + " first");
