@@ -35,7 +35,7 @@ public interface Lgd extends Serializable {
 
     /** 1 - recovery rate, discounted over the time to recover. {@link RecoveryLgd} has more options. */
     static Lgd recovering(Rate recoveryRate, Period time, Rate discountRate) {
-        return RecoveryLgd.builder().recoveryRate(recoveryRate).recoveryMonths(time.toTotalMonths() + time.getDays() * 12 / 365.0)
-                .discountRate(discountRate).build();
+        double months = time.getYears() * 12.0 + time.getMonths() + time.getDays() * 12.0 / 365;
+        return RecoveryLgd.builder().recoveryRate(recoveryRate).recoveryMonths(months).discountRate(discountRate).build();
     }
 }

@@ -17,7 +17,7 @@ public final class Methods {
     /** Reads a portfolio by its method. */
     public static Portfolio read(String name, Node portfolio, JobContext context) {
         Map<String, Reader> readers = new TreeMap<>();
-        // provision matrix
+        readers.put("provision-matrix", io.ecl.io.matrix.MatrixReader::read);
 
         // general approach
 
