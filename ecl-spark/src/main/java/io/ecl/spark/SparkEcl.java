@@ -1,0 +1,79 @@
+package io.ecl.spark;
+
+import io.ecl.core.Valuation;
+import io.ecl.general.GeneralApproach;
+import io.ecl.matrix.Buckets;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Encoders;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.expressions.Window;
+import static org.apache.spark.sql.functions.coalesce;
+import static org.apache.spark.sql.functions.col;
+import static org.apache.spark.sql.functions.count;
+import static org.apache.spark.sql.functions.lit;
+import static org.apache.spark.sql.functions.sum;
+
+/**
+ * Measures DataFrames with the same models as {@link io.ecl.core.Ecl}. A bad row comes back with its {@code error} and
+ * no figures, so check that column before adding up.
+ */
+public final class SparkEcl {
+    private final Valuation valuation;
+
+    private SparkEcl(Valuation valuation) {
+        this.valuation = valuation;
+    }
+
+    /** For a reporting date, currency, scenarios and rounding. */
+    public static SparkEcl of(Valuation valuation) {
+        return new SparkEcl(valuation);
+    }
+
+    /**
+     * One row an exposure, in no set order: {@code id}, {@code segment}, {@code stage}, {@code reasons}, {@code gross},
+     * {@code ecl_12m}, {@code ecl_lifetime}, {@code ecl} and {@code error}.
+     *
+     * @param exposures with the columns of a loan table; rates are fractions, and other columns are attributes
+     */
+    public Dataset<Row> measure(Dataset<Row> exposures, GeneralApproach approach) {
+        Fields.require(exposures, "id", "balance");
+        LoanRows.refuseNearMisses(List.of(exposures.columns()));
+        Dataset<Row> rows = lowerCase(exposures).withColumn("id", col("id").cast("string"))
+                .withColumn(LoanPartition.COPIES, count(lit(1)).over(Window.partitionBy("id")));
+        if (approach.staging().contagionFrom().isPresent() && List.of(rows.columns()).contains("borrower")) {
+            Column borrower = org.apache.spark.sql.functions.trim(col("borrower").cast("string"));
+            rows = rows.repartition(coalesce(org.apache.spark.sql.functions.nullif(borrower, lit("")), col("id"))).sortWithinPartitions(borrower);
+        }
+        Dataset<Row> results = rows.mapPartitions(new LoanPartition(valuation, approach), Encoders.row(LoanPartition.SCHEMA));
+        if (approach.staging().overrides().isEmpty()) {
+            return results;
+        }
+        Dataset<Row> unmatched = exposures.sparkSession().createDataset(List.copyOf(approach.staging().overrides().keySet()), Encoders.STRING()).toDF("id")
+                .except(exposures.select(col("id").cast("string")))
+                .withColumn("error", lit("the stage override matches no loan; correct the id, or remove the override"));
+        return results.unionByName(unmatched, true);
+    }
+
+    /**
+     * Ageing totals at the reporting date: a row a bucket with {@code bucket}, {@code gross} and {@code credit_balances},
+     * and a row with an {@code error} for each bad invoice, whose customer is then left out of the totals.
+     *
+     * @param invoices with {@code id}, {@code customer}, {@code invoice_date}, {@code due_date}, {@code amount}, and
+     *     optionally {@code settled_date} and {@code written_off_date}
+     */
+    public Dataset<Row> age(Dataset<Row> invoices, Buckets buckets) {
+        Fields.require(invoices, "id", "customer", "invoice_date", "due_date", "amount");
+        return lowerCase(invoices).groupByKey((org.apache.spark.api.java.function.MapFunction<Row, String>) row -> new Fields(row).text("customer").orElse(""), Encoders.STRING())
+                .flatMapGroups(new CustomerInvoices(valuation, buckets), Encoders.row(CustomerInvoices.SCHEMA))
+                .groupBy("position", "bucket", "error").agg(sum("gross").as("gross"), sum("credit_balances").as("credit_balances"))
+                .orderBy("position", "error").select("bucket", "gross", "credit_balances", "error");
+    }
+
+    private static Dataset<Row> lowerCase(Dataset<Row> frame) {
+        return frame.toDF(Stream.of(frame.columns()).map(name -> name.toLowerCase(Locale.ROOT)).toArray(String[]::new));
+    }
+}
