@@ -10,7 +10,7 @@ root=$(CDPATH= cd "$(dirname "$self")" && pwd)
 app=$root/ecl-examples/target/app
 java=${JAVA_HOME:+$JAVA_HOME/bin/}java
 # The class archive shortens start-up. A JVM that cannot use it goes without.
-options=(-XX:+UseParallelGC -Xlog:disable -cp "$app/*")
+options=(-XX:+UseParallelGC -Xlog:disable -cp "$app/*${ECL_CLASSPATH:+:$ECL_CLASSPATH}")
 case ${JAVA_OPTS:-} in *+Use*GC*) options=("${options[@]:1}") ;; esac
 main=io.ecl.examples.cli.EclCommand
 

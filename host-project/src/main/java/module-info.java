@@ -1,0 +1,11 @@
+module org.example.host {
+    requires io.ecl.core;
+    requires io.ecl.general;
+    requires io.ecl.io;
+    requires io.ecl.matrix;
+
+    provides io.ecl.core.NamedSegmentationRule with
+            org.example.host.KeyAccounts;
+    provides io.ecl.general.NamedStagingRule with
+            org.example.host.Fraud;
+}

@@ -1,0 +1,22 @@
+package org.example.host;
+
+import io.ecl.core.Stage;
+import io.ecl.general.CreditRisk;
+import io.ecl.general.NamedStagingRule;
+import io.ecl.general.StageTrigger;
+import java.util.Optional;
+
+/** Confirmed fraud is a default. */
+public final class Fraud implements NamedStagingRule {
+    private static final long serialVersionUID = 1L;
+
+    @Override
+    public String name() {
+        return "fraud";
+    }
+
+    @Override
+    public Optional<StageTrigger> test(CreditRisk risk) {
+        return risk.loan().attribute("fraud").equals("yes") ? Optional.of(StageTrigger.of(name(), Stage.THREE, "confirmed")) : Optional.empty();
+    }
+}
