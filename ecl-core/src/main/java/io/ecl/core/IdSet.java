@@ -4,46 +4,63 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 
-/** An exact set of ids, packed as bytes because ten million strings would not fit a small heap. */
+/**
+ * Finds repeated ids exactly. They are packed as bytes, because ten million strings would not fit a small heap, and
+ * compared at the end a shard at a time, because one large hash table would miss the cache on every id.
+ */
 final class IdSet {
     private static final int PAGE = 1 << 16;
+    private static final int SHARDS = 256;
     private static final int LONGEST = 1000;
     private final List<byte[]> pages = new ArrayList<>();
     private int used = PAGE;
-    // Each slot holds an id's hash above its position in the pages; 0 is free.
-    private long[] slots = new long[64];
-    private int size;
+    // An entry holds an id's hash above its position in the pages.
+    private final long[][] shards = new long[SHARDS][0];
+    private final int[] sizes = new int[SHARDS];
 
-    /** False if the id was there already. */
-    boolean add(String id) {
+    void add(String id) {
         if (id.length() > LONGEST) {
             throw new InvalidInputException("the id starting '" + id.substring(0, 40) + "' is too long; use at most " + LONGEST + " characters");
         }
         byte[] bytes = id.getBytes(StandardCharsets.UTF_8);
-        int hash = (id.hashCode() * 0x9E3779B9) | 1;
-        int at = home(hash);
-        for (; slots[at] != 0; at = (at + 1) & (slots.length - 1)) {
-            if ((int) (slots[at] >>> 32) == hash && holds((int) slots[at], bytes)) {
-                return false;
+        long hash = 0;
+        for (byte b : bytes) {
+            hash = (Long.rotateLeft(hash, 23) ^ b) * 0x9E3779B97F4A7C15L;
+        }
+        int shard = (int) (hash >>> 24) & (SHARDS - 1);
+        if (sizes[shard] == shards[shard].length) {
+            shards[shard] = Arrays.copyOf(shards[shard], 4 + sizes[shard] * 3 / 2);
+        }
+        shards[shard][sizes[shard]++] = (hash >>> 32 << 32) | Integer.toUnsignedLong(store(bytes));
+    }
+
+    void forEachRepeated(Consumer<String> action) {
+        for (int shard = 0; shard < SHARDS; shard++) {
+            long[] entries = shards[shard];
+            int[] slots = new int[Integer.highestOneBit(sizes[shard]) * 4]; // an entry's index plus one, or 0
+            for (int i = 0; i < sizes[shard]; i++) {
+                int at = (int) (entries[i] >>> 32) & (slots.length - 1);
+                while (slots[at] != 0 && !same(entries[slots[at] - 1], entries[i])) {
+                    at = (at + 1) & (slots.length - 1);
+                }
+                if (slots[at] != 0) {
+                    action.accept(id(entries[i]));
+                }
+                slots[at] = i + 1;
             }
         }
-        slots[at] = ((long) hash << 32) | Integer.toUnsignedLong(store(bytes));
-        if (++size > slots.length / 4 * 3) {
-            grow();
-        }
-        return true;
     }
 
-    private int home(int hash) {
-        return hash >>> (Integer.numberOfLeadingZeros(slots.length) + 1);
+    private boolean same(long entry, long other) {
+        return entry >>> 32 == other >>> 32 && id(entry).equals(id(other));
     }
 
-    private boolean holds(int position, byte[] id) {
-        byte[] page = pages.get(position >>> 16);
-        int start = (position & (PAGE - 1)) + 2;
-        int length = ((page[start - 2] & 0xFF) << 8) | (page[start - 1] & 0xFF);
-        return Arrays.equals(page, start, start + length, id, 0, id.length);
+    private String id(long entry) {
+        byte[] page = pages.get((int) entry >>> 16);
+        int start = (int) entry & (PAGE - 1);
+        return new String(page, start + 2, ((page[start] & 0xFF) << 8) | (page[start + 1] & 0xFF), StandardCharsets.UTF_8);
     }
 
     private int store(byte[] id) {
@@ -61,19 +78,5 @@ final class IdSet {
         System.arraycopy(id, 0, page, used + 2, id.length);
         used += id.length + 2;
         return position;
-    }
-
-    private void grow() {
-        long[] old = slots;
-        slots = new long[old.length * 2];
-        for (long slot : old) {
-            if (slot != 0) {
-                int at = home((int) (slot >>> 32));
-                while (slots[at] != 0) {
-                    at = (at + 1) & (slots.length - 1);
-                }
-                slots[at] = slot;
-            }
-        }
     }
 }

@@ -23,7 +23,6 @@ final class PortfolioRun implements Measurement {
     private final Tally local;
     private final Tally reported;
     private final IdSet ids = new IdSet();
-    private final Problems duplicates = new Problems();
     private final List<Line> lines = new ArrayList<>();
     private final Set<Finding> findings = new LinkedHashSet<>();
     private final Map<String, Object> assumptions = new LinkedHashMap<>();
@@ -48,6 +47,8 @@ final class PortfolioRun implements Measurement {
             add(line, 0);
             adjustments.put(line.id(), explanation);
         });
+        Problems duplicates = new Problems();
+        ids.forEachRepeated(id -> duplicates.add("the id '" + id + "' appears more than once; give each exposure its own id"));
         duplicates.throwIfAny();
         host.progress().accept(count);
         Map<String, Money> byScenario = new LinkedHashMap<>();
@@ -113,9 +114,7 @@ final class PortfolioRun implements Measurement {
     }
 
     private void add(Line line, int exposures) {
-        if (!ids.add(line.id())) {
-            duplicates.add("the id '" + line.id() + "' appears more than once; give each exposure its own id");
-        }
+        ids.add(line.id());
         local.add(line, exposures);
         Line translated = translation.apply(line);
         if (translation.isForeign()) {

@@ -11,6 +11,7 @@ final class SeriesSum implements LossSum {
     // Below this growth over its life, an annuity's level and growing parts are so large that they cancel digits.
     private static final double LEAST_GROWTH = 1e-3;
 
+    private static final double[] BINOMIAL = binomial();
     private final int months;
     private final double level;
     private final double slope;
@@ -67,7 +68,7 @@ final class SeriesSum implements LossSum {
         for (int year = 0, start = 0; start < months; year++, start += 12) {
             if (curve.conditional(year) != pd) {
                 pd = curve.conditional(year);
-                monthly = Math.pow(1 - pd, 1.0 / 12);
+                monthly = monthlySurvival(pd);
                 // Three terms doubled twice: unlike (1 - x^12) / (1 - x), this is exact enough near x = 1.
                 double x = monthly * monthlyDiscount;
                 double x3 = x * x * x;
@@ -102,5 +103,29 @@ final class SeriesSum implements LossSum {
             }
         }
         return new Loss(twelveMonths, loss, undrawnTwelveMonths, undrawnLoss, survival);
+    }
+
+    // (1 - pd)^(1/12). For a usual PD the binomial series is as exact as Math.pow, and several times faster.
+    private static double monthlySurvival(double pd) {
+        if (pd > 0.1) {
+            return Math.pow(1 - pd, 1.0 / 12);
+        }
+        double square = pd * pd;
+        double odd = 0;
+        double even = 0;
+        for (int k = BINOMIAL.length - 1; k > 0; k -= 2) {
+            even = even * square + BINOMIAL[k];
+            odd = odd * square + BINOMIAL[k - 1];
+        }
+        return 1 - (pd * odd + square * even);
+    }
+
+    private static double[] binomial() {
+        double[] terms = new double[14];
+        terms[0] = 1.0 / 12;
+        for (int k = 1; k < terms.length; k++) {
+            terms[k] = terms[k - 1] * (k - 1.0 / 12) / (k + 1);
+        }
+        return terms;
     }
 }

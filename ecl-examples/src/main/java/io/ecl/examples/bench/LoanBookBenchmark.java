@@ -39,6 +39,7 @@ import org.openjdk.jmh.infra.Blackhole;
 public class LoanBookBenchmark {
     private static final Currency EUR = Currency.getInstance("EUR");
     private static final int MORTGAGES = 10_000;
+    private final ForkJoinPool workers = new ForkJoinPool();
     private final Random random = new Random(9);
     private final List<Loan> book = IntStream.range(0, 1_000_000).mapToObj(this::mixed).toList();
     private final List<Loan> mortgages = IntStream.range(0, MORTGAGES).mapToObj(n -> loan(n, Repayment.ANNUITY, 360)).toList();
@@ -52,7 +53,7 @@ public class LoanBookBenchmark {
     @Benchmark
     @OutputTimeUnit(TimeUnit.MILLISECONDS)
     public Money millionLoans(Blackhole lines) {
-        return ecl(book, lines).executor(ForkJoinPool.commonPool()).calculate().total();
+        return ecl(book, lines).executor(workers).calculate().total();
     }
 
     /** The time that one 30-year loan adds to a book, on one thread. */

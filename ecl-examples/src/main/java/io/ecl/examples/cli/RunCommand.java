@@ -3,7 +3,8 @@ package io.ecl.examples.cli;
 import io.ecl.core.Allowance;
 import io.ecl.io.Job;
 import java.nio.file.Path;
-import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -22,8 +23,12 @@ final class RunCommand implements Runnable {
     @Override
     public void run() {
         Allowance allowance;
+        // This thread reads and writes, so it keeps a core.
+        ExecutorService workers = Executors.newFixedThreadPool(Math.max(1, Runtime.getRuntime().availableProcessors() - 1));
         try (Progress progress = new Progress(spec.commandLine().getErr())) {
-            allowance = Job.read(job).run(out, ecl -> ecl.executor(ForkJoinPool.commonPool()).progress(progress));
+            allowance = Job.read(job).run(out, ecl -> ecl.executor(workers).progress(progress));
+        } finally {
+            workers.shutdown();
         }
         Summary.print(allowance, spec.commandLine().getOut());
         spec.commandLine().getOut().println("Written to " + out);
