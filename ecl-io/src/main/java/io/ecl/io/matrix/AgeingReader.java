@@ -1,5 +1,6 @@
 package io.ecl.io.matrix;
 
+import io.ecl.matrix.ledger.CustomerAgeing;
 import io.ecl.core.Exposure;
 import io.ecl.core.Finding;
 import io.ecl.core.Segment;
@@ -85,6 +86,25 @@ final class AgeingReader {
         Map<Segment, AgeingHistory> histories = new TreeMap<>();
         snapshots.forEach((segment, months) -> histories.put(segment, new AgeingHistory(name, table.buckets(), List.copyOf(months.values()))));
         return new SegmentHistories(histories.values().iterator().next(), histories);
+    }
+
+    /** A table with a row for each customer and month. A customer's rows in one month are added up. */
+    CustomerAgeing customers(Node node) {
+        AgeingTable table = table(node);
+        Map<List<Object>, CustomerAgeing.Row> rows = new LinkedHashMap<>();
+        for (AgedRow row : table.rows()) {
+            if (row.date().isEmpty() || row.label().isEmpty()) {
+                throw node.problem(name(node) + ", line " + row.line() + " lacks a month or a customer; give both on every row");
+            }
+            YearMonth month = YearMonth.from(row.date().orElseThrow());
+            rows.merge(List.of(row.date(), row.label()), new CustomerAgeing.Row(month, account(row), row.writeOffs()),
+                    (first, second) -> new CustomerAgeing.Row(month, merged(first.account(), second.account()), first.writeOffs().add(second.writeOffs())));
+        }
+        return node.at(() -> CustomerAgeing.of(table.buckets(), List.copyOf(rows.values())));
+    }
+
+    List<String> segmentColumns() {
+        return segmentColumns;
     }
 
     private AgeingTable table(Node node) {

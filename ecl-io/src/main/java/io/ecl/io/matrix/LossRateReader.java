@@ -1,5 +1,10 @@
 package io.ecl.io.matrix;
 
+import io.ecl.io.ledger.LedgerReader;
+import io.ecl.matrix.ledger.CreditHistory;
+import io.ecl.matrix.AgeingHistory;
+import io.ecl.matrix.Buckets;
+import java.util.List;
 import io.ecl.core.Rate;
 import io.ecl.io.job.Node;
 import io.ecl.io.table.Dates;
@@ -19,17 +24,20 @@ final class LossRateReader {
     private static final int CUT_OFF_MONTHS = 3;
 
     private final AgeingReader ageing;
+    private final LedgerReader ledger;
 
-    LossRateReader(AgeingReader ageing) {
+    LossRateReader(AgeingReader ageing, LedgerReader ledger) {
+        this.ledger = ledger;
         this.ageing = ageing;
     }
 
     LossRateModel lossRates(Node node, SegmentChoice choice) {
-        String source = node.oneOf("fixed", "pd", "flow-rates", "payment-profile");
+        String source = node.oneOf("fixed", "pd", "flow-rates", "tracked", "payment-profile");
         Node value = choice.get(node, source);
         return switch (source) {
             case "fixed" -> value.at(() -> LossRates.fixed(rates(value)));
             case "pd" -> value.at(() -> LossRates.fromPds(rates(value)));
+            case "tracked" -> ledger.tracked(value, choice::pick);
             case "flow-rates" -> flowRates(value, choice);
             default -> value.at(() -> new PaymentProfile(choice.get(value, "sales").decimal(), choice.get(value, "paid").list().stream().map(Node::decimal).toList()));
         };
@@ -39,7 +47,11 @@ final class LossRateReader {
         if (!node.isMap()) {
             return node.at(() -> Lgd.of(node.rate()));
         }
-        return node.oneOf("by-year", "recovery-rate").equals("by-year") ? node.at(() -> Lgd.byYear(years(node))) : recovery(node, choice);
+        return switch (node.oneOf("by-year", "recovery-rate", "blend")) {
+            case "by-year" -> node.at(() -> Lgd.byYear(years(node)));
+            case "blend" -> ledger.blend(choice.get(node, "blend"), choice::pick);
+            default -> recovery(node, choice);
+        };
     }
 
     private LossRateModel flowRates(Node node, SegmentChoice choice) {
@@ -51,6 +63,11 @@ final class LossRateReader {
         choice.find(node, "window-months").map(Node::integer).ifPresent(flows::windowMonths);
         choice.find(node, "from").map(value -> date(value).withDayOfMonth(1)).ifPresent(flows::windowStart);
         choice.find(node, "to").map(LossRateReader::date).ifPresent(flows::windowEnd);
+        if (ledger.hasHistory() && !node.has("history") && !node.has("given")) {
+            CreditHistory history = ledger.history(node);
+            FlowRates settings = node.at(flows.history(AgeingHistory.of(Buckets.of(0), List.of()))::build);
+            return segment -> FlowRates.builder().from(settings).history(history.history(segment)).build().estimate(segment);
+        }
         if (node.oneOf("history", "given").equals("given")) {
             return node.at(flows.addGiven(rates(choice.get(node, "given")))::build);
         }

@@ -1,5 +1,6 @@
 package io.ecl.io.matrix;
 
+import io.ecl.io.ledger.LedgerReader;
 import io.ecl.core.Exposure;
 import io.ecl.core.Portfolio;
 import io.ecl.core.Segment;
@@ -27,10 +28,11 @@ public final class MatrixReader {
         SegmentationRule<Exposure> rule = context.segmentation(portfolio).orElse(account -> Segment.ALL);
         matrix.segmentBy(rule);
         AgeingReader ageing = new AgeingReader(portfolio, rule, context);
-        LossRateReader rates = new LossRateReader(ageing);
+        LedgerReader ledger = new LedgerReader(portfolio, context, ageing.segmentColumns(), ageing::customers);
+        LossRateReader rates = new LossRateReader(ageing, ledger);
         Problems problems = new Problems();
         List<Receivables> book = new ArrayList<>();
-        problems.attempt(() -> book.add(ageing.balances(portfolio.get("balances"))));
+        problems.attempt(() -> book.add(portfolio.oneOf("balances", "invoices").equals("invoices") ? ledger.balances() : ageing.balances(portfolio.get("balances"))));
         problems.attempt(() -> SegmentChoice.<LossRateModel>read(choice -> rates.lossRates(choice.get(portfolio, "loss-rates"), choice),
                 problem -> Optional.of(segment -> {
                     throw problem;
