@@ -1,6 +1,7 @@
 package io.ecl.io.job;
 
 import io.ecl.core.Portfolio;
+import io.ecl.io.general.GeneralReader;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -20,6 +21,7 @@ public final class Methods {
         readers.put("provision-matrix", io.ecl.io.matrix.MatrixReader::read);
 
         // general approach
+        readers.put("general", GeneralReader::read);
 
         // particular instruments
 
