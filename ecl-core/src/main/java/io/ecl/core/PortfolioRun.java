@@ -41,6 +41,9 @@ final class PortfolioRun implements Measurement {
     PortfolioResult run() {
         checkCancelled();
         Measured measured = portfolio.measure(this);
+        if (count == 0) {
+            raise(Finding.of("empty-portfolio", "", "it has no exposures, so its allowance is zero"));
+        }
         Money modelled = reported.total().ecl();
         Map<String, Explanation> adjustments = new HashMap<>();
         AdjustmentAllocation.of(portfolio.adjustments(), local, this).forEach((line, explanation) -> {

@@ -44,6 +44,11 @@ class EclTest {
     }
 
     @Test
+    void anEmptyPortfolioIsAFinding() {
+        assertThat(ecl.measure(book("p")).calculate().portfolio("p").findings()).extracting(Finding::code).containsExactly("empty-portfolio");
+    }
+
+    @Test
     void translatesEachLine() {
         Allowance allowance = ecl.exchangeRate(USD, new BigDecimal("0.915")).measure(book("us", item("a", "s", "1"), item("b", "s", "1")).withCurrency(USD)).calculate();
         assertThat(allowance.total()).isEqualTo(eur("1.84"));

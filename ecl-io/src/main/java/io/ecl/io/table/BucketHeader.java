@@ -14,7 +14,7 @@ record BucketHeader(Kind kind, int from, int to) {
     enum Kind { NOT_DUE, RANGE, SINGLE, OPEN, OLDER }
 
     private static final Pattern NOT_DUE = Pattern.compile("(current|not ?(yet )?(past |over)?due|future|undue|within terms)( ?\\(.*\\)| amount| balance)?");
-    private static final Pattern RANGE = Pattern.compile("(\\d{1,4}) ?(?:-|to|and) ?(\\d{1,4})");
+    private static final Pattern RANGE = Pattern.compile("(\\d{1,4}) ?(?:-|to|and| ) ?(\\d{1,4})");
     private static final Pattern UP_TO = Pattern.compile("(?:<=?|\u2264|up ?to|under|less than) ?(\\d{1,4})");
     private static final Pattern OPEN = Pattern.compile("(?:>=?|\u2265|over|above|more than|older than|greater than) ?(\\d{1,4})|(\\d{1,4}) ?(?:\\+|plus|(?:and|or|&) (?:over|above|more|older))");
 

@@ -1,5 +1,6 @@
 package io.ecl.io.table;
 
+import java.text.Normalizer;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -10,7 +11,13 @@ record Cells(long line, List<String> texts, java.util.BitSet typed) {
             return "";
         }
         String text = texts.get(column);
-        return (text.indexOf('\u00A0') < 0 ? text : text.replace('\u00A0', ' ')).strip();
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) >= '\u00A0') {
+                // The same name must match across files from different systems.
+                return Normalizer.normalize(text, Normalizer.Form.NFC).replace('\u00A0', ' ').strip();
+            }
+        }
+        return text.strip();
     }
 
     int size() {

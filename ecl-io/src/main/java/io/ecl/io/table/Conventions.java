@@ -80,10 +80,16 @@ final class Conventions {
         return Numbers.parse(text, mark);
     }
 
+    /** As {@link #number}, but a point settles nothing: rates are often typed with one among local amounts. */
+    @Nullable BigDecimal percentage(String text) {
+        BigDecimal plain = Numbers.plain(text);
+        return plain != null ? plain : number(text);
+    }
+
     private static char markShown(String cell) {
         String text = cell.replace("%", "");
         boolean point = Numbers.parse(text, '.') != null;
-        return point == (Numbers.parse(text, ',') != null) ? '\0' : point ? '.' : ',';
+        return point == (Numbers.parse(text, ',') != null) || (point && !text.equals(cell)) ? '\0' : point ? '.' : ',';
     }
 
     private void settle(char decimalMark) {
@@ -107,6 +113,10 @@ final class Conventions {
             } catch (DateTimeException e) {
                 return text.matches("\\d{4}-\\d\\d-\\d\\d") ? Dates.spelt(text) : null;
             }
+        }
+        if (text.matches("[2-6]\\d{4}(\\.0*)?")) {
+            source.notes().accept("five-digit dates are read as spreadsheet day numbers, counted from 1900");
+            return LocalDate.of(1899, 12, 30).plusDays(Integer.parseInt(text.substring(0, 5)));
         }
         LocalDate asDayFirst = Dates.numeric(text, true);
         LocalDate asMonthFirst = Dates.numeric(text, false);

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 /** The rows of an ordinary table, without its totals and its footer. */
 final class DataRows implements Iterator<Row> {
     private static final Pattern TOTAL = Pattern.compile("(?i)(grand |sub-? ?)?totals?:?|(sub-? ?)?total for .*");
+    private static final Pattern SUBTOTAL = Pattern.compile("(?i)(sub-?)?total .*|.* (sub-?)?total");
     private static final int LONGEST_FOOTER = 20;
     private final Table table;
     private final Stream<Cells> stream;
@@ -33,7 +34,7 @@ final class DataRows implements Iterator<Row> {
         List<Cells> remarks = new ArrayList<>();
         while (ready.isEmpty() && cells.hasNext()) {
             Cells row = cells.next();
-            if (isTotalLabel(row.get(0).isEmpty() ? row.filled().get(0) : row.get(0))) {
+            if (isTotalLabel(row.get(0)) || isSubtotal(row)) {
                 table.skip(row, "total");
             } else if (isRemark(row) && remarks.size() < LONGEST_FOOTER) {
                 remarks.add(row);
@@ -49,6 +50,16 @@ final class DataRows implements Iterator<Row> {
             stream.close();
         }
         return !ready.isEmpty();
+    }
+
+    // A spreadsheet's subtotal: a label such as "Retail Total" in any column, a few sums, and little else.
+    private boolean isSubtotal(Cells row) {
+        if (!row.get(0).isEmpty() && !row.get(1).isEmpty()) {
+            return false;
+        }
+        List<String> filled = row.filled();
+        List<String> words = filled.stream().filter(text -> Numbers.parse(text, '.') == null && Numbers.parse(text, ',') == null).toList();
+        return words.size() == 1 && (isTotalLabel(words.get(0)) || (filled.size() * 2 <= table.width() + 1 && SUBTOTAL.matcher(words.get(0)).matches()));
     }
 
     // With defaults an id alone can be a whole row, so only several words count as a remark.

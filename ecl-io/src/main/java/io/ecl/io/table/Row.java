@@ -158,7 +158,7 @@ public final class Row {
         }
         // Values from the job, and a workbook's numbers, have a point whatever the file's text has.
         boolean point = isFromJob(column) || (column.index() >= 0 && cells.typed().get(column.index()));
-        BigDecimal number = point ? Numbers.plain(text) : table.conventions.number(text);
+        BigDecimal number = point ? Numbers.plain(text) : text(column).length() > text.length() ? table.conventions.percentage(text) : table.conventions.number(text);
         if (number == null && point) {
             number = Numbers.parse(text, '.');
         }
@@ -174,7 +174,11 @@ public final class Row {
 
     private BigDecimal fraction(Table.Column column, String expected) {
         String text = text(column);
-        return isPercent(column) ? decimal(column, text.replaceFirst("\\s*%(\\)?)$", "$1"), expected).scaleByPowerOfTen(-2) : decimal(column, text, expected);
+        return isPercent(column) ? decimal(column, withoutPercent(text), expected).scaleByPowerOfTen(-2) : decimal(column, text, expected);
+    }
+
+    private static String withoutPercent(String text) {
+        return text.endsWith("%") ? text.substring(0, text.length() - 1).strip() : text.replace("%)", ")");
     }
 
     private Rate rate(Table.Column column) {

@@ -52,6 +52,17 @@ class TableTest {
     }
 
     @Test
+    void aPercentageDoesNotSettleTheDecimalMark() throws IOException {
+        TableSource source = file("id;rate;amount;due_date\nA;4.29%;91.000;2026-01-01\n");
+        assertThatThrownBy(() -> read(source)).hasMessageContaining("decimal-mark");
+    }
+
+    @Test
+    void subtotalsAreSkippedAndDayNumbersAreDates() throws IOException {
+        assertThat(read(file("id,segment,amount,due_date\nA,Retail,5,46023\n,Retail Total,5,\n"))).containsExactly("A 5.0 2026-01-01");
+    }
+
+    @Test
     void everyBadRowIsReported() throws IOException {
         TableSource source = file("id,amount,due_date\nA,12x00,13/01/2026\nB,1,01/13/2026\n");
         assertThatThrownBy(() -> read(source)).hasMessageContainingAll("line 2, column amount: found '12x00'", "line 3, column due_date: found '01/13/2026'");
