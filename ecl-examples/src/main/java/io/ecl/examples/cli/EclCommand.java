@@ -21,6 +21,7 @@ import picocli.CommandLine;
             RunCommand.class,
 
             ExplainCommand.class,
+            FitCommand.class,
         })
 public final class EclCommand {
     private EclCommand() {}

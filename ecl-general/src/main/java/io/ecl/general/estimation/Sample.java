@@ -84,6 +84,11 @@ public final class Sample {
         return List.copyOf(columns.keySet());
     }
 
+    /** A copy of a numeric variable's values. A missing one is an error. */
+    public double[] numbers(String variable) {
+        return Design.completeNumbers(this, variable).clone();
+    }
+
     Column column(String name) {
         Column column = columns.get(name);
         if (column == null) {

@@ -1,5 +1,7 @@
 package io.ecl.io.result;
 
+import static io.ecl.io.job.Json.object;
+
 import io.ecl.core.Allowance;
 import io.ecl.core.Ecl;
 import io.ecl.core.PortfolioResult;
@@ -64,13 +66,5 @@ public final class ResultJson {
 
     private static Map<String, Object> totals(Totals totals) {
         return object("count", totals.count(), "gross", totals.gross(), "ecl", totals.ecl());
-    }
-
-    private static Map<String, Object> object(Object... namesAndValues) {
-        Map<String, Object> object = new LinkedHashMap<>();
-        for (int i = 0; i < namesAndValues.length; i += 2) {
-            object.put(namesAndValues[i].toString(), namesAndValues[i + 1]);
-        }
-        return object;
     }
 }

@@ -1,0 +1,20 @@
+package io.ecl.examples;
+
+import io.ecl.core.Allowance;
+import io.ecl.general.estimation.LogisticFit;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+class FittedPdExampleTest {
+    @Test
+    void worseScenariosCostMoreAndTheAllowanceWeighsThem() {
+        LogisticFit fit = FittedPdExample.fit();
+        assertThat(fit.model().slopes().get("utilisation")).isCloseTo(2, within(0.5));
+        Allowance allowance = FittedPdExample.allowance(fit);
+        double[] ecl = Stream.of("upside", "base", "downside").map(allowance.eclByScenario()::get).mapToDouble(money -> money.amount().doubleValue()).toArray();
+        assertThat(ecl).isSorted().doesNotHaveDuplicates();
+        assertThat(allowance.total().amount().doubleValue()).isCloseTo(0.2 * ecl[0] + 0.5 * ecl[1] + 0.3 * ecl[2], within(0.02));
+    }
+}

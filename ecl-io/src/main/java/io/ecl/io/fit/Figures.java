@@ -1,0 +1,32 @@
+package io.ecl.io.fit;
+
+import io.ecl.general.estimation.LogisticFit;
+import io.ecl.io.job.Json;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+
+/** Reports what every regression shares, and writes numbers for people. */
+final class Figures {
+    private static final MathContext DIGITS = new MathContext(5);
+
+    private Figures() {}
+
+    static String brief(double value) {
+        return new BigDecimal(value, DIGITS).stripTrailingZeros().toPlainString();
+    }
+
+    static void report(LogisticFit fit, FitResult result) {
+        Map<String, Object> coefficients = new LinkedHashMap<>();
+        result.say(String.format(Locale.ROOT, "%-28s %16s %16s %8s", "Term", "Estimate", "Standard error", "p"));
+        fit.coefficients().forEach((term, c) -> {
+            coefficients.put(term, Json.object("estimate", c.estimate(), "standard_error", c.standardError(), "p_value", c.pValue(), "vif", c.varianceInflation()));
+            result.say(String.format(Locale.ROOT, "%-28s %16s %16s %8.4f", term, brief(c.estimate()), brief(c.standardError()), c.pValue()));
+        });
+        result.report("coefficients", coefficients);
+        result.report("log_likelihood", fit.logLikelihood());
+        result.report("aic", fit.aic());
+    }
+}

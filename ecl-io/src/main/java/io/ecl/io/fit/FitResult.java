@@ -1,0 +1,79 @@
+package io.ecl.io.fit;
+
+import io.ecl.core.Finding;
+import io.ecl.io.job.Inputs;
+import io.ecl.io.job.Json;
+import io.ecl.io.job.OutputFolder;
+import io.ecl.io.result.ResultJson;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What a {@link FitJob} estimated. */
+public final class FitResult {
+    private final String kind;
+    private final Inputs inputs;
+    private final Map<String, Object> statistics = new LinkedHashMap<>();
+    private final Map<String, Object> parameters = new LinkedHashMap<>();
+    private final List<Finding> findings = new ArrayList<>();
+    private final List<String> lines = new ArrayList<>();
+
+    FitResult(String kind, Inputs inputs) {
+        this.kind = kind;
+        this.inputs = inputs;
+    }
+
+    /** The main figures and the findings, as text. */
+    public String summary() {
+        return Stream.of(Stream.of("Model: " + kind), lines.stream(),
+                        findings.stream().map(f -> "[" + f.code() + "] " + (f.place().isEmpty() ? "" : f.place() + ": ") + f.message()))
+                .flatMap(Function.identity()).collect(Collectors.joining("\n", "", "\n"));
+    }
+
+    /** What a reviewer would ask about. */
+    public List<Finding> findings() {
+        return List.copyOf(findings);
+    }
+
+    /** Writes {@code result.json} and, if a model was estimated, {@code model.json}: together or not at all. */
+    public void writeTo(Path folder) {
+        List<Map<String, Object>> sources = inputs.describe();
+        List<Map<String, Object>> raised = findings.stream().map(f -> Json.object("code", f.code(), "place", f.place(), "message", f.message())).toList();
+        Map<String, Object> result = Json.object("format", 1, "version", ResultJson.libraryVersion(), "model", kind);
+        Map<String, Object> model = new LinkedHashMap<>(result);
+        result.putAll(statistics);
+        result.put("findings", raised);
+        result.put("inputs", sources);
+        model.putAll(parameters);
+        model.put("findings", raised);
+        model.put("fitted-on", sources.stream().filter(source -> source.containsKey("sha256")).map(source -> source.get("file") + " " + source.get("sha256")).toList());
+        OutputFolder.write(folder, inputs.paths(), scratch -> {
+            Json.write(scratch.resolve("result.json"), result);
+            if (!parameters.isEmpty()) {
+                Json.write(scratch.resolve("model.json"), model);
+            }
+            return scratch;
+        });
+    }
+
+    void report(String name, Object value) {
+        statistics.put(name, value);
+    }
+
+    void parameters(Map<String, Object> model) {
+        parameters.putAll(model);
+    }
+
+    void raise(List<Finding> raised) {
+        findings.addAll(raised);
+    }
+
+    void say(String line) {
+        lines.add(line);
+    }
+}

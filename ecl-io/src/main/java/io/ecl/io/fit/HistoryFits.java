@@ -1,0 +1,56 @@
+package io.ecl.io.fit;
+
+import io.ecl.general.estimation.CcfEstimate;
+import io.ecl.general.estimation.Cohorts;
+import io.ecl.io.job.Inputs;
+import io.ecl.io.job.Json;
+import io.ecl.io.job.Node;
+import io.ecl.io.table.Table;
+import io.ecl.io.table.TableSource;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** {@code model: ccf} and {@code model: transition-matrix}. */
+final class HistoryFits {
+    private HistoryFits() {}
+
+    static Table open(TableSource source, String... columns) {
+        Table table = Table.open(source, List.of(columns));
+        table.require(columns);
+        return table;
+    }
+
+    static Consumer<FitResult> ccf(Node root, Inputs inputs) {
+        TableSource data = inputs.table(root.get("data"));
+        return result -> {
+            List<CcfEstimate.Drawing> drawings = new ArrayList<>();
+            open(data, "limit", "drawn", "drawn_at_default").forEach(row -> drawings.add(new CcfEstimate.Drawing(
+                    row.amount("limit").doubleValue(), row.amount("drawn").doubleValue(), row.amount("drawn_at_default").doubleValue())));
+            CcfEstimate estimate = CcfEstimate.from(drawings);
+            result.report("ccf", estimate.ccf());
+            result.report("facilities", estimate.facilities());
+            result.parameters(Json.object("ccf", estimate.ccf()));
+            result.raise(estimate.findings());
+            result.say("CCF " + Figures.brief(estimate.ccf().fraction()) + " from " + estimate.facilities() + " facilities");
+        };
+    }
+
+    static Consumer<FitResult> transitions(Node root, Inputs inputs) {
+        TableSource data = inputs.table(root.get("data"));
+        List<String> states = root.get("states").list().stream().map(Node::text).toList();
+        return result -> {
+            List<Cohorts.Rating> ratings = new ArrayList<>();
+            open(data, "id", "month", "rating").forEach(row -> ratings.add(new Cohorts.Rating(SampleReader.id(row), YearMonth.from(row.date("month")), row.text("rating"))));
+            Cohorts cohorts = Cohorts.from(states, ratings);
+            result.report("states", states);
+            result.report("counts", cohorts.counts());
+            result.report("rates", cohorts.rates());
+            result.parameters(Json.object("states", states, "rates", cohorts.rates()));
+            result.raise(cohorts.findings());
+            result.say("To " + states);
+            cohorts.rates().forEach((from, rates) -> result.say("From " + from + ": " + rates.stream().map(rate -> Figures.brief(rate.fraction())).toList()));
+        };
+    }
+}
