@@ -7,6 +7,7 @@ import io.ecl.general.Discounting;
 import io.ecl.general.GeneralApproach;
 import io.ecl.general.Loan;
 import io.ecl.general.Periods;
+import io.ecl.io.fit.ModelFiles;
 import io.ecl.io.job.JobContext;
 import io.ecl.io.job.Node;
 import java.util.LinkedHashMap;
@@ -50,8 +51,14 @@ public final class GeneralReader {
         portfolio.find("workout-months").map(Node::integer).ifPresent(approach::workoutMonths);
         portfolio.find("minimum-pd").map(Node::rate).ifPresent(approach::minimumPd);
         portfolio.find("loss-rate-cap").ifPresent(node -> approach.capLossRates(node.choice(Map.of("100%", true, "none", false))));
-        portfolio.find("pd").ifPresent(node -> approach.ratingCurves(PdReader.read(node, context)));
-        portfolio.find("lgd").ifPresent(node -> approach.lgd(new LgdReader(segments, context.valuation().scenarios().names()).read(node)));
+        portfolio.find("pd").ifPresent(node -> {
+            if (node.has("model")) {
+                approach.pd(ModelFiles.pd(node, context));
+            } else {
+                approach.ratingCurves(PdReader.read(node, context));
+            }
+        });
+        portfolio.find("lgd").ifPresent(node -> approach.lgd(new LgdReader(segments, context).read(node)));
         portfolio.find("staging").ifPresent(node -> approach.staging(StagingReader.read(node, context)));
         return portfolio.at(approach::build);
     }

@@ -6,9 +6,10 @@ import io.ecl.core.internal.Names;
 import io.ecl.general.LgdModel;
 import io.ecl.general.Loan;
 import io.ecl.general.SecuredLgd;
+import io.ecl.io.fit.ModelFiles;
+import io.ecl.io.job.JobContext;
 import io.ecl.io.job.Node;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -16,14 +17,14 @@ import java.util.stream.Stream;
 
 /** Reads a portfolio's {@code lgd}, which covers the loans that have none of their own. */
 final class LgdReader {
-    private static final String[] SOURCES = {"given", "secured", "by-segment"};
+    private static final String[] SOURCES = {"given", "secured", "model", "by-segment"};
 
     private final SegmentationRule<? super Loan> segments;
-    private final List<String> scenarios;
+    private final JobContext context;
 
-    LgdReader(SegmentationRule<? super Loan> segments, List<String> scenarios) {
+    LgdReader(SegmentationRule<? super Loan> segments, JobContext context) {
         this.segments = segments;
-        this.scenarios = scenarios;
+        this.context = context;
     }
 
     LgdModel read(Node node) {
@@ -33,6 +34,7 @@ final class LgdReader {
         Optional<Node> scale = node.find("scale");
         LgdModel model = scale.isPresent() && Stream.of(SOURCES).noneMatch(node::has) ? LgdModel.given() : switch (node.oneOf(SOURCES)) {
             case "given" -> LgdModel.givenOr(given(node.get("given")));
+            case "model" -> LgdModel.givenOr(ModelFiles.lgd(node.get("model"), context));
             case "secured" -> LgdModel.givenOr(secured(node.get("secured")));
             default -> bySegment(node.get("by-segment"));
         };
@@ -67,7 +69,7 @@ final class LgdReader {
 
     private LgdModel scaled(LgdModel model, Node byScenario) {
         Map<String, Double> factors = new LinkedHashMap<>();
-        scenarios.forEach(name -> factors.put(name, byScenario.get(name).number()));
+        context.valuation().scenarios().names().forEach(name -> factors.put(name, byScenario.get(name).number()));
         return byScenario.at(() -> model.scaledBy(factors));
     }
 }

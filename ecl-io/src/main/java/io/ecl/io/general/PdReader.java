@@ -5,6 +5,7 @@ import io.ecl.core.RatingCurves;
 import io.ecl.general.pd.PdTable;
 import io.ecl.general.pd.RatingScale;
 import io.ecl.general.pd.TransitionMatrix;
+import io.ecl.io.fit.ModelFiles;
 import io.ecl.io.job.JobContext;
 import io.ecl.io.job.Node;
 import io.ecl.io.table.Row;
@@ -35,7 +36,8 @@ public final class PdReader {
             case "by-rating" -> flat(source);
             case "cumulative" -> cumulative(source, open(source, context));
             case "annual-default-rates" -> annual(source, open(source, context));
-            default -> transitions(source, open(source, context), defaultStates);
+            default -> source.has("model") ? PdTable.from(ModelFiles.transitions(source.get("model"), context))
+                    : transitions(source, open(source, context), defaultStates);
         };
         return pd.at(() -> {
             RatingScale grades = pd.find("scale").map(PdReader::texts).map(own -> RatingScale.of(own).withDefaultStates(table.scale().defaultStates()))
