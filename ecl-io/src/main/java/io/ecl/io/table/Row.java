@@ -12,6 +12,10 @@ import org.jspecify.annotations.Nullable;
 public final class Row {
     private final Table table;
     private final Cells cells;
+    // A cell is asked for several times running: whether it is empty, a percentage, a default.
+    private Table.@Nullable Column current;
+    private String currentText = "";
+    private boolean currentFromJob;
 
     Row(Table table, Cells cells) {
         this.table = table;
@@ -133,18 +137,21 @@ public final class Row {
                 + ": found " + (text.isEmpty() ? "nothing" : "'" + text.substring(0, Math.min(80, text.length())) + "'") + ", expected " + expected);
     }
 
-    private @Nullable String fromJob(Table.Column column, String cell) {
-        String word = column.words().isEmpty() ? null : column.words().get(cell.toLowerCase(Locale.ROOT));
-        return word == null && cell.isEmpty() ? column.fallback() : word;
-    }
-
+    @SuppressWarnings("ReferenceEquality") // the table makes one instance a column
     private String text(Table.Column column) {
-        String cell = cells.get(column.index());
-        return Objects.requireNonNullElse(fromJob(column, cell), cell);
+        if (column != current) {
+            String cell = cells.get(column.index());
+            String word = column.words().isEmpty() ? null : column.words().get(cell.toLowerCase(Locale.ROOT));
+            String fromJob = word == null && cell.isEmpty() ? column.fallback() : word;
+            current = column;
+            currentFromJob = fromJob != null;
+            currentText = Objects.requireNonNullElse(fromJob, cell);
+        }
+        return currentText;
     }
 
     private boolean isFromJob(Table.Column column) {
-        return fromJob(column, cells.get(column.index())) != null;
+        return !text(column).isEmpty() && currentFromJob;
     }
 
     private BigDecimal amount(Table.Column column) {
