@@ -72,7 +72,8 @@ public final class ExposuresCsv implements LineSink, AutoCloseable {
         if (value == null) {
             return "";
         } else if (value instanceof Money money) {
-            return money.amount().toPlainString();
+            // toString has a fast path, and no exponent at these scales.
+            return money.amount().scale() <= 6 ? money.amount().toString() : money.amount().toPlainString();
         } else if (value instanceof Rate rate) {
             return rate.toDecimal().toPlainString();
         } else if (value instanceof Number) {
