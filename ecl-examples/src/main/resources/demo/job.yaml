@@ -24,3 +24,20 @@ portfolios:
         correlation: 8%
         z:
           by-scenario: {base: [-0.3, -0.1], upturn: [0.8, 0.5], downturn: [-1.7, -1.2, -0.6]}
+  group-loans:
+    method: inter-company
+    exposures: group-loans.csv
+    pd: &ratings
+      by-rating: {A: 0.07%, BBB: 0.25%, BB: 0.9%, B: 4%}
+    forward-looking: *outlook
+  cash:
+    method: deposits
+    exposures: deposits.csv
+    defaults: {lgd: 45%}
+    pd: *ratings
+    forward-looking: *outlook
+  guarantees:
+    method: guarantees
+    exposures: guarantees.csv
+    pd: *ratings
+    forward-looking: *outlook

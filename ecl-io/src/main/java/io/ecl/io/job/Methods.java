@@ -2,6 +2,7 @@ package io.ecl.io.job;
 
 import io.ecl.core.Portfolio;
 import io.ecl.io.general.GeneralReader;
+import io.ecl.io.instrument.InstrumentReader;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -20,10 +21,14 @@ public final class Methods {
         Map<String, Reader> readers = new TreeMap<>();
         readers.put("provision-matrix", io.ecl.io.matrix.MatrixReader::read);
 
-        // general approach
         readers.put("general", GeneralReader::read);
 
-        // particular instruments
+        readers.put("individual", InstrumentReader::individual);
+        readers.put("purchased-impaired", InstrumentReader::purchased);
+        readers.put("inter-company", InstrumentReader::interCompany);
+        readers.put("deposits", InstrumentReader::deposits);
+        readers.put("guarantees", InstrumentReader::guarantees);
+        readers.put("pre-investment", InstrumentReader::preInvestment);
 
         return portfolio.get("method").choice(readers).read(name, portfolio, context);
     }
