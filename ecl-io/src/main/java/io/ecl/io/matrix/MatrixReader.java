@@ -6,6 +6,7 @@ import io.ecl.core.Portfolio;
 import io.ecl.core.Segment;
 import io.ecl.core.SegmentationRule;
 import io.ecl.core.internal.Problems;
+import io.ecl.io.fli.ForwardLookingReader;
 import io.ecl.io.job.JobContext;
 import io.ecl.io.job.Node;
 import io.ecl.matrix.Buckets;
@@ -45,6 +46,7 @@ public final class MatrixReader {
                 problem -> Optional.empty(), matrix::buckets, matrix::putBucketsBySegment)));
         problems.attempt(() -> portfolio.find("notches").ifPresent(node -> SegmentChoice.<Integer>read(choice -> choice.pick(node).integer(),
                 problem -> Optional.empty(), matrix::notches, matrix::putNotchesBySegment)));
+        problems.attempt(() -> portfolio.find("forward-looking").ifPresent(node -> matrix.forwardLooking(ForwardLookingReader.read(node, context))));
         problems.attempt(() -> portfolio.find("loss-rate-cap").ifPresent(node -> matrix.capped(node.choice(Map.of("100%", true, "1", true, "none", false)))));
         problems.attempt(() -> BookReader.read(portfolio, context, matrix));
         problems.throwIfAny();
