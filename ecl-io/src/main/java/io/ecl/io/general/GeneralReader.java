@@ -8,6 +8,7 @@ import io.ecl.general.GeneralApproach;
 import io.ecl.general.Loan;
 import io.ecl.general.Periods;
 import io.ecl.io.fit.ModelFiles;
+import io.ecl.io.fli.ForwardLookingReader;
 import io.ecl.io.job.JobContext;
 import io.ecl.io.job.Node;
 import java.util.LinkedHashMap;
@@ -60,6 +61,8 @@ public final class GeneralReader {
         });
         portfolio.find("lgd").ifPresent(node -> approach.lgd(new LgdReader(segments, context).read(node)));
         portfolio.find("staging").ifPresent(node -> approach.staging(StagingReader.read(node, context)));
+        portfolio.find("forward-looking").ifPresent(node -> approach.forwardLooking(ForwardLookingReader.read(node, context)));
+        portfolio.find("origination-outlook").ifPresent(node -> approach.originationOutlook(ForwardLookingReader.read(node, context)));
         return portfolio.at(approach::build);
     }
 }
