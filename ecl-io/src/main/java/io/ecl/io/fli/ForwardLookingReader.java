@@ -29,10 +29,7 @@ public final class ForwardLookingReader {
         Optional<ForwardLooking> model = node.find("regression").map(regression -> regression(regression, context))
                 .or(() -> node.find("vasicek").map(vasicek -> vasicek(vasicek, context)));
         Optional<Overlay> overlay = node.find("overlay").map(ForwardLookingReader::overlay);
-        if (overlay.isEmpty() && model.isEmpty()) {
-            return node.has("notches") ? (measurement, overallLossRate) -> (segment, scenario) -> 1 : ForwardLooking.none();
-        }
-        return overlay.map(top -> model.map(top::onTopOf).orElse(top)).orElseGet(model::orElseThrow);
+        return overlay.map(top -> model.map(top::onTopOf).orElse(top)).or(() -> model).orElseGet(ForwardLooking::none);
     }
 
     static <T> Map<String, T> each(Node map, Function<Node, T> reader) {
