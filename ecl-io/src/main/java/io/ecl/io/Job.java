@@ -12,6 +12,11 @@ import io.ecl.io.job.Node;
 import io.ecl.io.job.OutputFolder;
 import io.ecl.io.result.ExposuresCsv;
 import io.ecl.io.result.ResultJson;
+import io.ecl.io.workbook.WorkingsXlsx;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -75,6 +80,11 @@ public final class Job {
                 allowance = ecl.sink(exposures).calculate();
             }
             ResultJson.write(scratch.resolve("result.json"), allowance, inputs.describe());
+            try (OutputStream out = Files.newOutputStream(scratch.resolve("workings.xlsx"))) {
+                WorkingsXlsx.write(allowance, out);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
             return allowance;
         });
     }
