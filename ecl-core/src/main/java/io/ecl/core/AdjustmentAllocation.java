@@ -44,17 +44,26 @@ final class AdjustmentAllocation {
             row.put("expires", adjustment.expiry().map(LocalDate::toString).orElse("never"));
             shown.add(row);
             spread("adjustment-" + shown.size(), adjustment.reason(), amount);
-            adjustment.expiry().filter(valuation.date()::isAfter).ifPresent(day -> measurement.raise(Finding.of(
-                    "post-model-adjustment-expired", adjustment.reason(), amount + " is still included though it expired on " + day)));
+            adjustment
+                    .expiry()
+                    .filter(valuation.date()::isAfter)
+                    .ifPresent(day -> measurement.raise(Finding.of(
+                            "post-model-adjustment-expired",
+                            adjustment.reason(),
+                            amount + " is still included though it expired on " + day)));
             adjusted = adjusted.plus(amount);
             size = size.add(amount.amount().abs());
         }
         if (adjusted.amount().signum() < 0 && modelled.ecl().amount().signum() >= 0) {
-            throw new InvalidInputException("post-model adjustments take the ECL to " + adjusted + "; release at most the modelled " + modelled.ecl());
+            throw new InvalidInputException("post-model adjustments take the ECL to " + adjusted
+                    + "; release at most the modelled " + modelled.ecl());
         }
         if (size.compareTo(modelled.ecl().times(LARGE).amount().abs()) > 0) {
-            measurement.raise(Finding.of("large-post-model-adjustment", "",
-                    "adjustments of " + valuation.round(size) + " are more than " + LARGE + " of the modelled " + modelled.ecl()));
+            measurement.raise(Finding.of(
+                    "large-post-model-adjustment",
+                    "",
+                    "adjustments of " + valuation.round(size) + " are more than " + LARGE + " of the modelled "
+                            + modelled.ecl()));
         }
         measurement.show("adjustments", shown);
     }
@@ -67,23 +76,46 @@ final class AdjustmentAllocation {
             if (amount.amount().signum() == 0) {
                 return;
             }
-            throw new InvalidInputException("post-model adjustment '" + reason + "' has no exposure to be allocated to; remove it");
+            throw new InvalidInputException(
+                    "post-model adjustment '" + reason + "' has no exposure to be allocated to; remove it");
         }
         BigDecimal running = BigDecimal.ZERO;
         Money zero = Money.zero(amount.currency());
         Money given = zero;
         for (Map.Entry<Tally.Group, Totals> group : groups.entrySet()) {
-            BigDecimal basis = (byEcl ? group.getValue().ecl() : group.getValue().gross()).amount();
+            BigDecimal basis =
+                    (byEcl ? group.getValue().ecl() : group.getValue().gross()).amount();
             running = running.add(basis);
-            Money upToHere = measurement.valuation().round(amount.amount().multiply(running).divide(whole, MathContext.DECIMAL128));
+            Money upToHere = measurement
+                    .valuation()
+                    .round(amount.amount().multiply(running).divide(whole, MathContext.DECIMAL128));
             Money part = upToHere.minus(given);
             given = upToHere;
             Stage stage = group.getKey().stage();
             String id = name + ":" + group.getKey().segment() + (stage == null ? "" : ":stage-" + stage.number());
             List<String> reasons = List.of("post-model adjustment: " + reason);
-            Map<String, Double> factors = new TreeMap<>(Map.of("adjustment", amount.amount().doubleValue(), "share", basis.doubleValue() / whole.doubleValue()));
-            lines.put(new Line(id, group.getKey().segment(), stage, reasons, zero, null, part, part, Map.of("category", "post-model-adjustment")),
-                    new Explanation(id, part, reasons, List.of(new Explanation.Term("all", byEcl ? "pro rata to ECL" : "pro rata to gross", factors, part.amount().doubleValue()))));
+            Map<String, Double> factors = new TreeMap<>(Map.of(
+                    "adjustment", amount.amount().doubleValue(), "share", basis.doubleValue() / whole.doubleValue()));
+            lines.put(
+                    new Line(
+                            id,
+                            group.getKey().segment(),
+                            stage,
+                            reasons,
+                            zero,
+                            null,
+                            part,
+                            part,
+                            Map.of("category", "post-model-adjustment")),
+                    new Explanation(
+                            id,
+                            part,
+                            reasons,
+                            List.of(new Explanation.Term(
+                                    "all",
+                                    byEcl ? "pro rata to ECL" : "pro rata to gross",
+                                    factors,
+                                    part.amount().doubleValue()))));
         }
     }
 }

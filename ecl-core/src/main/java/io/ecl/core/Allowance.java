@@ -43,7 +43,9 @@ public final class Allowance {
     public Map<String, Money> eclByScenario() {
         Map<String, Money> ecl = new LinkedHashMap<>();
         for (String scenario : valuation.scenarios().names()) {
-            ecl.put(scenario, sum(portfolio -> portfolio.eclByScenario().getOrDefault(scenario, portfolio.modelledEcl())));
+            ecl.put(
+                    scenario,
+                    sum(portfolio -> portfolio.eclByScenario().getOrDefault(scenario, portfolio.modelledEcl())));
         }
         return Collections.unmodifiableMap(ecl);
     }
@@ -55,16 +57,26 @@ public final class Allowance {
 
     /** The portfolio of that name. */
     public PortfolioResult portfolio(String name) {
-        return portfolios.stream().filter(portfolio -> portfolio.name().equals(name)).findFirst()
+        return portfolios.stream()
+                .filter(portfolio -> portfolio.name().equals(name))
+                .findFirst()
                 .orElseThrow(() -> new InvalidInputException("there is no portfolio '" + name + "'; "
-                        + Names.hint(name, portfolios.stream().map(PortfolioResult::name).toList())));
+                        + Names.hint(
+                                name,
+                                portfolios.stream().map(PortfolioResult::name).toList())));
     }
 
     /** What an auditor would ask about, over all portfolios. */
     public List<Finding> findings() {
         List<Finding> findings = new ArrayList<>();
-        if (valuation.scenarios().list().stream().filter(s -> s.weight().fraction() > 0).count() == 1) {
-            findings.add(Finding.of("single-scenario", "scenarios", "one scenario carries all the weight; IFRS 9.5.5.17(a) asks for a range of outcomes"));
+        if (valuation.scenarios().list().stream()
+                        .filter(s -> s.weight().fraction() > 0)
+                        .count()
+                == 1) {
+            findings.add(Finding.of(
+                    "single-scenario",
+                    "scenarios",
+                    "one scenario carries all the weight; IFRS 9.5.5.17(a) asks for a range of outcomes"));
         }
         portfolios.forEach(portfolio -> findings.addAll(portfolio.findings()));
         return List.copyOf(findings);
@@ -74,17 +86,21 @@ public final class Allowance {
     public Explanation explain(String id) {
         for (PortfolioResult portfolio : portfolios) {
             String prefix = portfolio.name() + "/";
-            Optional<Explanation> named = id.startsWith(prefix) ? portfolio.explain(id.substring(prefix.length())) : Optional.empty();
+            Optional<Explanation> named =
+                    id.startsWith(prefix) ? portfolio.explain(id.substring(prefix.length())) : Optional.empty();
             if (named.isPresent()) {
                 return named.get();
             }
         }
         Map<String, Explanation> found = new LinkedHashMap<>();
-        portfolios.forEach(portfolio -> portfolio.explain(id).ifPresent(e -> found.put(portfolio.name() + "/" + id, e)));
+        portfolios.forEach(portfolio ->
+                portfolio.explain(id).ifPresent(e -> found.put(portfolio.name() + "/" + id, e)));
         if (found.size() != 1) {
-            throw new InvalidInputException(found.isEmpty()
-                    ? "no portfolio has the id '" + id + "'; give the id of one of the result's lines"
-                    : "several portfolios have the id '" + id + "'; ask for " + String.join(" or ", found.keySet()));
+            throw new InvalidInputException(
+                    found.isEmpty()
+                            ? "no portfolio has the id '" + id + "'; give the id of one of the result's lines"
+                            : "several portfolios have the id '" + id + "'; ask for "
+                                    + String.join(" or ", found.keySet()));
         }
         return found.values().iterator().next();
     }

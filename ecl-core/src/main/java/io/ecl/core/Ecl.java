@@ -41,7 +41,8 @@ public final class Ecl {
 
     /** Starts a calculation at a reporting date, in a reporting currency. */
     public static Ecl at(LocalDate reportingDate, Currency currency) {
-        return new Ecl(Objects.requireNonNull(reportingDate, "reportingDate"), Objects.requireNonNull(currency, "currency"));
+        return new Ecl(
+                Objects.requireNonNull(reportingDate, "reportingDate"), Objects.requireNonNull(currency, "currency"));
     }
 
     /** The weighted scenarios; by default there is one. */
@@ -59,7 +60,8 @@ public final class Ecl {
     /** The closing rate: units of the reporting currency for one unit of {@code foreign}. */
     public Ecl exchangeRate(Currency foreign, BigDecimal rate) {
         if (rate.signum() <= 0 || (foreign.equals(currency) && rate.compareTo(BigDecimal.ONE) != 0)) {
-            throw new InvalidInputException("the exchange rate of " + foreign + " is " + rate + "; give the positive price of one " + foreign + " in " + currency);
+            throw new InvalidInputException("the exchange rate of " + foreign + " is " + rate
+                    + "; give the positive price of one " + foreign + " in " + currency);
         }
         exchangeRates.put(foreign, rate);
         return this;
@@ -73,7 +75,8 @@ public final class Ecl {
     /** Adds a portfolio, which may have its own currency and post-model adjustments. */
     public Ecl measure(Portfolio portfolio) {
         if (portfolios.putIfAbsent(portfolio.name(), portfolio) != null) {
-            throw new InvalidInputException("portfolio '" + portfolio.name() + "' is given twice; give each its own name");
+            throw new InvalidInputException(
+                    "portfolio '" + portfolio.name() + "' is given twice; give each its own name");
         }
         return this;
     }
@@ -131,7 +134,8 @@ public final class Ecl {
         Currency local = portfolio.currencyOr(currency);
         BigDecimal rate = local.equals(currency) ? BigDecimal.ONE : exchangeRates.get(local);
         if (rate == null) {
-            throw new InvalidInputException("there is no exchange rate for " + local + "; give the price of one " + local + " in " + currency);
+            throw new InvalidInputException(
+                    "there is no exchange rate for " + local + "; give the price of one " + local + " in " + currency);
         }
         return new Translation(local, rate, valuation);
     }

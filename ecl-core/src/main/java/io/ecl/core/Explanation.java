@@ -34,7 +34,8 @@ public record Explanation(String id, Money ecl, List<String> reasons, List<Term>
      * @param factors the figures behind it by name, in display order, such as PD, LGD, EAD, discount factor and weight
      * @param amount its part of the ECL, after the scenario's weight
      */
-    public record Term(String scenario, String label, Map<String, Double> factors, double amount) implements Serializable {
+    public record Term(String scenario, String label, Map<String, Double> factors, double amount)
+            implements Serializable {
         /** Copies the factors and keeps their order. */
         public Term {
             factors = Collections.unmodifiableMap(new LinkedHashMap<>(factors));

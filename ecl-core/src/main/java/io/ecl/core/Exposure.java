@@ -15,10 +15,16 @@ public interface Exposure {
     default String attribute(String name) {
         String value = attributes().get(name);
         if (value == null) {
-            value = attributes().entrySet().stream().filter(e -> e.getKey().equalsIgnoreCase(name)).map(Map.Entry::getValue).sorted().findFirst().orElse(null);
+            value = attributes().entrySet().stream()
+                    .filter(e -> e.getKey().equalsIgnoreCase(name))
+                    .map(Map.Entry::getValue)
+                    .sorted()
+                    .findFirst()
+                    .orElse(null);
         }
         if (value == null) {
-            throw new InvalidInputException("'" + id() + "' has no attribute '" + name + "'; add it, or " + Names.hint(name, attributes().keySet()));
+            throw new InvalidInputException("'" + id() + "' has no attribute '" + name + "'; add it, or "
+                    + Names.hint(name, attributes().keySet()));
         }
         return value;
     }

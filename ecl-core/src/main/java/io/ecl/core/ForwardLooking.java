@@ -17,7 +17,9 @@ public interface ForwardLooking extends Serializable {
     static ForwardLooking none() {
         return (measurement, overallLossRate) -> {
             measurement.assume("forward-looking", "none");
-            measurement.raise(Finding.of("no-forward-looking-adjustment", "",
+            measurement.raise(Finding.of(
+                    "no-forward-looking-adjustment",
+                    "",
                     "no forecast adjusts the historical rates; IFRS 9.5.5.17(c) asks for one"));
             return (segment, scenario) -> 1;
         };

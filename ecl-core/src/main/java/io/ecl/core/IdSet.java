@@ -22,7 +22,8 @@ final class IdSet {
 
     void add(String id) {
         if (id.length() > LONGEST) {
-            throw new InvalidInputException("the id starting '" + id.substring(0, 40) + "' is too long; use at most " + LONGEST + " characters");
+            throw new InvalidInputException("the id starting '" + id.substring(0, 40) + "' is too long; use at most "
+                    + LONGEST + " characters");
         }
         byte[] bytes = id.getBytes(StandardCharsets.UTF_8);
         long hash = 0;
@@ -60,7 +61,8 @@ final class IdSet {
     private String id(long entry) {
         byte[] page = pages.get((int) entry >>> 16);
         int start = (int) entry & (PAGE - 1);
-        return new String(page, start + 2, ((page[start] & 0xFF) << 8) | (page[start + 1] & 0xFF), StandardCharsets.UTF_8);
+        return new String(
+                page, start + 2, ((page[start] & 0xFF) << 8) | (page[start + 1] & 0xFF), StandardCharsets.UTF_8);
     }
 
     private int store(byte[] id) {

@@ -25,6 +25,7 @@ public final class InvalidInputException extends IllegalArgumentException {
 
     /** The same problems, each led by a place. */
     public InvalidInputException at(String place) {
-        return new InvalidInputException(problems().stream().map(p -> place + ": " + p).toList());
+        return new InvalidInputException(
+                problems().stream().map(p -> place + ": " + p).toList());
     }
 }

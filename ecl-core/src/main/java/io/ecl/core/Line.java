@@ -18,8 +18,17 @@ import org.jspecify.annotations.Nullable;
  * @param ecl the rounded allowance
  * @param details further columns by name, such as {@code bucket}, {@code rating} or {@code ecl_undrawn}
  */
-public record Line(String id, Segment segment, @Nullable Stage stage, List<String> reasons, Money gross,
-        @Nullable Money ecl12m, Money eclLifetime, Money ecl, Map<String, Object> details) implements Serializable {
+public record Line(
+        String id,
+        Segment segment,
+        @Nullable Stage stage,
+        List<String> reasons,
+        Money gross,
+        @Nullable Money ecl12m,
+        Money eclLifetime,
+        Money ecl,
+        Map<String, Object> details)
+        implements Serializable {
     /** Copies the collections. */
     public Line {
         reasons = List.copyOf(reasons);

@@ -1,6 +1,5 @@
 package io.ecl.core;
 
-
 /** Receives lines as they are measured: in input order, on the calling thread, in the reporting currency. */
 @FunctionalInterface
 public interface LineSink {

@@ -13,7 +13,11 @@ public final class Portfolio {
     private final @Nullable Currency currency;
     private final List<PostModelAdjustment> adjustments;
 
-    private Portfolio(String name, Function<Measurement, Measured> model, @Nullable Currency currency, List<PostModelAdjustment> adjustments) {
+    private Portfolio(
+            String name,
+            Function<Measurement, Measured> model,
+            @Nullable Currency currency,
+            List<PostModelAdjustment> adjustments) {
         this.name = name;
         this.model = model;
         this.currency = currency;
@@ -23,7 +27,8 @@ public final class Portfolio {
     /** A portfolio in the reporting currency. */
     public static <B> Portfolio of(String name, B book, ImpairmentModel<? super B> model) {
         if (name.isBlank() || name.contains("/")) {
-            throw new InvalidInputException("a portfolio is named '" + name + "'; give a name that is not blank and has no '/'");
+            throw new InvalidInputException(
+                    "a portfolio is named '" + name + "'; give a name that is not blank and has no '/'");
         }
         return new Portfolio(name, measurement -> model.measure(book, measurement), null, List.of());
     }
@@ -35,7 +40,11 @@ public final class Portfolio {
 
     /** With one more post-model adjustment. */
     public Portfolio withAdjustment(PostModelAdjustment adjustment) {
-        return new Portfolio(name, model, currency, Stream.concat(adjustments.stream(), Stream.of(adjustment)).toList());
+        return new Portfolio(
+                name,
+                model,
+                currency,
+                Stream.concat(adjustments.stream(), Stream.of(adjustment)).toList());
     }
 
     /** Its name. */

@@ -63,11 +63,15 @@ public abstract class PortfolioResult {
      * @throws IllegalStateException if they went to a sink
      */
     public List<Line> lines() {
-        return keptLines().orElseThrow(() -> new IllegalStateException("the lines of " + name() + " went to the sink and were not kept"));
+        return keptLines()
+                .orElseThrow(() ->
+                        new IllegalStateException("the lines of " + name() + " went to the sink and were not kept"));
     }
 
     /** Works one line out step by step, in the portfolio's own currency; empty if there is no such id. */
     public Optional<Explanation> explain(String id) {
-        return Optional.ofNullable(adjustmentExplanations().get(id)).or(() -> measured().explain(id)).map(translation()::apply);
+        return Optional.ofNullable(adjustmentExplanations().get(id))
+                .or(() -> measured().explain(id))
+                .map(translation()::apply);
     }
 }

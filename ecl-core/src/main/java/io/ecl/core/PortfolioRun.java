@@ -51,7 +51,8 @@ final class PortfolioRun implements Measurement {
             adjustments.put(line.id(), explanation);
         });
         Problems duplicates = new Problems();
-        ids.forEachRepeated(id -> duplicates.add("the id '" + id + "' appears more than once; give each exposure its own id"));
+        ids.forEachRepeated(
+                id -> duplicates.add("the id '" + id + "' appears more than once; give each exposure its own id"));
         duplicates.throwIfAny();
         host.progress().accept(count);
         Map<String, Money> byScenario = new LinkedHashMap<>();
@@ -66,11 +67,22 @@ final class PortfolioRun implements Measurement {
                 assumptions.put("exchange-rate", translation.rate());
             }
             return ImmutablePortfolioResult.builder()
-                    .name(portfolio.name()).measured(measured).totals(reported.total()).localTotals(local.total())
-                    .modelledEcl(modelled).byStage(reported.byStage()).bySegment(reported.bySegment()).eclByScenario(byScenario)
-                    .findings(findings).assumptions(assumptions).workings(workings)
-                    .keptLines(host.sink() == null ? Optional.of(Collections.unmodifiableList(lines)) : Optional.empty())
-                    .adjustmentExplanations(adjustments).translation(translation).build();
+                    .name(portfolio.name())
+                    .measured(measured)
+                    .totals(reported.total())
+                    .localTotals(local.total())
+                    .modelledEcl(modelled)
+                    .byStage(reported.byStage())
+                    .bySegment(reported.bySegment())
+                    .eclByScenario(byScenario)
+                    .findings(findings)
+                    .assumptions(assumptions)
+                    .workings(workings)
+                    .keptLines(
+                            host.sink() == null ? Optional.of(Collections.unmodifiableList(lines)) : Optional.empty())
+                    .adjustmentExplanations(adjustments)
+                    .translation(translation)
+                    .build();
         }
     }
 

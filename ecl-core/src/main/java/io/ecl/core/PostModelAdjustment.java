@@ -35,7 +35,8 @@ public final class PostModelAdjustment implements Serializable {
     /** Scales the modelled ECL: 1.1 adds a tenth of it. Several factors do not compound. */
     public static PostModelAdjustment ofFactor(double factor, String reason) {
         if (!Double.isFinite(factor) || factor < 0) {
-            throw new InvalidInputException("the factor of post-model adjustment '" + reason + "' is " + factor + "; give 0 or more");
+            throw new InvalidInputException(
+                    "the factor of post-model adjustment '" + reason + "' is " + factor + "; give 0 or more");
         }
         return new PostModelAdjustment(null, BigDecimal.valueOf(factor), reason, null);
     }
@@ -56,6 +57,8 @@ public final class PostModelAdjustment implements Serializable {
     }
 
     BigDecimal amountOn(Money modelled) {
-        return amount != null ? amount.amountIn(modelled.currency()) : modelled.amount().multiply(factor.subtract(BigDecimal.ONE));
+        return amount != null
+                ? amount.amountIn(modelled.currency())
+                : modelled.amount().multiply(factor.subtract(BigDecimal.ONE));
     }
 }

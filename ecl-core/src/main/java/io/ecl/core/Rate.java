@@ -41,7 +41,8 @@ public record Rate(double fraction) implements Comparable<Rate>, Serializable {
         }
         double fraction = decimal(rate).doubleValue();
         if (Math.abs(fraction) > 1) {
-            throw new InvalidInputException("the rate " + rate + " is above 1; write " + rate + "% if it is a percentage");
+            throw new InvalidInputException(
+                    "the rate " + rate + " is above 1; write " + rate + "% if it is a percentage");
         }
         return of(fraction);
     }
@@ -75,6 +76,10 @@ public record Rate(double fraction) implements Comparable<Rate>, Serializable {
     /** In percent, to ten significant digits. */
     @Override
     public String toString() {
-        return toDecimal().movePointRight(2).round(new MathContext(10)).stripTrailingZeros().toPlainString() + "%";
+        return toDecimal()
+                        .movePointRight(2)
+                        .round(new MathContext(10))
+                        .stripTrailingZeros()
+                        .toPlainString() + "%";
     }
 }

@@ -74,7 +74,12 @@ public final class Rounding implements Serializable {
     }
 
     private static double round(double fraction, @Nullable Integer places) {
-        return places == null ? fraction : BigDecimal.valueOf(fraction).round(SIGNIFICANT).setScale(places, RoundingMode.HALF_UP).doubleValue();
+        return places == null
+                ? fraction
+                : BigDecimal.valueOf(fraction)
+                        .round(SIGNIFICANT)
+                        .setScale(places, RoundingMode.HALF_UP)
+                        .doubleValue();
     }
 
     private static int checked(int places) {

@@ -20,12 +20,14 @@ public record Scenarios(List<Scenario> list) implements Serializable {
         BigDecimal sum = BigDecimal.ZERO;
         for (Scenario scenario : list) {
             if (!names.add(scenario.name())) {
-                throw new InvalidInputException("scenario '" + scenario.name() + "' is given twice; give each its own name");
+                throw new InvalidInputException(
+                        "scenario '" + scenario.name() + "' is given twice; give each its own name");
             }
             sum = sum.add(scenario.weight().toDecimal());
         }
         if (Math.abs(sum.doubleValue() - 1) > 1e-12) {
-            throw new InvalidInputException("the scenario weights sum to " + Rate.of(sum.doubleValue()) + "; make them sum to 100%");
+            throw new InvalidInputException(
+                    "the scenario weights sum to " + Rate.of(sum.doubleValue()) + "; make them sum to 100%");
         }
     }
 
@@ -46,6 +48,8 @@ public record Scenarios(List<Scenario> list) implements Serializable {
 
     /** The probability-weighted sum of one figure a scenario, in exact decimals so that order cannot matter. */
     public BigDecimal weigh(Function<Scenario, BigDecimal> figure) {
-        return list.stream().map(s -> figure.apply(s).multiply(s.weight().toDecimal())).reduce(BigDecimal.ZERO, BigDecimal::add);
+        return list.stream()
+                .map(s -> figure.apply(s).multiply(s.weight().toDecimal()))
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 }

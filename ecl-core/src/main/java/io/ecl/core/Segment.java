@@ -14,7 +14,8 @@ public record Segment(String name) implements Comparable<Segment>, Serializable 
     /** Refuses a blank name. */
     public Segment {
         if (name.isBlank()) {
-            throw new InvalidInputException("a segment has no name; give every exposure a segment, or the rule a fallback");
+            throw new InvalidInputException(
+                    "a segment has no name; give every exposure a segment, or the rule a fallback");
         }
     }
 

@@ -12,13 +12,15 @@ import org.jspecify.annotations.Nullable;
 @FunctionalInterface
 public interface SegmentationRule<T extends Exposure> extends Serializable {
     /** The exposure's segment, or null if this rule does not cover it. */
-    @Nullable Segment match(T exposure);
+    @Nullable
+    Segment match(T exposure);
 
     /** The exposure's segment; an error if the rule does not cover it. */
     default Segment segmentOf(T exposure) {
         Segment segment = match(exposure);
         if (segment == null) {
-            throw new InvalidInputException("no segmentation rule covers '" + exposure.id() + "'; add a rule for it, or a fallback segment");
+            throw new InvalidInputException(
+                    "no segmentation rule covers '" + exposure.id() + "'; add a rule for it, or a fallback segment");
         }
         return segment;
     }

@@ -1,6 +1,5 @@
 package io.ecl.core;
 
-
 /** The impairment stage under the general approach (IFRS 9.5.5.3-5.5.5). */
 public enum Stage {
     /** No significant increase in credit risk: 12-month ECL. */

@@ -12,10 +12,11 @@ import org.jspecify.annotations.Nullable;
 final class Tally {
     record Group(Segment segment, @Nullable Stage stage) {}
 
-    private static final Comparator<Group> ORDER = Comparator.comparing(Group::segment).thenComparingInt(group -> {
-        Stage stage = group.stage();
-        return stage == null ? 0 : stage.number();
-    });
+    private static final Comparator<Group> ORDER = Comparator.comparing(Group::segment)
+            .thenComparingInt(group -> {
+                Stage stage = group.stage();
+                return stage == null ? 0 : stage.number();
+            });
 
     private static final class Sum {
         long count;
@@ -39,7 +40,8 @@ final class Tally {
 
     Map<Group, Totals> groups() {
         Map<Group, Totals> groups = new TreeMap<>(ORDER);
-        sums.forEach((group, sum) -> groups.put(group, new Totals(sum.count, Money.of(sum.gross, currency), Money.of(sum.ecl, currency))));
+        sums.forEach((group, sum) ->
+                groups.put(group, new Totals(sum.count, Money.of(sum.gross, currency), Money.of(sum.ecl, currency))));
         return groups;
     }
 

@@ -31,8 +31,16 @@ record Translation(Currency local, BigDecimal rate, Valuation reporting) {
         details.put("local_ecl", line.ecl());
         details.put("exchange_rate", rate);
         Money ecl12m = line.ecl12m();
-        return new Line(line.id(), line.segment(), line.stage(), line.reasons(), apply(line.gross()),
-                ecl12m == null ? null : apply(ecl12m), apply(line.eclLifetime()), apply(line.ecl()), details);
+        return new Line(
+                line.id(),
+                line.segment(),
+                line.stage(),
+                line.reasons(),
+                apply(line.gross()),
+                ecl12m == null ? null : apply(ecl12m),
+                apply(line.eclLifetime()),
+                apply(line.ecl()),
+                details);
     }
 
     Explanation apply(Explanation explanation) {
@@ -40,7 +48,8 @@ record Translation(Currency local, BigDecimal rate, Valuation reporting) {
             return explanation;
         }
         List<String> reasons = new ArrayList<>(explanation.reasons());
-        reasons.add(explanation.ecl() + " is translated at " + rate.toPlainString() + " to " + apply(explanation.ecl()));
+        reasons.add(
+                explanation.ecl() + " is translated at " + rate.toPlainString() + " to " + apply(explanation.ecl()));
         return new Explanation(explanation.id(), explanation.ecl(), reasons, explanation.terms());
     }
 }

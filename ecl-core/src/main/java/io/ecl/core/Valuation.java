@@ -13,7 +13,8 @@ import java.util.Currency;
  * @param scenarios the weighted scenarios
  * @param rounding how rates and amounts are rounded
  */
-public record Valuation(LocalDate date, Currency currency, Scenarios scenarios, Rounding rounding) implements Serializable {
+public record Valuation(LocalDate date, Currency currency, Scenarios scenarios, Rounding rounding)
+        implements Serializable {
     /** A line's ECL, rounded and in the portfolio's currency. */
     public Money round(BigDecimal amount) {
         return rounding.amount(amount, currency);

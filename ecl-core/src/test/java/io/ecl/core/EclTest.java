@@ -1,5 +1,15 @@
 package io.ecl.core;
 
+import static io.ecl.core.GivenLosses.DATE;
+import static io.ecl.core.GivenLosses.EUR;
+import static io.ecl.core.GivenLosses.USD;
+import static io.ecl.core.GivenLosses.book;
+import static io.ecl.core.GivenLosses.eur;
+import static io.ecl.core.GivenLosses.item;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.ecl.core.GivenLosses.Item;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -7,15 +17,6 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static io.ecl.core.GivenLosses.DATE;
-import static io.ecl.core.GivenLosses.EUR;
-import static io.ecl.core.GivenLosses.USD;
-import static io.ecl.core.GivenLosses.book;
-import static io.ecl.core.GivenLosses.eur;
-import static io.ecl.core.GivenLosses.item;
-import io.ecl.core.GivenLosses.Item;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class EclTest {
     private final Ecl ecl = Ecl.at(DATE, EUR);
@@ -26,8 +27,12 @@ class EclTest {
 
     @Test
     void weightsTheLossOfEachScenario() {
-        Allowance allowance = ecl.scenarios(Scenarios.of(Scenario.of("up", Rate.percent("20")), Scenario.of("base", Rate.percent("50")), Scenario.of("down", Rate.percent("30"))))
-                .measure(book("p", item("a", "s", "30", "70", "170"))).calculate();
+        Allowance allowance = ecl.scenarios(Scenarios.of(
+                        Scenario.of("up", Rate.percent("20")),
+                        Scenario.of("base", Rate.percent("50")),
+                        Scenario.of("down", Rate.percent("30"))))
+                .measure(book("p", item("a", "s", "30", "70", "170")))
+                .calculate();
         assertThat(allowance.total()).isEqualTo(eur("92"));
         assertThat(allowance.eclByScenario().values()).containsExactly(eur("30"), eur("70"), eur("170"));
         assertThat(allowance.findings()).isEmpty();
@@ -35,22 +40,31 @@ class EclTest {
 
     @Test
     void sumsRoundedLines() {
-        Allowance allowance = ecl.measure(book("p", item("a", "x", "0.005"), item("b", "y", "0.005"))).measure(book("q", item("c", "x", "1.004"))).calculate();
+        Allowance allowance = ecl.measure(book("p", item("a", "x", "0.005"), item("b", "y", "0.005")))
+                .measure(book("q", item("c", "x", "1.004")))
+                .calculate();
         assertThat(allowance.total()).isEqualTo(eur("1.02"));
         assertThat(allowance.gross()).isEqualTo(eur("3000"));
-        assertThat(allowance.portfolio("p").bySegment()).containsEntry(Segment.of("y"), new Totals(1, eur("1000"), eur("0.01")));
-        assertThat(allowance.portfolio("p").byStage().values()).extracting(Totals::count).containsExactly(2L, 0L, 0L);
+        assertThat(allowance.portfolio("p").bySegment())
+                .containsEntry(Segment.of("y"), new Totals(1, eur("1000"), eur("0.01")));
+        assertThat(allowance.portfolio("p").byStage().values())
+                .extracting(Totals::count)
+                .containsExactly(2L, 0L, 0L);
         assertThat(allowance.findings()).extracting(Finding::code).containsExactly("single-scenario");
     }
 
     @Test
     void anEmptyPortfolioIsAFinding() {
-        assertThat(ecl.measure(book("p")).calculate().portfolio("p").findings()).extracting(Finding::code).containsExactly("empty-portfolio");
+        assertThat(ecl.measure(book("p")).calculate().portfolio("p").findings())
+                .extracting(Finding::code)
+                .containsExactly("empty-portfolio");
     }
 
     @Test
     void translatesEachLine() {
-        Allowance allowance = ecl.exchangeRate(USD, new BigDecimal("0.915")).measure(book("us", item("a", "s", "1"), item("b", "s", "1")).withCurrency(USD)).calculate();
+        Allowance allowance = ecl.exchangeRate(USD, new BigDecimal("0.915"))
+                .measure(book("us", item("a", "s", "1"), item("b", "s", "1")).withCurrency(USD))
+                .calculate();
         assertThat(allowance.total()).isEqualTo(eur("1.84"));
         assertThat(allowance.gross()).isEqualTo(eur("1830"));
         assertThat(allowance.portfolio("us").localTotals().ecl()).isEqualTo(Money.of("2", USD));
@@ -59,22 +73,33 @@ class EclTest {
 
     @Test
     void reportsTheProblemsOfAllPortfolios() {
-        ecl.measure(book("us", item("a", "s", "1")).withCurrency(USD)).measure(book("p", item("a", "s", "1"), item("a", "s", "1")));
-        assertThatThrownBy(ecl::calculate).hasMessageContainingAll("portfolio us: there is no exchange rate for USD", "portfolio p: the id 'a' appears more than once");
+        ecl.measure(book("us", item("a", "s", "1")).withCurrency(USD))
+                .measure(book("p", item("a", "s", "1"), item("a", "s", "1")));
+        assertThatThrownBy(ecl::calculate)
+                .hasMessageContainingAll(
+                        "portfolio us: there is no exchange rate for USD",
+                        "portfolio p: the id 'a' appears more than once");
     }
 
     @Test
     void tellsIdsApartExactly() {
-        Item[] items = Stream.concat(Stream.of(many(30_000)), Stream.of(item("l17", "s", "1"), item("L17", "s", "1"))).toArray(Item[]::new);
+        Item[] items = Stream.concat(Stream.of(many(30_000)), Stream.of(item("l17", "s", "1"), item("L17", "s", "1")))
+                .toArray(Item[]::new);
         assertThatThrownBy(ecl.measure(book("p", items))::calculate)
-                .isInstanceOfSatisfying(InvalidInputException.class, e -> assertThat(e.problems()).singleElement().asString().contains("'L17'"));
+                .isInstanceOfSatisfying(
+                        InvalidInputException.class,
+                        e -> assertThat(e.problems()).singleElement().asString().contains("'L17'"));
     }
 
     @Test
     void streamsInOrderWithProgress() {
         List<String> ids = new ArrayList<>();
         List<Long> progress = new ArrayList<>();
-        Allowance allowance = ecl.sink((portfolio, line) -> ids.add(portfolio + line.id())).progress(progress::add).measure(book("p", many(2))).measure(book("q", many(1))).calculate();
+        Allowance allowance = ecl.sink((portfolio, line) -> ids.add(portfolio + line.id()))
+                .progress(progress::add)
+                .measure(book("p", many(2)))
+                .measure(book("q", many(1)))
+                .calculate();
         assertThat(ids).containsExactly("pL0", "pL1", "qL0");
         assertThat(progress).containsExactly(2L, 3L);
         assertThatThrownBy(allowance.portfolio("p")::lines).isInstanceOf(IllegalStateException.class);
@@ -83,14 +108,18 @@ class EclTest {
     @Test
     void stopsWhenCancelled() {
         List<Line> seen = new ArrayList<>();
-        ecl.sink((portfolio, line) -> seen.add(line)).cancelWhen(() -> !seen.isEmpty()).measure(book("p", many(10_000)));
+        ecl.sink((portfolio, line) -> seen.add(line))
+                .cancelWhen(() -> !seen.isEmpty())
+                .measure(book("p", many(10_000)));
         assertThatThrownBy(ecl::calculate).isInstanceOf(CancellationException.class);
         assertThat(seen).hasSizeLessThan(10_000);
     }
 
     @Test
     void asksForThePortfolioOfASharedId() {
-        Allowance allowance = ecl.measure(book("p", item("a", "s", "1"))).measure(book("q", item("a", "s", "2"))).calculate();
+        Allowance allowance = ecl.measure(book("p", item("a", "s", "1")))
+                .measure(book("q", item("a", "s", "2")))
+                .calculate();
         assertThat(allowance.explain("q/a").ecl()).isEqualTo(eur("2"));
         assertThatThrownBy(() -> allowance.explain("a")).hasMessageContaining("p/a or q/a");
         assertThatThrownBy(() -> allowance.explain("z")).hasMessageContaining("no portfolio has the id 'z'");

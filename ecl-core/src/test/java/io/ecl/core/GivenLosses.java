@@ -19,7 +19,8 @@ final class GivenLosses implements ImpairmentModel<List<GivenLosses.Item>> {
     record Item(String id, String segment, Stage stage, List<BigDecimal> losses) {}
 
     static Item item(String id, String segment, String... losses) {
-        return new Item(id, segment, Stage.ONE, Stream.of(losses).map(BigDecimal::new).toList());
+        return new Item(
+                id, segment, Stage.ONE, Stream.of(losses).map(BigDecimal::new).toList());
     }
 
     static Portfolio book(String name, Item... items) {
@@ -37,10 +38,21 @@ final class GivenLosses implements ImpairmentModel<List<GivenLosses.Item>> {
         Map<String, Money> reported = new HashMap<>();
         Map<String, Money> byScenario = new HashMap<>();
         for (Item item : book) {
-            Money ecl = valuation.round(valuation.scenarios().weigh(s -> item.losses().get(scenarios.indexOf(s))));
-            scenarios.forEach(s -> byScenario.merge(s.name(), valuation.round(item.losses().get(scenarios.indexOf(s))), Money::plus));
+            Money ecl = valuation.round(
+                    valuation.scenarios().weigh(s -> item.losses().get(scenarios.indexOf(s))));
+            scenarios.forEach(s ->
+                    byScenario.merge(s.name(), valuation.round(item.losses().get(scenarios.indexOf(s))), Money::plus));
             reported.put(item.id(), ecl);
-            measurement.emit(new Line(item.id(), Segment.of(item.segment()), item.stage(), List.of(), Money.of("1000", valuation.currency()), ecl, ecl, ecl, Map.of()));
+            measurement.emit(new Line(
+                    item.id(),
+                    Segment.of(item.segment()),
+                    item.stage(),
+                    List.of(),
+                    Money.of("1000", valuation.currency()),
+                    ecl,
+                    ecl,
+                    ecl,
+                    Map.of()));
         }
         return new Measured() {
             @Override

@@ -1,15 +1,15 @@
 package io.ecl.core;
 
-import java.math.BigDecimal;
-import java.util.Currency;
-import java.util.Map;
-import org.junit.jupiter.api.Test;
-import static io.ecl.core.GivenLosses.EUR;
 import static io.ecl.core.GivenLosses.USD;
 import static io.ecl.core.GivenLosses.eur;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import java.math.BigDecimal;
+import java.util.Currency;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
 
 class ValuesTest {
     private record Customer(String id, Map<String, String> attributes) implements Exposure {}
@@ -24,19 +24,24 @@ class ValuesTest {
     @Test
     void moneyIsExactAndKeepsItsCurrency() {
         assertThat(eur("0.1").plus(eur("0.200"))).isEqualTo(eur("0.3")).hasToString("EUR 0.30");
-        assertThatThrownBy(() -> eur("1").plus(Money.of("1", USD))).hasMessageContainingAll("mixed currencies", "USD", "EUR");
+        assertThatThrownBy(() -> eur("1").plus(Money.of("1", USD)))
+                .hasMessageContainingAll("mixed currencies", "USD", "EUR");
     }
 
     @Test
     void weightsMustSumToOne() {
-        assertThatThrownBy(() -> Scenarios.of(Scenario.of("a", Rate.percent("60")), Scenario.of("b", Rate.percent("30")))).hasMessageContaining("weights sum to 90%");
+        assertThatThrownBy(
+                        () -> Scenarios.of(Scenario.of("a", Rate.percent("60")), Scenario.of("b", Rate.percent("30"))))
+                .hasMessageContaining("weights sum to 90%");
     }
 
     @Test
     void roundsHalfUpInDecimal() {
-        assertThat(Rounding.standard().withAdjustedRates(3).adjustedRate(0.12649999999999997)).isEqualTo(0.127);
+        assertThat(Rounding.standard().withAdjustedRates(3).adjustedRate(0.12649999999999997))
+                .isEqualTo(0.127);
         assertThat(Rounding.standard().historicalRate(0.123456789)).isEqualTo(0.123456789);
-        assertThat(Rounding.standard().amount(new BigDecimal("2.5"), Currency.getInstance("JPY"))).hasToString("JPY 3");
+        assertThat(Rounding.standard().amount(new BigDecimal("2.5"), Currency.getInstance("JPY")))
+                .hasToString("JPY 3");
     }
 
     @Test
@@ -51,8 +56,10 @@ class ValuesTest {
         SegmentationRule<Customer> key = customer -> customer.id().startsWith("K") ? Segment.of("key") : null;
         SegmentationRule<Customer> rule = key.or(SegmentationRule.byAttributes("region"));
         Customer blank = new Customer("C2", Map.of("region", ""));
-        assertThat(rule.segmentOf(new Customer("K1", Map.of("region", "north")))).hasToString("key");
-        assertThat(rule.segmentOf(new Customer("C1", Map.of("region", "north")))).hasToString("north");
+        assertThat(rule.segmentOf(new Customer("K1", Map.of("region", "north"))))
+                .hasToString("key");
+        assertThat(rule.segmentOf(new Customer("C1", Map.of("region", "north"))))
+                .hasToString("north");
         assertThat(rule.otherwise(Segment.of("rest")).segmentOf(blank)).hasToString("rest");
         assertThatThrownBy(() -> rule.segmentOf(blank)).hasMessageContaining("no segmentation rule covers 'C2'");
         assertThatThrownBy(() -> blank.attribute("regoin")).hasMessageContaining("did you mean 'region'");

@@ -40,11 +40,16 @@ public final class FittedPdExample {
 
     static LogisticFit fit() {
         List<PanelRow> panel = madeUpPanel();
-        DefaultFlags flags = DefaultFlags.from(panel.stream().map(PanelRow::observation).toList());
+        DefaultFlags flags =
+                DefaultFlags.from(panel.stream().map(PanelRow::observation).toList());
         List<PanelRow> kept = Arrays.stream(flags.rows()).mapToObj(panel::get).toList();
         Sample sample = flags.toSample()
-                .withNumeric("utilisation", kept.stream().mapToDouble(PanelRow::utilisation).toArray())
-                .withNumeric("unemployment", kept.stream().mapToDouble(PanelRow::unemployment).toArray());
+                .withNumeric(
+                        "utilisation",
+                        kept.stream().mapToDouble(PanelRow::utilisation).toArray())
+                .withNumeric(
+                        "unemployment",
+                        kept.stream().mapToDouble(PanelRow::unemployment).toArray());
         return LogisticFit.of(sample);
     }
 
@@ -54,15 +59,29 @@ public final class FittedPdExample {
                 .withPath("base", "unemployment", 6, 6, 5.5, 5.5, 5)
                 .withPath("downside", "unemployment", 8, 9, 8, 7, 6);
         return Ecl.at(LocalDate.of(2026, 12, 31), EUR)
-                .scenarios(Scenarios.of(Scenario.of("upside", Rate.percent("20")), Scenario.of("base", Rate.percent("50")), Scenario.of("downside", Rate.percent("30"))))
-                .measure("loans", List.of(loan("L-1", "0.2", 0), loan("L-2", "0.9", 45)),
-                        GeneralApproach.builder().pd(pd).lgd(LgdModel.of(Rate.percent("45"))).build())
+                .scenarios(Scenarios.of(
+                        Scenario.of("upside", Rate.percent("20")),
+                        Scenario.of("base", Rate.percent("50")),
+                        Scenario.of("downside", Rate.percent("30"))))
+                .measure(
+                        "loans",
+                        List.of(loan("L-1", "0.2", 0), loan("L-2", "0.9", 45)),
+                        GeneralApproach.builder()
+                                .pd(pd)
+                                .lgd(LgdModel.of(Rate.percent("45")))
+                                .build())
                 .calculate();
     }
 
     private static Loan loan(String id, String utilisation, int daysPastDue) {
-        return Loan.builder().id(id).balance(Money.of("100000", EUR)).eir(Rate.percent("6")).remainingMonths(84)
-                .daysPastDue(daysPastDue).putAttributes("utilisation", utilisation).build();
+        return Loan.builder()
+                .id(id)
+                .balance(Money.of("100000", EUR))
+                .eir(Rate.percent("6"))
+                .remainingMonths(84)
+                .daysPastDue(daysPastDue)
+                .putAttributes("utilisation", utilisation)
+                .build();
     }
 
     // Six years of 1,500 obligors, whose monthly risk rises with utilisation and unemployment.
@@ -75,7 +94,10 @@ public final class FittedPdExample {
             for (int month = 0; month < 72 && !defaulted; month++) {
                 double unemployment = 6 + 2.5 * Math.sin(month / 12.0);
                 defaulted = random.nextDouble() < Math.exp(-8.5 + 2 * utilisation + 0.3 * unemployment);
-                panel.add(new PanelRow(new DefaultFlags.Observation("O-" + obligor, START.plusMonths(month), defaulted ? 90 : 0), utilisation, unemployment));
+                panel.add(new PanelRow(
+                        new DefaultFlags.Observation("O-" + obligor, START.plusMonths(month), defaulted ? 90 : 0),
+                        utilisation,
+                        unemployment));
             }
         }
         return panel;

@@ -1,5 +1,7 @@
 package io.ecl.examples;
 
+import static io.ecl.core.Rate.percent;
+
 import io.ecl.core.Allowance;
 import io.ecl.core.Ecl;
 import io.ecl.core.Segment;
@@ -14,7 +16,6 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Currency;
 import java.util.List;
-import static io.ecl.core.Rate.percent;
 
 /** A provision matrix with a team's own segmentation rule, on made-up accounts. */
 public final class OwnSegmentation {
@@ -22,18 +23,25 @@ public final class OwnSegmentation {
 
     /** Prints the allowance of each segment. */
     public static void main(String[] args) {
-        allowance().portfolio("trade").bySegment().forEach((segment, totals) -> System.out.println(segment + ": " + totals.ecl()));
+        allowance()
+                .portfolio("trade")
+                .bySegment()
+                .forEach((segment, totals) -> System.out.println(segment + ": " + totals.ecl()));
     }
 
     static Allowance allowance() {
         Currency euro = Currency.getInstance("EUR");
-        Receivables book = Receivables.of(euro, Buckets.of(0, 30), List.of(
-                Account.of("C-1", 900_000, 200_000, 0).with("region", "north"),
-                Account.of("C-2", 40_000, 10_000, 5_000).with("region", "north"),
-                Account.of("C-3", 20_000, 0, 1_000).with("region", "")));
+        Receivables book = Receivables.of(
+                euro,
+                Buckets.of(0, 30),
+                List.of(
+                        Account.of("C-1", 900_000, 200_000, 0).with("region", "north"),
+                        Account.of("C-2", 40_000, 10_000, 5_000).with("region", "north"),
+                        Account.of("C-3", 20_000, 0, 1_000).with("region", "")));
 
         Segment key = Segment.of("key accounts");
-        SegmentationRule<Account> large = account -> account.net().compareTo(new BigDecimal("1000000")) >= 0 ? key : null;
+        SegmentationRule<Account> large =
+                account -> account.net().compareTo(new BigDecimal("1000000")) >= 0 ? key : null;
 
         ProvisionMatrix matrix = ProvisionMatrix.builder()
                 .segmentBy(large.or(SegmentationRule.byAttributes("region")).otherwise(Segment.of("other")))
@@ -41,6 +49,8 @@ public final class OwnSegmentation {
                 .putLossRatesBySegment(key, LossRates.fixed(percent("0.2"), percent("1"), percent("10")))
                 .forwardLooking(Overlay.of(percent("10")))
                 .build();
-        return Ecl.at(LocalDate.of(2026, 12, 31), euro).measure("trade", book, matrix).calculate();
+        return Ecl.at(LocalDate.of(2026, 12, 31), euro)
+                .measure("trade", book, matrix)
+                .calculate();
     }
 }

@@ -1,5 +1,7 @@
 package io.ecl.examples;
 
+import static io.ecl.core.Rate.percent;
+
 import io.ecl.core.Allowance;
 import io.ecl.core.Ecl;
 import io.ecl.core.LineSink;
@@ -12,7 +14,6 @@ import java.time.LocalDate;
 import java.util.Currency;
 import java.util.concurrent.ForkJoinPool;
 import java.util.stream.IntStream;
-import static io.ecl.core.Rate.percent;
 
 /** Streams made-up loans from an iterator to a sink, so that neither loans nor lines are held. */
 public final class StreamedLoans {
@@ -27,7 +28,8 @@ public final class StreamedLoans {
     }
 
     static Allowance allowance(LineSink sink) {
-        Iterable<Loan> loans = () -> IntStream.rangeClosed(1, 100).mapToObj(StreamedLoans::loan).iterator();
+        Iterable<Loan> loans = () ->
+                IntStream.rangeClosed(1, 100).mapToObj(StreamedLoans::loan).iterator();
         return Ecl.at(LocalDate.of(2026, 12, 31), EUR)
                 .measure("loans", loans, GeneralApproach.builder().build())
                 .executor(ForkJoinPool.commonPool())
@@ -36,7 +38,15 @@ public final class StreamedLoans {
     }
 
     private static Loan loan(int number) {
-        return Loan.builder().id("L-" + number).balance(Money.of(BigDecimal.valueOf(1000L * number), EUR)).eir(Rate.ZERO)
-                .remainingMonths(36).pd12m(percent("2")).pd12mOrigination(percent("2")).lgd(percent("45")).daysPastDue(0).build();
+        return Loan.builder()
+                .id("L-" + number)
+                .balance(Money.of(BigDecimal.valueOf(1000L * number), EUR))
+                .eir(Rate.ZERO)
+                .remainingMonths(36)
+                .pd12m(percent("2"))
+                .pd12mOrigination(percent("2"))
+                .lgd(percent("45"))
+                .daysPastDue(0)
+                .build();
     }
 }

@@ -1,5 +1,8 @@
 package io.ecl.examples;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.URL;
@@ -19,8 +22,6 @@ import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatCode;
 
 /** Each Java block of the docs is a method body, with its imports first. */
 class DocSnippetsTest {
@@ -44,14 +45,29 @@ class DocSnippetsTest {
     @ParameterizedTest
     @MethodSource("snippets")
     void compilesAndRuns(String snippet, @TempDir Path folder) throws Exception {
-        Map<Boolean, String> isImport = snippet.lines().collect(Collectors.partitioningBy(line -> line.startsWith("import "), Collectors.joining("\n")));
-        Path source = Files.writeString(folder.resolve("Snippet.java"),
-                isImport.get(true) + "\npublic class Snippet { public static void run() throws Exception {\n" + isImport.get(false) + "\n}}");
+        Map<Boolean, String> isImport = snippet.lines()
+                .collect(Collectors.partitioningBy(line -> line.startsWith("import "), Collectors.joining("\n")));
+        Path source = Files.writeString(
+                folder.resolve("Snippet.java"),
+                isImport.get(true) + "\npublic class Snippet { public static void run() throws Exception {\n"
+                        + isImport.get(false) + "\n}}");
         ByteArrayOutputStream errors = new ByteArrayOutputStream();
-        int status = ToolProvider.getSystemJavaCompiler().run(null, null, errors, "-proc:none", "-encoding", "UTF-8", "-cp", System.getProperty("java.class.path"), source.toString());
+        int status = ToolProvider.getSystemJavaCompiler()
+                .run(
+                        null,
+                        null,
+                        errors,
+                        "-proc:none",
+                        "-encoding",
+                        "UTF-8",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        source.toString());
         assertThat(status).as(errors.toString(StandardCharsets.UTF_8)).isZero();
-        try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
-            assertThatCode(() -> loader.loadClass("Snippet").getMethod("run").invoke(null)).doesNotThrowAnyException();
+        try (URLClassLoader loader = new URLClassLoader(
+                new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
+            assertThatCode(() -> loader.loadClass("Snippet").getMethod("run").invoke(null))
+                    .doesNotThrowAnyException();
         }
     }
 }

@@ -17,8 +17,11 @@ final class ByScenario {
     static void requireExactly(Set<String> given, Scenarios scenarios, String what) {
         Problems problems = new Problems();
         List<String> names = scenarios.names();
-        given.stream().sorted().filter(name -> !names.contains(name))
-                .forEach(name -> problems.add(what + " is given for '" + name + "', which is not a scenario; " + Names.hint(name, names)));
+        given.stream()
+                .sorted()
+                .filter(name -> !names.contains(name))
+                .forEach(name -> problems.add(
+                        what + " is given for '" + name + "', which is not a scenario; " + Names.hint(name, names)));
         names.stream().filter(name -> !given.contains(name)).forEach(name -> problems.add(missing(what, name)));
         problems.throwIfAny();
     }

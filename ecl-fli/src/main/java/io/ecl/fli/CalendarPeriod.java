@@ -14,7 +14,8 @@ public record CalendarPeriod(Frequency frequency, YearMonth firstMonth) implemen
     /** Checks that such a period starts in that month. */
     public CalendarPeriod {
         if ((firstMonth.getMonthValue() - 1) % frequency.months() != 0) {
-            throw new InvalidInputException("no calendar period of " + frequency.months() + " months starts in " + firstMonth + "; give its first month");
+            throw new InvalidInputException("no calendar period of " + frequency.months() + " months starts in "
+                    + firstMonth + "; give its first month");
         }
     }
 

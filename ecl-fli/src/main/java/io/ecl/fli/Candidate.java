@@ -7,7 +7,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** One fit of the response on some terms, and the gates that it failed. */
-record Candidate(List<Term> terms, List<CalendarPeriod> periods, LeastSquares fit, double criticalT, List<String> failedGates) {
+record Candidate(
+        List<Term> terms, List<CalendarPeriod> periods, LeastSquares fit, double criticalT, List<String> failedGates) {
     boolean passed() {
         return failedGates.isEmpty();
     }
@@ -22,7 +23,9 @@ record Candidate(List<Term> terms, List<CalendarPeriod> periods, LeastSquares fi
             row.putAll(slope(0));
             row.put("correlation", Math.copySign(Math.sqrt(Math.max(0, fit.rSquared())), fit.coefficient(1)));
         } else {
-            row.put("drivers", IntStream.range(0, terms.size()).mapToObj(this::slope).toList());
+            row.put(
+                    "drivers",
+                    IntStream.range(0, terms.size()).mapToObj(this::slope).toList());
             row.put("variance_inflation", fit.varianceInflation());
         }
         row.put("observations", fit.observations());

@@ -22,7 +22,8 @@ public final class Correlation implements Serializable {
     /** A given ρ, from 0 up to but not including 100%. */
     public static Correlation of(Rate correlation) {
         if (correlation.fraction() < 0 || correlation.fraction() >= 1) {
-            throw new InvalidInputException("the correlation is " + correlation + "; give at least 0% and less than 100%");
+            throw new InvalidInputException(
+                    "the correlation is " + correlation + "; give at least 0% and less than 100%");
         }
         return new Correlation(correlation);
     }
@@ -45,9 +46,12 @@ public final class Correlation implements Serializable {
 
     static Correlation estimate(Map<CalendarPeriod, Double> rates) {
         if (rates.size() < Search.MIN_OBSERVATIONS) {
-            throw new InvalidInputException("too few observations: " + rates.size() + " default rates cannot give a correlation; give at least " + Search.MIN_OBSERVATIONS);
+            throw new InvalidInputException("too few observations: " + rates.size()
+                    + " default rates cannot give a correlation; give at least " + Search.MIN_OBSERVATIONS);
         }
-        double variance = StatUtils.populationVariance(Link.PROBIT.apply(rates).values().stream().mapToDouble(Double::doubleValue).toArray());
+        double variance = StatUtils.populationVariance(Link.PROBIT.apply(rates).values().stream()
+                .mapToDouble(Double::doubleValue)
+                .toArray());
         return of(Rate.of(variance / (1 + variance)));
     }
 

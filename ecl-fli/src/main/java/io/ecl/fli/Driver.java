@@ -28,8 +28,11 @@ public record Driver(String name, Sign sign, TimeSeries history, List<Integer> l
     /** Checks the lags. */
     public Driver {
         lags = List.copyOf(lags);
-        if (lags.isEmpty() || Set.copyOf(lags).size() < lags.size() || lags.stream().anyMatch(lag -> lag < 0 || lag > MAX_LAG)) {
-            throw new InvalidInputException("driver '" + name + "' has the lags " + lags + "; give different numbers of periods from 0 to " + MAX_LAG);
+        if (lags.isEmpty()
+                || Set.copyOf(lags).size() < lags.size()
+                || lags.stream().anyMatch(lag -> lag < 0 || lag > MAX_LAG)) {
+            throw new InvalidInputException("driver '" + name + "' has the lags " + lags
+                    + "; give different numbers of periods from 0 to " + MAX_LAG);
         }
     }
 

@@ -45,8 +45,11 @@ public final class Forecast implements Serializable {
         }
         TimeSeries series = drivers.get(driver);
         if (series == null) {
-            throw new InvalidInputException("scenario '" + scenario.name() + "' has no forecast of the selected driver '" + driver + "'; add one"
-                    + Names.nearest(driver, drivers.keySet()).map(near -> ", or rename '" + near + "'").orElse(""));
+            throw new InvalidInputException("scenario '" + scenario.name()
+                    + "' has no forecast of the selected driver '" + driver + "'; add one"
+                    + Names.nearest(driver, drivers.keySet())
+                            .map(near -> ", or rename '" + near + "'")
+                            .orElse(""));
         }
         return series;
     }

@@ -57,21 +57,33 @@ public abstract class Gates implements Serializable {
         rSquared().requireShare("the R² gate");
         correlation().requireShare("the correlation gate");
         if (confidence().fraction() < 0.5 || confidence().fraction() >= 1) {
-            throw new InvalidInputException("the confidence is " + confidence() + "; give at least 50% and less than 100%");
+            throw new InvalidInputException(
+                    "the confidence is " + confidence() + "; give at least 50% and less than 100%");
         }
         if (!(varianceInflation() >= 1 && Double.isFinite(varianceInflation()))) {
-            throw new InvalidInputException("the variance inflation limit is " + varianceInflation() + "; give a finite number of 1 or more");
+            throw new InvalidInputException(
+                    "the variance inflation limit is " + varianceInflation() + "; give a finite number of 1 or more");
         }
     }
 
     double criticalT(int degreesOfFreedom) {
         // Nothing is sampled, so no random generator is needed.
-        return new TDistribution(null, degreesOfFreedom, 1e-12).inverseCumulativeProbability(confidence().fraction());
+        return new TDistribution(null, degreesOfFreedom, 1e-12)
+                .inverseCumulativeProbability(confidence().fraction());
     }
 
     Map<String, Object> describe() {
-        return new TreeMap<>(Map.of("r-squared", rSquared(), "confidence", confidence(), "intercept", intercept(),
-                "correlation", correlation(), "variance-inflation", varianceInflation()));
+        return new TreeMap<>(Map.of(
+                "r-squared",
+                rSquared(),
+                "confidence",
+                confidence(),
+                "intercept",
+                intercept(),
+                "correlation",
+                correlation(),
+                "variance-inflation",
+                varianceInflation()));
     }
 
     /** Builds {@link Gates}. */

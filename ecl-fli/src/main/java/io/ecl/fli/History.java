@@ -26,19 +26,30 @@ final class History {
         this.measurement = measurement;
         TimeSeries losses = model.losses();
         frequency = Stream.concat(Stream.of(losses), model.drivers().stream().map(Driver::history))
-                .map(TimeSeries::frequency).max(Comparator.naturalOrder()).orElseThrow();
+                .map(TimeSeries::frequency)
+                .max(Comparator.naturalOrder())
+                .orElseThrow();
         YearMonth now = YearMonth.from(measurement.valuation().date());
-        available = losses.periods().stream().map(p -> frequency.periodOf(p.firstMonth())).distinct().filter(p -> !p.lastMonth().isAfter(now)).toList();
+        available = losses.periods().stream()
+                .map(p -> frequency.periodOf(p.firstMonth()))
+                .distinct()
+                .filter(p -> !p.lastMonth().isAfter(now))
+                .toList();
         periods = available.stream()
-                .filter(p -> model.since().map(since -> !p.firstMonth().isBefore(since.firstMonth())).orElse(true))
-                .filter(p -> model.until().map(until -> !p.lastMonth().isAfter(until.lastMonth())).orElse(true))
+                .filter(p -> model.since()
+                        .map(since -> !p.firstMonth().isBefore(since.firstMonth()))
+                        .orElse(true))
+                .filter(p -> model.until()
+                        .map(until -> !p.lastMonth().isAfter(until.lastMonth()))
+                        .orElse(true))
                 .toList();
         if (periods.size() < Search.MIN_OBSERVATIONS) {
-            throw new InvalidInputException("too few observations: the losses have " + periods.size() + " periods in the window up to " + now
-                    + "; give at least " + Search.MIN_OBSERVATIONS);
+            throw new InvalidInputException("too few observations: the losses have " + periods.size()
+                    + " periods in the window up to " + now + "; give at least " + Search.MIN_OBSERVATIONS);
         }
         requireNoGap(losses, periods.get(0), periods.get(periods.size() - 1));
-        periods.forEach(period -> rates.put(period, mean("losses", losses, period, measurement).orElseThrow()));
+        periods.forEach(period ->
+                rates.put(period, mean("losses", losses, period, measurement).orElseThrow()));
     }
 
     private static void requireNoGap(TimeSeries losses, CalendarPeriod first, CalendarPeriod last) {
@@ -46,7 +57,8 @@ final class History {
         List<CalendarPeriod> given = losses.periods();
         for (int i = 1; i < given.size(); i++) {
             for (CalendarPeriod gap = given.get(i - 1).plus(1); !gap.equals(given.get(i)); gap = gap.plus(1)) {
-                if (!gap.firstMonth().isBefore(first.firstMonth()) && !gap.lastMonth().isAfter(last.lastMonth())) {
+                if (!gap.firstMonth().isBefore(first.firstMonth())
+                        && !gap.lastMonth().isAfter(last.lastMonth())) {
                     problems.add("the losses have no rate for " + gap + "; add it, or choose a window without it");
                 }
             }
@@ -61,7 +73,10 @@ final class History {
         }
         int expected = period.frequency().months() / series.frequency().months();
         if (values.length < expected) {
-            measurement.raise(Finding.of("incomplete-period", name, period + " is the mean of " + values.length + " values out of " + expected));
+            measurement.raise(Finding.of(
+                    "incomplete-period",
+                    name,
+                    period + " is the mean of " + values.length + " values out of " + expected));
         }
         return OptionalDouble.of(StatUtils.mean(values));
     }
@@ -88,7 +103,8 @@ final class History {
     Term term(Driver driver, int lag, Collection<CalendarPeriod> explained) {
         Map<CalendarPeriod, Double> values = new LinkedHashMap<>();
         for (CalendarPeriod period : explained) {
-            mean(driver.name(), driver.history(), period.plus(-lag), measurement).ifPresent(value -> values.put(period, value));
+            mean(driver.name(), driver.history(), period.plus(-lag), measurement)
+                    .ifPresent(value -> values.put(period, value));
         }
         return new Term(driver, lag, lag * frequency.months(), values);
     }

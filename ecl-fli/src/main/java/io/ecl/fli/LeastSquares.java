@@ -30,13 +30,16 @@ final class LeastSquares {
 
     /** Empty if nothing is left to estimate the error from, or a variable is constant or follows from the others. */
     static Optional<LeastSquares> fit(double[] y, double[]... columns) {
-        if (y.length < columns.length + 2 || isConstant(y) || Arrays.stream(columns).anyMatch(LeastSquares::isConstant)) {
+        if (y.length < columns.length + 2
+                || isConstant(y)
+                || Arrays.stream(columns).anyMatch(LeastSquares::isConstant)) {
             return Optional.empty();
         }
         double[][] rows = MatrixUtils.createRealMatrix(columns).transpose().getData();
         double inflation = 1;
         if (columns.length > 1) {
-            DecompositionSolver solver = new LUDecomposition(new PearsonsCorrelation().computeCorrelationMatrix(rows), SINGULAR).getSolver();
+            DecompositionSolver solver =
+                    new LUDecomposition(new PearsonsCorrelation().computeCorrelationMatrix(rows), SINGULAR).getSolver();
             if (!solver.isNonSingular()) {
                 return Optional.empty();
             }

@@ -21,14 +21,17 @@ public enum Link {
         Map<CalendarPeriod, Double> linked = new LinkedHashMap<>();
         rates.forEach((period, rate) -> {
             if (this != IDENTITY && (rate <= 0 || rate >= 1)) {
-                problems.add("the rate for " + period + " is " + Rate.of(rate) + ", which has no " + name().toLowerCase(Locale.ROOT)
+                problems.add("the rate for " + period + " is " + Rate.of(rate) + ", which has no "
+                        + name().toLowerCase(Locale.ROOT)
                         + "; give rates above 0% and below 100%, by using longer periods or another window");
             }
-            linked.put(period, switch (this) {
-                case IDENTITY -> rate;
-                case LOGIT -> Math.log(rate / (1 - rate));
-                case PROBIT -> Normal.quantile(rate);
-            });
+            linked.put(
+                    period,
+                    switch (this) {
+                        case IDENTITY -> rate;
+                        case LOGIT -> Math.log(rate / (1 - rate));
+                        case PROBIT -> Normal.quantile(rate);
+                    });
         });
         problems.throwIfAny();
         return linked;

@@ -70,8 +70,10 @@ public abstract class MacroModel implements Serializable {
             problems.add("a regression has no drivers; give at least one");
         }
         Set<String> names = new HashSet<>();
-        drivers().stream().filter(driver -> !names.add(driver.name()))
-                .forEach(driver -> problems.add("driver '" + driver.name() + "' is given twice; give it once, with all its lags"));
+        drivers().stream()
+                .filter(driver -> !names.add(driver.name()))
+                .forEach(driver ->
+                        problems.add("driver '" + driver.name() + "' is given twice; give it once, with all its lags"));
         if (maxDrivers() < 1) {
             problems.add("max-drivers is " + maxDrivers() + "; give 1 or more");
         }
@@ -79,13 +81,17 @@ public abstract class MacroModel implements Serializable {
         if (years < 1 || years > AfterPath.MAX_YEARS) {
             problems.add("forecast-years is " + years + "; give 1 to " + AfterPath.MAX_YEARS);
         }
-        if (since().isPresent() && until().isPresent() && since().get().firstMonth().isAfter(until().get().lastMonth())) {
-            problems.add("the window runs from " + since().get() + " to " + until().get() + "; give the earlier period first");
+        if (since().isPresent()
+                && until().isPresent()
+                && since().get().firstMonth().isAfter(until().get().lastMonth())) {
+            problems.add("the window runs from " + since().get() + " to " + until().get()
+                    + "; give the earlier period first");
         }
         for (CalendarPeriod period : losses().periods()) {
             double rate = losses().within(period)[0];
             if (Math.abs(rate) > 1) {
-                problems.add("the loss rate for " + period + " is " + rate + "; give fractions, or mark the column as percent");
+                problems.add("the loss rate for " + period + " is " + rate
+                        + "; give fractions, or mark the column as percent");
             }
         }
         problems.throwIfAny();
@@ -93,7 +99,10 @@ public abstract class MacroModel implements Serializable {
 
     Map<String, Object> describe(History history) {
         Map<String, Object> drivers = new LinkedHashMap<>();
-        drivers().forEach(d -> drivers.put(d.name(), new TreeMap<>(Map.of("sign", d.sign().name().toLowerCase(Locale.ROOT), "lags", d.lags()))));
+        drivers()
+                .forEach(d -> drivers.put(
+                        d.name(),
+                        new TreeMap<>(Map.of("sign", d.sign().name().toLowerCase(Locale.ROOT), "lags", d.lags()))));
         Map<String, Object> settings = new LinkedHashMap<>();
         settings.put("from", history.first().toString());
         settings.put("to", history.last().toString());

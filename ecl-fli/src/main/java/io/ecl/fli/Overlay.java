@@ -24,7 +24,11 @@ import java.util.TreeMap;
 public final class Overlay implements ForwardLooking {
     private static final long serialVersionUID = 1L;
 
-    private enum Kind { FLAT, BY_SEGMENT, BY_SCENARIO }
+    private enum Kind {
+        FLAT,
+        BY_SEGMENT,
+        BY_SCENARIO
+    }
 
     private final Kind kind;
     private final Rate rate;
@@ -42,7 +46,8 @@ public final class Overlay implements ForwardLooking {
     /** The same overlay everywhere: 10% multiplies loss rates by 1.1, and -20% by 0.8. */
     public static Overlay of(Rate overlay) {
         if (overlay.fraction() < -1) {
-            throw new InvalidInputException("an overlay of " + overlay + " would make losses negative; give -100% or more");
+            throw new InvalidInputException(
+                    "an overlay of " + overlay + " would make losses negative; give -100% or more");
         }
         return new Overlay(Kind.FLAT, overlay, Map.of());
     }
@@ -59,7 +64,8 @@ public final class Overlay implements ForwardLooking {
 
     /** A model's adjustment, such as a regression's, and then this overlay. */
     public ForwardLooking onTopOf(ForwardLooking model) {
-        return (measurement, overallLossRate) -> new Stacked(model.prepare(measurement, overallLossRate), prepare(measurement, overallLossRate));
+        return (measurement, overallLossRate) ->
+                new Stacked(model.prepare(measurement, overallLossRate), prepare(measurement, overallLossRate));
     }
 
     @Override
@@ -87,7 +93,8 @@ public final class Overlay implements ForwardLooking {
     private Overlay of(Segment segment) {
         Overlay part = parts.get(segment.name());
         if (part == null) {
-            throw new InvalidInputException("segment '" + segment + "' has no overlay, only " + parts.keySet() + " have; give it one, 0% if it needs none");
+            throw new InvalidInputException("segment '" + segment + "' has no overlay, only " + parts.keySet()
+                    + " have; give it one, 0% if it needs none");
         }
         return part;
     }

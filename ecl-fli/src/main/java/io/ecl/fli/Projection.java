@@ -34,10 +34,15 @@ record Projection(MacroModel model, Candidate selected, Measurement measurement)
         double[] values = new double[12];
         for (int i = 0; i < values.length; i++) {
             YearMonth month = now.plusMonths(12L * year + i + 1 - term.lagMonths());
-            OptionalDouble actual = month.isAfter(now) ? OptionalDouble.empty() : driver.history().at(month);
-            values[i] = (actual.isPresent() ? actual : forecast.at(month)).orElseThrow(() -> new InvalidInputException(
-                    "the forecast of '" + driver.name() + "' in scenario '" + scenario.name() + "' has no value for " + forecast.frequency().periodOf(month)
-                            + "; extend it to cover " + 12 * model.forecastYears().orElse(1) + " months after " + now
+            OptionalDouble actual = month.isAfter(now)
+                    ? OptionalDouble.empty()
+                    : driver.history().at(month);
+            values[i] = (actual.isPresent() ? actual : forecast.at(month))
+                    .orElseThrow(() -> new InvalidInputException("the forecast of '" + driver.name() + "' in scenario '"
+                            + scenario.name() + "' has no value for "
+                            + forecast.frequency().periodOf(month)
+                            + "; extend it to cover "
+                            + 12 * model.forecastYears().orElse(1) + " months after " + now
                             + (term.lag() == 0 ? "" : ", moved back by the lag of " + term.lagMonths() + " months")));
         }
         return StatUtils.mean(values);
@@ -48,8 +53,17 @@ record Projection(MacroModel model, Candidate selected, Measurement measurement)
         double min = StatUtils.min(seen);
         double max = StatUtils.max(seen);
         if (mean < min || mean > max) {
-            measurement.raise(Finding.of("forecast-outside-history", term.label(), String.format(Locale.ROOT,
-                    "scenario '%s' averages %.4g in year %d, outside the %.4g to %.4g that the fit saw", scenario.name(), mean, year + 1, min, max)));
+            measurement.raise(Finding.of(
+                    "forecast-outside-history",
+                    term.label(),
+                    String.format(
+                            Locale.ROOT,
+                            "scenario '%s' averages %.4g in year %d, outside the %.4g to %.4g that the fit saw",
+                            scenario.name(),
+                            mean,
+                            year + 1,
+                            min,
+                            max)));
         }
     }
 }

@@ -75,17 +75,20 @@ public abstract class Regression implements ForwardLooking {
     @Value.Check
     void check() {
         if (link() != Link.IDENTITY && target() == Target.CHANGE) {
-            throw new InvalidInputException("the " + word(link()) + " link applies to a rate, not to its change; use the target 'level'");
+            throw new InvalidInputException(
+                    "the " + word(link()) + " link applies to a rate, not to its change; use the target 'level'");
         }
         if (model().forecastYears().isEmpty() && !afterPath().equals(AfterPath.unshifted())) {
-            throw new InvalidInputException("after-path is '" + afterPath() + "' but the regression has no path; give forecast-years");
+            throw new InvalidInputException(
+                    "after-path is '" + afterPath() + "' but the regression has no path; give forecast-years");
         }
     }
 
     @Override
     public Adjustment prepare(Measurement measurement, Optional<Rate> overallLossRate) {
         if (target() == Target.CHANGE && overallLossRate.isEmpty()) {
-            throw new InvalidInputException("the target 'change' needs a provision matrix's overall loss rate; use the target 'level' here");
+            throw new InvalidInputException(
+                    "the target 'change' needs a provision matrix's overall loss rate; use the target 'level' here");
         }
         History history = new History(model(), measurement);
         Map<String, Object> settings = model().describe(history);
@@ -93,7 +96,8 @@ public abstract class Regression implements ForwardLooking {
         settings.put("link", word(link()));
         settings.put("after-path", afterPath().toString());
         measurement.assume("forward-looking.regression", settings);
-        Optional<Candidate> selected = new Search(model(), measurement, response(history), Driver.Sign.POSITIVE).select(history);
+        Optional<Candidate> selected =
+                new Search(model(), measurement, response(history), Driver.Sign.POSITIVE).select(history);
         if (selected.isEmpty()) {
             return (segment, scenario) -> 1;
         }
@@ -102,12 +106,22 @@ public abstract class Regression implements ForwardLooking {
         Rounding rounding = measurement.valuation().rounding();
         double base = target() == Target.CHANGE
                 ? rounding.historicalRate(overallLossRate.orElseThrow().fraction())
-                : periods.stream().map(history.rates()::get).mapToDouble(Double::doubleValue).average().orElseThrow();
+                : periods.stream()
+                        .map(history.rates()::get)
+                        .mapToDouble(Double::doubleValue)
+                        .average()
+                        .orElseThrow();
         if (base <= 0) {
-            measurement.raise(Finding.of("no-base-loss-rate", "regression", "the loss rate that a prediction is compared with is " + Rate.of(base) + ", so the factor is 1"));
+            measurement.raise(Finding.of(
+                    "no-base-loss-rate",
+                    "regression",
+                    "the loss rate that a prediction is compared with is " + Rate.of(base) + ", so the factor is 1"));
             return (segment, scenario) -> 1;
         }
-        Map<String, double[]> factors = factors(new Projection(model(), selected.get(), measurement), base, target() == Target.CHANGE ? rounding::historicalRate : link()::toRate);
+        Map<String, double[]> factors = factors(
+                new Projection(model(), selected.get(), measurement),
+                base,
+                target() == Target.CHANGE ? rounding::historicalRate : link()::toRate);
         if (overallLossRate.isEmpty() && model().forecastYears().isPresent()) {
             return new FactorPath(factors, afterPath());
         }
@@ -151,8 +165,13 @@ public abstract class Regression implements ForwardLooking {
         }
         measurement.show("regression_factors", rows);
         if (weighted < 1 - 1e-9) {
-            measurement.raise(Finding.of("weighted-factor-below-1", "regression",
-                    String.format(Locale.ROOT, "the scenario-weighted factor is %.4f, so the forecast lowers the allowance", weighted)));
+            measurement.raise(Finding.of(
+                    "weighted-factor-below-1",
+                    "regression",
+                    String.format(
+                            Locale.ROOT,
+                            "the scenario-weighted factor is %.4f, so the forecast lowers the allowance",
+                            weighted)));
         }
         return factors;
     }
@@ -161,9 +180,13 @@ public abstract class Regression implements ForwardLooking {
         List<CalendarPeriod> available = history.available();
         CalendarPeriod since = lossRatesSince().orElse(available.get(0));
         CalendarPeriod until = lossRatesUntil().orElse(available.get(available.size() - 1));
-        if (!since.firstMonth().equals(history.first().firstMonth()) || !until.lastMonth().equals(history.last().lastMonth())) {
-            measurement.raise(Finding.of("regression-window-differs", "regression",
-                    "the regression covers " + history.first() + " to " + history.last() + ", but the loss rates cover " + since + " to " + until));
+        if (!since.firstMonth().equals(history.first().firstMonth())
+                || !until.lastMonth().equals(history.last().lastMonth())) {
+            measurement.raise(Finding.of(
+                    "regression-window-differs",
+                    "regression",
+                    "the regression covers " + history.first() + " to " + history.last() + ", but the loss rates cover "
+                            + since + " to " + until));
         }
     }
 

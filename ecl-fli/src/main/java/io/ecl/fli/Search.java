@@ -42,29 +42,66 @@ final class Search {
         List<Candidate> singles = singles(history);
         List<List<Term>> subsets = new ArrayList<>();
         double screen = model.gates().correlation().fraction();
-        extend(List.of(), singles.stream().filter(c -> Math.max(0, c.fit().rSquared()) >= screen * screen).map(c -> c.terms().get(0)).toList(), subsets);
+        extend(
+                List.of(),
+                singles.stream()
+                        .filter(c -> Math.max(0, c.fit().rSquared()) >= screen * screen)
+                        .map(c -> c.terms().get(0))
+                        .toList(),
+                subsets);
         // The sort is stable, so a tie goes to the fewer and earlier drivers.
         Comparator<Candidate> bestFirst = Comparator.comparing((Candidate c) -> !c.passed())
-                .thenComparingDouble(c -> model.maxDrivers() == 1 ? -c.fit().rSquared() : -c.fit().adjustedRSquared());
-        List<Candidate> combinations = subsets.stream().map(this::fit).flatMap(Optional::stream).sorted(bestFirst).toList();
-        Optional<Candidate> best = Stream.concat(singles.stream(), combinations.stream()).filter(Candidate::passed).sorted(bestFirst).findFirst();
+                .thenComparingDouble(c ->
+                        model.maxDrivers() == 1 ? -c.fit().rSquared() : -c.fit().adjustedRSquared());
+        List<Candidate> combinations = subsets.stream()
+                .map(this::fit)
+                .flatMap(Optional::stream)
+                .sorted(bestFirst)
+                .toList();
+        Optional<Candidate> best = Stream.concat(singles.stream(), combinations.stream())
+                .filter(Candidate::passed)
+                .sorted(bestFirst)
+                .findFirst();
 
         measurement.show("regression", describe(singles.stream(), best));
         if (model.maxDrivers() > 1) {
-            measurement.show("regression_search", new TreeMap<>(Map.of("tried", subsets.size(), "not_estimable", subsets.size() - combinations.size(),
-                    "best", describe(combinations.stream().limit(COMBINATIONS_SHOWN), best))));
+            measurement.show(
+                    "regression_search",
+                    new TreeMap<>(Map.of(
+                            "tried",
+                            subsets.size(),
+                            "not_estimable",
+                            subsets.size() - combinations.size(),
+                            "best",
+                            describe(combinations.stream().limit(COMBINATIONS_SHOWN), best))));
         }
-        int observations = best.map(c -> c.fit().observations()).orElseGet(() -> singles.stream().mapToInt(c -> c.fit().observations()).min().orElseThrow());
+        int observations = best.map(c -> c.fit().observations())
+                .orElseGet(() -> singles.stream()
+                        .mapToInt(c -> c.fit().observations())
+                        .min()
+                        .orElseThrow());
         if (observations < FEW_OBSERVATIONS) {
-            raise("few-observations", "regression", "the fit rests on " + observations + " observations, fewer than " + FEW_OBSERVATIONS);
+            raise(
+                    "few-observations",
+                    "regression",
+                    "the fit rests on " + observations + " observations, fewer than " + FEW_OBSERVATIONS);
         }
-        best.ifPresentOrElse(this::checkResiduals, () -> raise("no-significant-driver", "regression", "no driver passes the gates, so nothing is adjusted: "
-                + singles.stream().map(c -> c.label() + " fails " + String.join(", ", c.failedGates())).collect(Collectors.joining("; "))));
+        best.ifPresentOrElse(
+                this::checkResiduals,
+                () -> raise(
+                        "no-significant-driver",
+                        "regression",
+                        "no driver passes the gates, so nothing is adjusted: "
+                                + singles.stream()
+                                        .map(c -> c.label() + " fails " + String.join(", ", c.failedGates()))
+                                        .collect(Collectors.joining("; "))));
         return best;
     }
 
     private static List<Map<String, Object>> describe(Stream<Candidate> candidates, Optional<Candidate> best) {
-        return candidates.map(c -> c.describe(best.filter(c::equals).isPresent())).toList();
+        return candidates
+                .map(c -> c.describe(best.filter(c::equals).isPresent()))
+                .toList();
     }
 
     private List<Candidate> singles(History history) {
@@ -74,9 +111,15 @@ final class Search {
             for (int lag : driver.lags()) {
                 Term term = history.term(driver, lag, response.keySet());
                 fit(List.of(term)).ifPresentOrElse(singles::add, () -> problems.add(whyNoFit(term)));
-                List<CalendarPeriod> unmatched = response.keySet().stream().filter(p -> !term.values().containsKey(p)).toList();
+                List<CalendarPeriod> unmatched = response.keySet().stream()
+                        .filter(p -> !term.values().containsKey(p))
+                        .toList();
                 if (!unmatched.isEmpty()) {
-                    raise("periods-without-driver", term.label(), "periods of the losses that have no value of the driver are left out of its fit: " + unmatched);
+                    raise(
+                            "periods-without-driver",
+                            term.label(),
+                            "periods of the losses that have no value of the driver are left out of its fit: "
+                                    + unmatched);
                 }
             }
         }
@@ -87,11 +130,13 @@ final class Search {
     private String whyNoFit(Term term) {
         List<CalendarPeriod> periods = List.copyOf(term.values().keySet());
         if (periods.size() < MIN_OBSERVATIONS) {
-            return "too few observations: driver '" + term.label() + "' and the losses share " + periods.size() + "; give at least " + MIN_OBSERVATIONS;
+            return "too few observations: driver '" + term.label() + "' and the losses share " + periods.size()
+                    + "; give at least " + MIN_OBSERVATIONS;
         }
         double[] column = term.column(periods);
         return LeastSquares.isConstant(column)
-                ? "driver '" + term.label() + "' is constant at " + column[0] + " and can explain nothing; remove it or widen the window"
+                ? "driver '" + term.label() + "' is constant at " + column[0]
+                        + " and can explain nothing; remove it or widen the window"
                 : "the losses, or their changes, are constant and leave nothing to explain; widen the window or use an overlay";
     }
 
@@ -105,20 +150,30 @@ final class Search {
         }
         for (int i = 0; i < rest.size() && chosen.size() < model.maxDrivers(); i++) {
             Term next = rest.get(i);
-            if (chosen.stream().noneMatch(term -> term.driver().name().equals(next.driver().name()))) {
-                extend(Stream.concat(chosen.stream(), Stream.of(next)).toList(), rest.subList(i + 1, rest.size()), subsets);
+            if (chosen.stream()
+                    .noneMatch(term -> term.driver().name().equals(next.driver().name()))) {
+                extend(
+                        Stream.concat(chosen.stream(), Stream.of(next)).toList(),
+                        rest.subList(i + 1, rest.size()),
+                        subsets);
             }
         }
     }
 
     private Optional<Candidate> fit(List<Term> terms) {
         measurement.checkCancelled();
-        List<CalendarPeriod> periods = response.keySet().stream().filter(p -> terms.stream().allMatch(t -> t.values().containsKey(p))).toList();
-        double[] y = periods.stream().map(response::get).mapToDouble(Double::doubleValue).toArray();
-        return LeastSquares.fit(y, terms.stream().map(t -> t.column(periods)).toArray(double[][]::new)).map(fit -> {
-            double criticalT = criticalTs.computeIfAbsent(fit.degreesOfFreedom(), model.gates()::criticalT);
-            return new Candidate(terms, periods, fit, criticalT, failedGates(terms, fit, criticalT));
-        });
+        List<CalendarPeriod> periods = response.keySet().stream()
+                .filter(p -> terms.stream().allMatch(t -> t.values().containsKey(p)))
+                .toList();
+        double[] y = periods.stream()
+                .map(response::get)
+                .mapToDouble(Double::doubleValue)
+                .toArray();
+        return LeastSquares.fit(y, terms.stream().map(t -> t.column(periods)).toArray(double[][]::new))
+                .map(fit -> {
+                    double criticalT = criticalTs.computeIfAbsent(fit.degreesOfFreedom(), model.gates()::criticalT);
+                    return new Candidate(terms, periods, fit, criticalT, failedGates(terms, fit, criticalT));
+                });
     }
 
     private List<String> failedGates(List<Term> terms, LeastSquares fit, double criticalT) {
@@ -133,7 +188,9 @@ final class Search {
         if (gates.intercept() && Math.abs(fit.t(0)) <= criticalT) {
             failed.add("t-intercept");
         }
-        if (IntStream.range(0, terms.size()).anyMatch(i -> (fit.coefficient(i + 1) > 0) != (terms.get(i).driver().sign() == withLosses))) {
+        if (IntStream.range(0, terms.size())
+                .anyMatch(i ->
+                        (fit.coefficient(i + 1) > 0) != (terms.get(i).driver().sign() == withLosses))) {
             failed.add("sign");
         }
         if (fit.varianceInflation() > gates.varianceInflation()) {
@@ -146,7 +203,13 @@ final class Search {
     private void checkResiduals(Candidate best) {
         double statistic = best.fit().durbinWatson();
         if (Math.abs(statistic - 2) > 1.96 * 2 / Math.sqrt(best.fit().observations())) {
-            raise("autocorrelated-residuals", best.label(), String.format(Locale.ROOT, "Durbin-Watson is %.2f, far from 2, so the t statistics are unreliable", statistic));
+            raise(
+                    "autocorrelated-residuals",
+                    best.label(),
+                    String.format(
+                            Locale.ROOT,
+                            "Durbin-Watson is %.2f, far from 2, so the t statistics are unreliable",
+                            statistic));
         }
     }
 

@@ -10,6 +10,9 @@ record Term(Driver driver, int lag, int lagMonths, Map<CalendarPeriod, Double> v
     }
 
     double[] column(List<CalendarPeriod> periods) {
-        return periods.stream().map(values::get).mapToDouble(Double::doubleValue).toArray();
+        return periods.stream()
+                .map(values::get)
+                .mapToDouble(Double::doubleValue)
+                .toArray();
     }
 }

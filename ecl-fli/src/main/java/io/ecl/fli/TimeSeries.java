@@ -70,7 +70,9 @@ public final class TimeSeries implements Serializable {
     /** Only the periods that end in or before a month. */
     public TimeSeries upTo(YearMonth month) {
         Map<CalendarPeriod, Double> kept = new LinkedHashMap<>();
-        periods().stream().filter(period -> !period.lastMonth().isAfter(month)).forEach(period -> kept.put(period, within(period)[0]));
+        periods().stream()
+                .filter(period -> !period.lastMonth().isAfter(month))
+                .forEach(period -> kept.put(period, within(period)[0]));
         if (kept.isEmpty()) {
             throw new InvalidInputException("a series has no values up to " + month + "; give earlier periods");
         }
@@ -79,12 +81,16 @@ public final class TimeSeries implements Serializable {
 
     /** The values that lie in a period at least as long as this series' own. */
     double[] within(CalendarPeriod period) {
-        return byFirstMonth.subMap(period.firstMonth(), true, period.lastMonth(), true).values().stream().mapToDouble(Double::doubleValue).toArray();
+        return byFirstMonth.subMap(period.firstMonth(), true, period.lastMonth(), true).values().stream()
+                .mapToDouble(Double::doubleValue)
+                .toArray();
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof TimeSeries series && frequency == series.frequency && byFirstMonth.equals(series.byFirstMonth);
+        return other instanceof TimeSeries series
+                && frequency == series.frequency
+                && byFirstMonth.equals(series.byFirstMonth);
     }
 
     @Override

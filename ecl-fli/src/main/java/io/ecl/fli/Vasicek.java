@@ -89,10 +89,12 @@ public abstract class Vasicek implements ForwardLooking {
         } else {
             ByScenario.requireExactly(z().keySet(), measurement.valuation().scenarios(), "z");
             rho = correlation().orElseThrow();
-            z().forEach((scenario, path) -> paths.put(scenario, path.stream().mapToDouble(Double::doubleValue).toArray()));
+            z().forEach((scenario, path) -> paths.put(
+                    scenario, path.stream().mapToDouble(Double::doubleValue).toArray()));
         }
         Map<String, Object> shown = new TreeMap<>();
-        paths.forEach((scenario, path) -> shown.put(scenario, Arrays.stream(path).boxed().toList()));
+        paths.forEach((scenario, path) ->
+                shown.put(scenario, Arrays.stream(path).boxed().toList()));
         settings.put("correlation", rho.describe());
         settings.put("z", shown);
         settings.put("after-path", afterPath().toString());
@@ -109,15 +111,22 @@ public abstract class Vasicek implements ForwardLooking {
     private static void checkAverage(Adjustment shift, Measurement measurement) {
         List<String> lowered = new ArrayList<>();
         for (double pd : REFERENCE_PDS) {
-            double weighted = measurement.valuation().scenarios()
-                    .weigh(scenario -> BigDecimal.valueOf(shift.shift(PdCurve.ofConditional(pd), Segment.ALL, scenario).conditional(0))).doubleValue();
+            double weighted = measurement
+                    .valuation()
+                    .scenarios()
+                    .weigh(scenario -> BigDecimal.valueOf(shift.shift(PdCurve.ofConditional(pd), Segment.ALL, scenario)
+                            .conditional(0)))
+                    .doubleValue();
             if (weighted < pd * (1 - 1e-9)) {
                 lowered.add(String.format(Locale.ROOT, "%s becomes %.3g%%", Rate.of(pd), 100 * weighted));
             }
         }
         if (!lowered.isEmpty()) {
-            measurement.raise(Finding.of("weighted-pd-below-input", "vasicek",
-                    "the scenario-weighted PD of the first year is below the through-the-cycle PD: " + String.join(", ", lowered)));
+            measurement.raise(Finding.of(
+                    "weighted-pd-below-input",
+                    "vasicek",
+                    "the scenario-weighted PD of the first year is below the through-the-cycle PD: "
+                            + String.join(", ", lowered)));
         }
     }
 

@@ -34,7 +34,8 @@ final class Host implements Measurement {
     }
 
     Host(Rounding rounding, Scenario... scenarios) {
-        valuation = new Valuation(LocalDate.of(2019, 12, 31), Currency.getInstance("EUR"), Scenarios.of(scenarios), rounding);
+        valuation = new Valuation(
+                LocalDate.of(2019, 12, 31), Currency.getInstance("EUR"), Scenarios.of(scenarios), rounding);
     }
 
     Adjustment forLoans(ForwardLooking model) {
@@ -49,7 +50,8 @@ final class Host implements Measurement {
     Object shown(Object... path) {
         Object value = workings;
         for (Object step : path) {
-            value = Objects.requireNonNull(step instanceof Integer index ? ((List<?>) value).get(index) : ((Map<?, ?>) value).get(step));
+            value = Objects.requireNonNull(
+                    step instanceof Integer index ? ((List<?>) value).get(index) : ((Map<?, ?>) value).get(step));
         }
         return value;
     }

@@ -1,5 +1,8 @@
 package io.ecl.fli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import io.ecl.core.Adjustment;
 import io.ecl.core.Rate;
 import io.ecl.core.Rounding;
@@ -7,8 +10,6 @@ import io.ecl.core.Scenario;
 import io.ecl.core.Segment;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class OverlayTest {
     private static final Scenario UP = Scenario.of("up", Rate.of(0.4));
@@ -20,17 +21,23 @@ class OverlayTest {
 
     @Test
     void variesBySegmentAndScenario() {
-        Adjustment adjustment = new Host(Rounding.standard(), UP, DOWN).forLoans(Overlay.bySegment(Map.of(
-                "retail", percent("25"), "export", Overlay.byScenario(Map.of("up", percent("-20"), "down", percent("50"))))));
+        Adjustment adjustment = new Host(Rounding.standard(), UP, DOWN)
+                .forLoans(Overlay.bySegment(Map.of(
+                        "retail",
+                        percent("25"),
+                        "export",
+                        Overlay.byScenario(Map.of("up", percent("-20"), "down", percent("50"))))));
         assertThat(adjustment.factor(Segment.of("retail"), UP)).isEqualTo(1.25);
         assertThat(adjustment.factor(Segment.of("export"), UP)).isEqualTo(0.8);
         assertThat(adjustment.factor(Segment.of("export"), DOWN)).isEqualTo(1.5);
-        assertThatThrownBy(() -> adjustment.factor(Segment.of("other"), UP)).hasMessageContaining("'other' has no overlay");
+        assertThatThrownBy(() -> adjustment.factor(Segment.of("other"), UP))
+                .hasMessageContaining("'other' has no overlay");
     }
 
     @Test
     void multipliesAnotherAdjustment() {
-        assertThat(new Host().matrixFactor(percent("50").onTopOf(percent("25")), 0.05)).isEqualTo(1.875);
+        assertThat(new Host().matrixFactor(percent("50").onTopOf(percent("25")), 0.05))
+                .isEqualTo(1.875);
     }
 
     @Test

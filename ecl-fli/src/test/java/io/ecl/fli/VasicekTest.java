@@ -1,5 +1,9 @@
 package io.ecl.fli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import io.ecl.core.ForwardLooking;
 import io.ecl.core.PdCurve;
 import io.ecl.core.Rate;
@@ -19,16 +23,14 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
 /** The data are made up. Expected values use Commons Math's normal distribution, which the model does not. */
 class VasicekTest {
     private static final NormalDistribution NORMAL = new NormalDistribution();
 
     private static double formula(double pd, double rho, double z) {
-        return NORMAL.cumulativeProbability((NORMAL.inverseCumulativeProbability(pd) - Math.sqrt(rho) * z) / Math.sqrt(1 - rho));
+        return NORMAL.cumulativeProbability(
+                (NORMAL.inverseCumulativeProbability(pd) - Math.sqrt(rho) * z) / Math.sqrt(1 - rho));
     }
 
     private static Vasicek.Builder given(Double... z) {
@@ -41,9 +43,14 @@ class VasicekTest {
     }
 
     @Property(seed = "1")
-    void followsTheFormulaThenTheInput(@ForAll @DoubleRange(min = 0.01, max = 0.99) double pd, @ForAll @DoubleRange(min = -4, max = 4) double z) {
+    void followsTheFormulaThenTheInput(
+            @ForAll @DoubleRange(min = 0.01, max = 0.99) double pd, @ForAll @DoubleRange(min = -4, max = 4) double z) {
         assertThat(fiveYears(given(z, 1.0, -z).build(), pd, pd, pd / 2))
-                .containsExactly(new double[] {formula(pd, 0.12, z), formula(pd, 0.12, 1), formula(pd / 2, 0.12, -z), pd / 2, pd / 2}, within(1e-12));
+                .containsExactly(
+                        new double[] {
+                            formula(pd, 0.12, z), formula(pd, 0.12, 1), formula(pd / 2, 0.12, -z), pd / 2, pd / 2
+                        },
+                        within(1e-12));
     }
 
     @Test
@@ -56,14 +63,21 @@ class VasicekTest {
         double bad = formula(0.02, 0.12, -2);
         double gap = bad - 0.02;
         assertThat(fiveYears(given(-2.0).afterPath(AfterPath.revertingOver(3)).build(), 0.02))
-                .containsExactly(new double[] {bad, 0.02 + 0.75 * gap, 0.02 + 0.5 * gap, 0.02 + 0.25 * gap, 0.02}, within(1e-12));
-        assertThat(fiveYears(given(-2.0).afterPath(AfterPath.held()).build(), 0.02, 0.02, 0.05)[4]).isCloseTo(formula(0.05, 0.12, -2), within(1e-12));
+                .containsExactly(
+                        new double[] {bad, 0.02 + 0.75 * gap, 0.02 + 0.5 * gap, 0.02 + 0.25 * gap, 0.02},
+                        within(1e-12));
+        assertThat(fiveYears(given(-2.0).afterPath(AfterPath.held()).build(), 0.02, 0.02, 0.05)[4])
+                .isCloseTo(formula(0.05, 0.12, -2), within(1e-12));
     }
 
     // Basel II, illustrative IRB risk weights: a corporate PD of 1% at 45% LGD and 2.5 years weighs 92.32%.
     @Test
     void givesBaselsRiskWeight() {
-        double stressed = fiveYears(given(NORMAL.inverseCumulativeProbability(0.001)).correlation(Correlation.baselCorporate()).build(), 0.01)[0];
+        double stressed = fiveYears(
+                given(NORMAL.inverseCumulativeProbability(0.001))
+                        .correlation(Correlation.baselCorporate())
+                        .build(),
+                0.01)[0];
         double maturitySlope = Math.pow(0.11852 - 0.05478 * Math.log(0.01), 2);
         assertThat(12.5 * 0.45 * (stressed - 0.01) / (1 - 1.5 * maturitySlope)).isCloseTo(0.9232, within(5e-5));
     }
@@ -80,14 +94,25 @@ class VasicekTest {
     @Test
     void recoversASimulatedCorrelationAndPath() {
         Random random = new Random(3);
-        double[] growth = IntStream.range(0, 1200).mapToDouble(i -> 2 + 2 * random.nextGaussian()).toArray();
-        double[] rates = Arrays.stream(growth).map(g -> formula(0.03, 0.15, 0.48 * (g - 2) + 0.28 * random.nextGaussian())).toArray();
+        double[] growth = IntStream.range(0, 1200)
+                .mapToDouble(i -> 2 + 2 * random.nextGaussian())
+                .toArray();
+        double[] rates = Arrays.stream(growth)
+                .map(g -> formula(0.03, 0.15, 0.48 * (g - 2) + 0.28 * random.nextGaussian()))
+                .toArray();
         CalendarPeriod first = CalendarPeriod.month(1920, 1);
-        MacroModel model = MacroModel.builder().losses(TimeSeries.of(first, rates)).addDrivers(Driver.negative("growth", TimeSeries.of(first, growth)))
-                .forecast(Forecast.of(Map.of("growth", TimeSeries.of(CalendarPeriod.year(2020), -1, 2)))).forecastYears(2).build();
-        assertThat(Correlation.estimatedFrom(model.losses()).at(Rate.of(0.03)).fraction()).isCloseTo(0.15, within(0.015));
+        MacroModel model = MacroModel.builder()
+                .losses(TimeSeries.of(first, rates))
+                .addDrivers(Driver.negative("growth", TimeSeries.of(first, growth)))
+                .forecast(Forecast.of(Map.of("growth", TimeSeries.of(CalendarPeriod.year(2020), -1, 2))))
+                .forecastYears(2)
+                .build();
+        assertThat(Correlation.estimatedFrom(model.losses()).at(Rate.of(0.03)).fraction())
+                .isCloseTo(0.15, within(0.015));
         assertThat(fiveYears(Vasicek.builder().impliedBy(model).build(), 0.03))
-                .containsExactly(new double[] {formula(0.03, 0.15, -1.44), formula(0.03, 0.15, 0), 0.03, 0.03, 0.03}, within(0.003));
+                .containsExactly(
+                        new double[] {formula(0.03, 0.15, -1.44), formula(0.03, 0.15, 0), 0.03, 0.03, 0.03},
+                        within(0.003));
     }
 
     @Test
@@ -97,7 +122,8 @@ class VasicekTest {
             out.writeObject(Overlay.of(Rate.of(0.1)).onTopOf(given(-2.0).build()));
         }
         try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray()))) {
-            assertThat(fiveYears((ForwardLooking) in.readObject(), 0.02)[0]).isCloseTo(formula(0.02, 0.12, -2), within(1e-12));
+            assertThat(fiveYears((ForwardLooking) in.readObject(), 0.02)[0])
+                    .isCloseTo(formula(0.02, 0.12, -2), within(1e-12));
         }
     }
 
@@ -106,6 +132,7 @@ class VasicekTest {
         assertThatThrownBy(() -> Correlation.of(Rate.ONE)).hasMessageContaining("less than 100%");
         assertThatThrownBy(() -> given(Double.NaN).build()).hasMessageContaining("finite");
         assertThatThrownBy(() -> Vasicek.builder().build()).hasMessageContainingAll("source of z", "no correlation");
-        assertThatThrownBy(() -> Correlation.estimatedFrom(TimeSeries.of(CalendarPeriod.year(2000), 0.01, 0, 0.02))).hasMessageContaining("2001 is 0%");
+        assertThatThrownBy(() -> Correlation.estimatedFrom(TimeSeries.of(CalendarPeriod.year(2000), 0.01, 0, 0.02)))
+                .hasMessageContaining("2001 is 0%");
     }
 }

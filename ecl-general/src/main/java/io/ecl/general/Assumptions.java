@@ -17,7 +17,9 @@ final class Assumptions {
         measurement.assume("workout-months", approach.workoutMonths());
         measurement.assume("minimum-pd", approach.minimumPd());
         measurement.assume("loss-rate-cap", approach.capLossRates() ? "100%" : "none");
-        measurement.assume("loan-defaults", "where not given: repayment bullet, ccf 100%, months_on_book 0, no accrued interest, undrawn amount or prepayment");
+        measurement.assume(
+                "loan-defaults",
+                "where not given: repayment bullet, ccf 100%, months_on_book 0, no accrued interest, undrawn amount or prepayment");
         measurement.assume("staging", staging(approach.staging()));
     }
 
@@ -35,13 +37,23 @@ final class Assumptions {
         settings.put("stage-2-days", staging.stage2Days());
         settings.put("stage-3-days", staging.stage3Days());
         settings.put("pd-test", test);
-        settings.put("downgrade-notches", staging.downgradeNotches().isPresent() ? staging.downgradeNotches().getAsInt() : "none");
+        settings.put(
+                "downgrade-notches",
+                staging.downgradeNotches().isPresent()
+                        ? staging.downgradeNotches().getAsInt()
+                        : "none");
         settings.put("low-credit-risk", staging.lowCreditRisk().isPresent());
         settings.put("stage-2-probation-months", staging.stage2ProbationMonths());
         settings.put("stage-3-probation-months", staging.stage3ProbationMonths());
-        settings.put("contagion-from-stage", staging.contagionFrom().<Object>map(Stage::number).orElse("none"));
+        settings.put(
+                "contagion-from-stage",
+                staging.contagionFrom().<Object>map(Stage::number).orElse("none"));
         settings.put("overrides", staging.overrides().size());
-        settings.put("rules", staging.rules().stream().map(rule -> rule instanceof NamedStagingRule named ? named.name() : "unnamed").toList());
+        settings.put(
+                "rules",
+                staging.rules().stream()
+                        .map(rule -> rule instanceof NamedStagingRule named ? named.name() : "unnamed")
+                        .toList());
         return settings;
     }
 }

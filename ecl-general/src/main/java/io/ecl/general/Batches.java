@@ -33,7 +33,8 @@ final class Batches<R> {
     }
 
     /** Returns the number of loans. The book and the consumer are used on the calling thread only. */
-    static <R> long run(Iterable<Loan> book, Measurement measurement, Function<Loan, R> work, BiConsumer<Loan, R> consumer) {
+    static <R> long run(
+            Iterable<Loan> book, Measurement measurement, Function<Loan, R> work, BiConsumer<Loan, R> consumer) {
         Batches<R> batches = new Batches<>(measurement, work, consumer);
         try {
             return batches.stream(book.iterator());
@@ -58,7 +59,8 @@ final class Batches<R> {
             more = batch.size() == SIZE;
             count += batch.size();
             running.add(CompletableFuture.supplyAsync(() -> work(batch), measurement.executor()));
-            while (!running.isEmpty() && (!more || running.size() > AHEAD || running.getFirst().isDone())) {
+            while (!running.isEmpty()
+                    && (!more || running.size() > AHEAD || running.getFirst().isDone())) {
                 handOver(running.removeFirst());
             }
         }

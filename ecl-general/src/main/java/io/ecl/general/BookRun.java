@@ -26,7 +26,8 @@ import java.util.TreeSet;
 /** One measurement of a book: emits its lines, gathers its findings, and explains its loans afterwards. */
 final class BookRun implements Measured {
     private static final int EXAMPLES = 3;
-    private static final String READ_AGAIN = "the book could not be read again; pass an Iterable that starts over each time";
+    private static final String READ_AGAIN =
+            "the book could not be read again; pass an Iterable that starts over each time";
 
     /** How many loans were noted for one thing, and the first few. */
     private static final class Noted {
@@ -40,7 +41,10 @@ final class BookRun implements Measured {
         }
 
         String loans() {
-            return count + (count == 1 ? " loan (" : " loans (") + String.join(", ", examples) + (count > EXAMPLES ? " and others)" : ")");
+            return count
+                    + (count == 1 ? " loan (" : " loans (")
+                    + String.join(", ", examples)
+                    + (count > EXAMPLES ? " and others)" : ")");
         }
     }
 
@@ -55,8 +59,13 @@ final class BookRun implements Measured {
     private BookRun(GeneralApproach approach, Iterable<Loan> book, Measurement measurement) {
         this.book = book;
         Valuation valuation = measurement.valuation();
-        measurer = new LoanMeasurer(approach, valuation, approach.forwardLooking().prepare(measurement, Optional.empty()),
-                approach.originationOutlook().map(outlook -> outlook.prepare(new OriginationMeasurement(measurement), Optional.empty())).orElse(null));
+        measurer = new LoanMeasurer(
+                approach,
+                valuation,
+                approach.forwardLooking().prepare(measurement, Optional.empty()),
+                approach.originationOutlook()
+                        .map(outlook -> outlook.prepare(new OriginationMeasurement(measurement), Optional.empty()))
+                        .orElse(null));
         scenarios = valuation.scenarios().names();
         currency = valuation.currency();
         totals = new BigDecimal[scenarios.size()];
@@ -76,11 +85,18 @@ final class BookRun implements Measured {
     }
 
     private long findContagion(Stage from, Measurement measurement) {
-        return Batches.run(book, measurement, loan -> Objects.requireNonNull(measurer.measure(loan, Map.of()).line().stage()), (loan, stage) -> {
-            if (stage.compareTo(from) >= 0) {
-                loan.borrower().ifPresent(borrower -> borrowers.merge(borrower, new Stager.Source(stage, loan.id()), Stager.Source::worse));
-            }
-        });
+        return Batches.run(
+                book,
+                measurement,
+                loan -> Objects.requireNonNull(
+                        measurer.measure(loan, Map.of()).line().stage()),
+                (loan, stage) -> {
+                    if (stage.compareTo(from) >= 0) {
+                        loan.borrower()
+                                .ifPresent(borrower -> borrowers.merge(
+                                        borrower, new Stager.Source(stage, loan.id()), Stager.Source::worse));
+                    }
+                });
     }
 
     private void emit(Staging staging, Measurement measurement) {
@@ -98,9 +114,12 @@ final class BookRun implements Measured {
         });
         if (!unusedOverrides.isEmpty()) {
             throw new InvalidInputException(unusedOverrides.stream()
-                    .map(id -> "the stage override for '" + id + "' matches no loan; correct the id, or remove the override").toList());
+                    .map(id -> "the stage override for '" + id
+                            + "' matches no loan; correct the id, or remove the override")
+                    .toList());
         }
-        noted.forEach((notice, loans) -> measurement.raise(Finding.of(notice.code, "", loans.loans() + ": " + notice.text)));
+        noted.forEach(
+                (notice, loans) -> measurement.raise(Finding.of(notice.code, "", loans.loans() + ": " + notice.text)));
     }
 
     @Override

@@ -1,6 +1,5 @@
 package io.ecl.general;
 
-
 /** The point in a period from which its loss is discounted. */
 public enum Discounting {
     /** Its end. */

@@ -12,7 +12,8 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
 /** Solves for the annual rate at which dated cash flows are worth nothing, counting ACT/365. */
 public final class EffectiveInterestRate {
-    // The search runs over ln(1 + rate), which is unbounded both ways, so rates near -100% and huge ones are alike to it.
+    // The search runs over ln(1 + rate), which is unbounded both ways, so rates near -100% and huge ones are alike to
+    // it.
     private static final double FIRST_STEP = 0.005;
     private static final double WIDENING = 1.05;
     private static final double LIMIT = 700;
@@ -29,10 +30,14 @@ public final class EffectiveInterestRate {
         TreeMap<LocalDate, BigDecimal> dated = new TreeMap<>(flows);
         dated.values().removeIf(amount -> amount.signum() == 0);
         if (dated.values().stream().map(BigDecimal::signum).distinct().count() < 2) {
-            throw new InvalidInputException("the cash flows have no effective interest rate; give both what is paid and what is received, with opposite signs");
+            throw new InvalidInputException(
+                    "the cash flows have no effective interest rate; give both what is paid and what is received, with opposite signs");
         }
-        double[] years = dated.keySet().stream().mapToDouble(date -> ChronoUnit.DAYS.between(dated.firstKey(), date) / 365.0).toArray();
-        double[] amounts = dated.values().stream().mapToDouble(BigDecimal::doubleValue).toArray();
+        double[] years = dated.keySet().stream()
+                .mapToDouble(date -> ChronoUnit.DAYS.between(dated.firstKey(), date) / 365.0)
+                .toArray();
+        double[] amounts =
+                dated.values().stream().mapToDouble(BigDecimal::doubleValue).toArray();
         UnivariateFunction value = force -> {
             // Valuing at the last date when the rate is negative keeps every factor at or below 1.
             double at = force < 0 ? years[years.length - 1] : 0;
@@ -52,6 +57,7 @@ public final class EffectiveInterestRate {
             }
             near = far;
         }
-        throw new InvalidInputException("no interest rate makes the cash flows from " + dated.firstKey() + " to " + dated.lastKey() + " worth nothing; check their signs and dates");
+        throw new InvalidInputException("no interest rate makes the cash flows from " + dated.firstKey() + " to "
+                + dated.lastKey() + " worth nothing; check their signs and dates");
     }
 }

@@ -125,7 +125,8 @@ public abstract class GeneralApproach implements ImpairmentModel<Iterable<Loan>>
     final void check() {
         minimumPd().requireShare("the minimum PD");
         if (workoutMonths() < 1 || workoutMonths() > Loan.LONGEST_TERM) {
-            throw new InvalidInputException("the workout term is " + workoutMonths() + " months; give 1 to " + Loan.LONGEST_TERM);
+            throw new InvalidInputException(
+                    "the workout term is " + workoutMonths() + " months; give 1 to " + Loan.LONGEST_TERM);
         }
     }
 

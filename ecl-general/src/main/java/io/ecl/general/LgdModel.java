@@ -20,7 +20,8 @@ public interface LgdModel extends Serializable {
     /** Each loan's own {@link Loan#lgd}; an error for a loan that has none. */
     static LgdModel given() {
         return givenOr((loan, scenario, year) -> {
-            throw new InvalidInputException("it has no LGD; give its lgd (45% is usual when unsecured), or the portfolio an LGD model");
+            throw new InvalidInputException(
+                    "it has no LGD; give its lgd (45% is usual when unsecured), or the portfolio an LGD model");
         });
     }
 
@@ -48,13 +49,15 @@ public interface LgdModel extends Serializable {
         Map<String, Double> byScenario = Map.copyOf(factors);
         factors.forEach((name, factor) -> {
             if (!Double.isFinite(factor) || factor < 0) {
-                throw new InvalidInputException("the LGD factor of scenario '" + name + "' is " + factor + "; give 0 or more");
+                throw new InvalidInputException(
+                        "the LGD factor of scenario '" + name + "' is " + factor + "; give 0 or more");
             }
         });
         return (loan, scenario, year) -> {
             Double factor = byScenario.get(scenario.name());
             if (factor == null) {
-                throw new InvalidInputException("scenario '" + scenario.name() + "' has no LGD factor; give one, 1 for no change");
+                throw new InvalidInputException(
+                        "scenario '" + scenario.name() + "' has no LGD factor; give one, 1 for no change");
             }
             return Rate.of(lgd(loan, scenario, year).fraction() * factor);
         };

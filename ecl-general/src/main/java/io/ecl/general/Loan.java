@@ -182,7 +182,9 @@ public abstract class Loan implements Exposure, Serializable {
     }
 
     private static int calendarMonths(LocalDate from, LocalDate to) {
-        return (int) Math.max(-Integer.MAX_VALUE / 2, Math.min(Integer.MAX_VALUE / 2, ChronoUnit.MONTHS.between(YearMonth.from(from), YearMonth.from(to))));
+        return (int) Math.max(
+                -Integer.MAX_VALUE / 2,
+                Math.min(Integer.MAX_VALUE / 2, ChronoUnit.MONTHS.between(YearMonth.from(from), YearMonth.from(to))));
     }
 
     @Value.Check

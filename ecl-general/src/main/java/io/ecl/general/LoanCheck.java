@@ -35,7 +35,8 @@ final class LoanCheck {
         amount("undrawn", loan.undrawn());
         loan.collateralValue().ifPresent(value -> amount("collateral_value", value));
         // Interest accrues below zero at a negative rate, so only the sum must not be negative.
-        if (inCurrency("accrued_interest", loan.accruedInterest()) && loan.accruedInterest().amount().signum() < 0) {
+        if (inCurrency("accrued_interest", loan.accruedInterest())
+                && loan.accruedInterest().amount().signum() < 0) {
             amount("balance + accrued_interest", loan.gross());
         }
     }
@@ -53,9 +54,12 @@ final class LoanCheck {
     }
 
     private void life() {
-        if (loan.remainingMonths().isEmpty() && loan.maturityDate().isEmpty() && loan.behaviouralMonths().isEmpty()
+        if (loan.remainingMonths().isEmpty()
+                && loan.maturityDate().isEmpty()
+                && loan.behaviouralMonths().isEmpty()
                 && (loan.originationDate().isEmpty() || loan.termMonths().isEmpty())) {
-            problems.add("it has no life; give remaining_months, maturity_date, origination_date with term_months, or behavioural_months");
+            problems.add(
+                    "it has no life; give remaining_months, maturity_date, origination_date with term_months, or behavioural_months");
         }
         if (loan.remainingMonths().orElse(0) > Loan.LONGEST_TERM) {
             months("remaining_months", loan.remainingMonths(), 0);
@@ -69,9 +73,10 @@ final class LoanCheck {
     private void schedule() {
         boolean scheduled = loan.repayment() == Repayment.SCHEDULE;
         if (scheduled == loan.payments().isEmpty()) {
-            problems.add(scheduled
-                    ? "repayment is schedule but it has no payments; list them, or choose another repayment"
-                    : "it has payments but its repayment is not schedule; set repayment to schedule, or drop the payments");
+            problems.add(
+                    scheduled
+                            ? "repayment is schedule but it has no payments; list them, or choose another repayment"
+                            : "it has payments but its repayment is not schedule; set repayment to schedule, or drop the payments");
         }
         loan.payments().forEach((month, payment) -> {
             months("a payment's month", OptionalInt.of(month), 1);
@@ -81,14 +86,16 @@ final class LoanCheck {
 
     private void amount(String name, Money amount) {
         if (inCurrency(name, amount) && amount.amount().signum() < 0) {
-            problems.add(name + " is " + amount + "; give 0 or more, as a credit balance is a liability and has no ECL");
+            problems.add(
+                    name + " is " + amount + "; give 0 or more, as a credit balance is a liability and has no ECL");
         }
     }
 
     private boolean inCurrency(String name, Money amount) {
         boolean same = amount.currency().equals(loan.balance().currency());
         if (!same) {
-            problems.add(name + " is " + amount + "; give it in " + loan.balance().currency() + ", like the balance");
+            problems.add(
+                    name + " is " + amount + "; give it in " + loan.balance().currency() + ", like the balance");
         }
         return same;
     }

@@ -45,11 +45,15 @@ final class LoanCurves {
         }
         int from = loan.monthsOnBook().orElse(0);
         if (outlook == null) {
-            return Optional.of(curve.years() == 1 ? Rate.of(curve.conditional(0)) : annualised(survival(curve, from, from + months), months));
+            return Optional.of(
+                    curve.years() == 1
+                            ? Rate.of(curve.conditional(0))
+                            : annualised(survival(curve, from, from + months), months));
         }
         double survival = 0;
         for (Scenario scenario : scenarios) {
-            survival += scenario.weight().fraction() * survival(outlook.shift(curve, segment, scenario), from, from + months);
+            survival += scenario.weight().fraction()
+                    * survival(outlook.shift(curve, segment, scenario), from, from + months);
         }
         return Optional.of(annualised(survival, months));
     }
@@ -62,7 +66,8 @@ final class LoanCurves {
         double survival = 1;
         for (int year = from / 12; year * 12 < to; year++) {
             int months = Math.min(to, year * 12 + 12) - Math.max(from, year * 12);
-            survival *= months == 12 ? 1 - curve.conditional(year) : Math.pow(1 - curve.conditional(year), months / 12.0);
+            survival *=
+                    months == 12 ? 1 - curve.conditional(year) : Math.pow(1 - curve.conditional(year), months / 12.0);
         }
         return survival;
     }
@@ -71,7 +76,9 @@ final class LoanCurves {
         if (pd12m.isPresent()) {
             return floored(PdCurve.flat(pd12m.get()));
         }
-        if (rating.isEmpty() || approach.ratingCurves().isEmpty() || approach.ratingScale().isDefault(rating.get())) {
+        if (rating.isEmpty()
+                || approach.ratingCurves().isEmpty()
+                || approach.ratingScale().isDefault(rating.get())) {
             return null;
         }
         return floored(approach.ratingCurves().get().curve(rating.get()));

@@ -32,7 +32,14 @@ final class LoanExplanation {
         boolean firstYear = line.stage() == Stage.ONE;
         Loss loss = new PeriodSum(approach, terms).sum(curve, lgdByYear, (start, end, pd, lgd, ead, discount) -> {
             if (!firstYear || start < 12) {
-                add(scenario, end - start == 1 ? "month " + end : "months " + (start + 1) + "-" + end, factor, pd, lgd, ead, discount);
+                add(
+                        scenario,
+                        end - start == 1 ? "month " + end : "months " + (start + 1) + "-" + end,
+                        factor,
+                        pd,
+                        lgd,
+                        ead,
+                        discount);
             }
         });
         return firstYear ? loss.twelveMonths() : loss.lifetime();
@@ -47,33 +54,43 @@ final class LoanExplanation {
     void addCap(Scenario scenario, double change) {
         if (change < 0) {
             double weight = scenario.weight().fraction();
-            addends.add(new Explanation.Term(scenario.name(), "cap at 100%", Map.of("weight", weight), change * weight));
+            addends.add(
+                    new Explanation.Term(scenario.name(), "cap at 100%", Map.of("weight", weight), change * weight));
         }
     }
 
     Explanation build() {
         Stage stage = Objects.requireNonNull(line.stage());
         List<String> reasons = new ArrayList<>();
-        reasons.add(switch (stage) {
-            case ONE -> "Stage 1: 12-month ECL, with interest on the gross amount";
-            case TWO -> "Stage 2: lifetime ECL, with interest on the gross amount";
-            case THREE -> "Stage 3: credit-impaired, with interest on the net amount";
-        });
+        reasons.add(
+                switch (stage) {
+                    case ONE -> "Stage 1: 12-month ECL, with interest on the gross amount";
+                    case TWO -> "Stage 2: lifetime ECL, with interest on the gross amount";
+                    case THREE -> "Stage 3: credit-impaired, with interest on the net amount";
+                });
         reasons.addAll(line.reasons().isEmpty() ? List.of("No staging rule fired") : line.reasons());
         if (stage != Stage.THREE) {
-            risk.pdNow().ifPresent(now -> reasons.add("PD over the remaining life: " + PdTest.percent(now.fraction()) + " a year; expected at origination: "
-                    + risk.pdAtOrigination().map(then -> PdTest.percent(then.fraction())).orElse("not known")));
-            reasons.add((terms.matured() ? "Matured: a bullet over a workout term of " : "Repayment: " + Assumptions.word(terms.loan().repayment()) + " over ")
+            risk.pdNow()
+                    .ifPresent(now -> reasons.add("PD over the remaining life: " + PdTest.percent(now.fraction())
+                            + " a year; expected at origination: "
+                            + risk.pdAtOrigination()
+                                    .map(then -> PdTest.percent(then.fraction()))
+                                    .orElse("not known")));
+            reasons.add((terms.matured()
+                            ? "Matured: a bullet over a workout term of "
+                            : "Repayment: " + Assumptions.word(terms.loan().repayment()) + " over ")
                     + terms.months() + " months, at an EIR of " + terms.loan().eir());
             reasons.add("12-month ECL " + line.ecl12m() + "; lifetime ECL " + line.eclLifetime());
         }
         if (terms.undrawn() > 0) {
-            reasons.add("Undrawn " + terms.loan().undrawn() + " at a CCF of " + terms.loan().ccf() + " accounts for " + line.details().get("ecl_undrawn"));
+            reasons.add("Undrawn " + terms.loan().undrawn() + " at a CCF of "
+                    + terms.loan().ccf() + " accounts for " + line.details().get("ecl_undrawn"));
         }
         return new Explanation(line.id(), line.ecl(), reasons, addends);
     }
 
-    private void add(Scenario scenario, String label, double factor, double pd, double lgd, double ead, double discount) {
+    private void add(
+            Scenario scenario, String label, double factor, double pd, double lgd, double ead, double discount) {
         double weight = scenario.weight().fraction();
         Map<String, Double> factors = new LinkedHashMap<>();
         factors.put("PD", pd);

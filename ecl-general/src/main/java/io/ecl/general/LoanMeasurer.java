@@ -85,13 +85,18 @@ final class LoanMeasurer {
             }
             risk = shifted.length == 0
                     ? new CreditRisk(loan, approach.ratingScale(), Optional.empty(), Optional.empty(), Optional.empty())
-                    : new CreditRisk(loan, approach.ratingScale(), Optional.of(Rate.of(pd12m)),
-                            Optional.of(LoanCurves.annualised(survival, terms.months())), curves.atOrigination(loan, segment, terms.months()));
+                    : new CreditRisk(
+                            loan,
+                            approach.ratingScale(),
+                            Optional.of(Rate.of(pd12m)),
+                            Optional.of(LoanCurves.annualised(survival, terms.months())),
+                            curves.atOrigination(loan, segment, terms.months()));
             decision = stager.decide(risk, borrowers);
             noteStaging();
             if (decision.stage() != Stage.THREE) {
                 if (shifted.length == 0) {
-                    throw new InvalidInputException("it has no PD; give its pd_12m, or a performing rating and the portfolio's PD curves");
+                    throw new InvalidInputException(
+                            "it has no PD; give its pd_12m, or a performing rating and the portfolio's PD curves");
                 }
                 note(Notice.ZERO_PD, pd12m == 0);
                 notePerforming(moved);
@@ -113,16 +118,31 @@ final class LoanMeasurer {
                 double weight = scenario.weight().fraction();
                 twelveMonths += weight * firstYear;
                 lifetime += weight * life;
-                undrawn += weight * (stage == Stage.ONE
-                        ? part(firstYear, loss.undrawnTwelveMonths(), loss.twelveMonths())
-                        : part(life, loss.undrawnLifetime(), loss.lifetime()));
+                undrawn += weight
+                        * (stage == Stage.ONE
+                                ? part(firstYear, loss.undrawnTwelveMonths(), loss.twelveMonths())
+                                : part(life, loss.undrawnLifetime(), loss.lifetime()));
                 byScenario.add(amounts.round(stage == Stage.ONE ? firstYear : life));
             }
             Money ecl12m = amounts.round(twelveMonths);
             Money eclLifetime = amounts.round(lifetime);
             Money ecl = stage == Stage.ONE ? ecl12m : eclLifetime;
-            List<String> reasons = decision.triggers().isEmpty() ? List.of() : decision.triggers().stream().map(StageTrigger::toString).toList();
-            return new Result(new Line(loan.id(), segment, stage, reasons, loan.gross(), ecl12m, eclLifetime, ecl, details(ecl, undrawn)), byScenario, notices);
+            List<String> reasons = decision.triggers().isEmpty()
+                    ? List.of()
+                    : decision.triggers().stream().map(StageTrigger::toString).toList();
+            return new Result(
+                    new Line(
+                            loan.id(),
+                            segment,
+                            stage,
+                            reasons,
+                            loan.gross(),
+                            ecl12m,
+                            eclLifetime,
+                            ecl,
+                            details(ecl, undrawn)),
+                    byScenario,
+                    notices);
         }
 
         Explanation explanation() {
@@ -141,14 +161,16 @@ final class LoanMeasurer {
 
         private Loss impaired(Scenario scenario) {
             double lgd = lgd(scenario).applyAsDouble(0);
-            return new Loss(lgd * terms.exposure(), lgd * terms.exposure(), lgd * terms.undrawn(), lgd * terms.undrawn(), 0);
+            return new Loss(
+                    lgd * terms.exposure(), lgd * terms.exposure(), lgd * terms.undrawn(), lgd * terms.undrawn(), 0);
         }
 
         private IntToDoubleFunction lgd(Scenario scenario) {
             return year -> {
                 double lgd = approach.lgd().lgd(loan, scenario, year).fraction();
                 if (lgd < 0) {
-                    throw new InvalidInputException("its LGD in year " + (year + 1) + " is " + Rate.of(lgd) + "; the LGD model must give 0% or more");
+                    throw new InvalidInputException("its LGD in year " + (year + 1) + " is " + Rate.of(lgd)
+                            + "; the LGD model must give 0% or more");
                 }
                 return limited(lgd, 1, true);
             };
@@ -157,12 +179,14 @@ final class LoanMeasurer {
         private double factor(Scenario scenario) {
             double factor = adjustment.factor(segment, scenario);
             if (!Double.isFinite(factor) || factor < 0) {
-                throw new InvalidInputException("its forward-looking factor in scenario '" + scenario.name() + "' is " + factor + "; give 0 or more");
+                throw new InvalidInputException("its forward-looking factor in scenario '" + scenario.name() + "' is "
+                        + factor + "; give 0 or more");
             }
             return factor;
         }
 
-        // A growing balance or a negative rate can rightly put the loss above today's exposure; only the factor is capped.
+        // A growing balance or a negative rate can rightly put the loss above today's exposure; only the factor is
+        // capped.
         private double adjusted(double loss, double factor, boolean reported) {
             return limited(loss * factor, Math.max(loss, terms.exposure()), reported);
         }
@@ -196,21 +220,43 @@ final class LoanMeasurer {
         private void noteStaging() {
             Staging staging = approach.staging();
             note(Notice.NO_ARREARS_DATA, loan.daysPastDue().isEmpty());
-            note(Notice.NO_BORROWER, staging.contagionFrom().isPresent() && loan.borrower().isEmpty());
-            note(Notice.NO_PREVIOUS_STAGE, loan.previousStage().isEmpty() && (staging.stage2ProbationMonths() > 0 || staging.stage3ProbationMonths() > 0));
+            note(
+                    Notice.NO_BORROWER,
+                    staging.contagionFrom().isPresent() && loan.borrower().isEmpty());
+            note(
+                    Notice.NO_PREVIOUS_STAGE,
+                    loan.previousStage().isEmpty()
+                            && (staging.stage2ProbationMonths() > 0 || staging.stage3ProbationMonths() > 0));
             note(Notice.ARREARS_ONLY, decision.isStage2ByArrearsAlone());
-            note(Notice.OVERRIDDEN, !staging.overrides().isEmpty() && staging.overrides().containsKey(loan.id()));
+            note(
+                    Notice.OVERRIDDEN,
+                    !staging.overrides().isEmpty() && staging.overrides().containsKey(loan.id()));
         }
 
         private void notePerforming(boolean moved) {
             boolean tested = risk.pdAtOrigination().isPresent();
             note(Notice.NO_ORIGINATION_RISK, !tested);
-            note(Notice.NO_ORIGINATION_OUTLOOK, tested && moved && approach.originationOutlook().isEmpty());
-            note(Notice.NO_MONTHS_ON_BOOK, tested && loan.originationDate().isPresent() && loan.monthsOnBook().isEmpty()
-                    && (loan.pd12mOrigination().isEmpty() || approach.originationOutlook().isPresent()));
-            note(Notice.NO_RATINGS, approach.staging().downgradeNotches().isPresent() && (loan.rating().isEmpty() || loan.ratingOrigination().isEmpty()));
+            note(
+                    Notice.NO_ORIGINATION_OUTLOOK,
+                    tested && moved && approach.originationOutlook().isEmpty());
+            note(
+                    Notice.NO_MONTHS_ON_BOOK,
+                    tested
+                            && loan.originationDate().isPresent()
+                            && loan.monthsOnBook().isEmpty()
+                            && (loan.pd12mOrigination().isEmpty()
+                                    || approach.originationOutlook().isPresent()));
+            note(
+                    Notice.NO_RATINGS,
+                    approach.staging().downgradeNotches().isPresent()
+                            && (loan.rating().isEmpty()
+                                    || loan.ratingOrigination().isEmpty()));
             note(Notice.MATURED, terms.matured() && terms.gross() > 0);
-            note(Notice.LATE_PAYMENTS, !loan.payments().isEmpty() && (terms.matured() || Collections.max(loan.payments().keySet()) > terms.months()));
+            note(
+                    Notice.LATE_PAYMENTS,
+                    !loan.payments().isEmpty()
+                            && (terms.matured()
+                                    || Collections.max(loan.payments().keySet()) > terms.months()));
         }
 
         private void note(Notice notice, boolean applies) {

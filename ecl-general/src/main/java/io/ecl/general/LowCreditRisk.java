@@ -11,7 +11,8 @@ public interface LowCreditRisk extends Serializable {
 
     /** Loans rated investment grade on their scale. */
     static LowCreditRisk investmentGrade() {
-        return risk -> risk.loan().rating().filter(risk.scale()::isInvestmentGrade).isPresent();
+        return risk ->
+                risk.loan().rating().filter(risk.scale()::isInvestmentGrade).isPresent();
     }
 
     /** Loans whose scenario-weighted 12-month PD is at most the limit. */

@@ -1,13 +1,17 @@
 package io.ecl.general;
 
-
 /** What a loan can be noted for. Each becomes one finding for the book, however many loans it concerns. */
 enum Notice {
     NO_ORIGINATION_RISK("no-origination-risk", "no PD at origination, so the PD test was skipped"),
-    NO_ORIGINATION_OUTLOOK("no-origination-outlook", "today's PD is shifted by the scenarios but the origination PD is not, so the PD test also sees the outlook"),
-    NO_MONTHS_ON_BOOK("no-months-on-book", "an origination date but no months on book, so the PD test read the origination curve from its start"),
+    NO_ORIGINATION_OUTLOOK(
+            "no-origination-outlook",
+            "today's PD is shifted by the scenarios but the origination PD is not, so the PD test also sees the outlook"),
+    NO_MONTHS_ON_BOOK(
+            "no-months-on-book",
+            "an origination date but no months on book, so the PD test read the origination curve from its start"),
     NO_RATINGS("no-ratings-to-compare", "no rating today or at origination, so the notch test was skipped"),
-    NO_ARREARS_DATA("no-arrears-data", "no days past due, so the backstops of IFRS 9.5.5.11 and B5.5.37 were not applied"),
+    NO_ARREARS_DATA(
+            "no-arrears-data", "no days past due, so the backstops of IFRS 9.5.5.11 and B5.5.37 were not applied"),
     NO_BORROWER("no-borrower", "no borrower, so contagion was not applied"),
     NO_PREVIOUS_STAGE("no-previous-stage", "no previous stage, so probation was not applied"),
     ARREARS_ONLY("stage-2-by-arrears-only", "in stage 2 by days past due alone, so the PD may not reflect the arrears"),

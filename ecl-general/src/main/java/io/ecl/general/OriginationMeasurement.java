@@ -22,7 +22,8 @@ record OriginationMeasurement(Measurement today) implements Measurement {
 
     @Override
     public void raise(Finding finding) {
-        today.raise(Finding.of(finding.code(), finding.place().isEmpty() ? KEY : KEY + ": " + finding.place(), finding.message()));
+        today.raise(Finding.of(
+                finding.code(), finding.place().isEmpty() ? KEY : KEY + ": " + finding.place(), finding.message()));
     }
 
     @Override

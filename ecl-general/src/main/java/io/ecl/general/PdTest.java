@@ -53,13 +53,17 @@ public abstract class PdTest implements StagingRule {
             return Optional.empty();
         }
         double now = risk.pdNow().get().fraction();
-        boolean risen = risk.pdAtOrigination().isPresent() && hasRisen(now, risk.pdAtOrigination().get().fraction());
+        boolean risen = risk.pdAtOrigination().isPresent()
+                && hasRisen(now, risk.pdAtOrigination().get().fraction());
         boolean high = absolute().isPresent() && now >= absolute().get().fraction() - TOLERANCE;
         if (!risen && !high) {
             return Optional.empty();
         }
         String detail = percent(now) + " a year now"
-                + (risen ? " against " + percent(risk.pdAtOrigination().orElseThrow().fraction()) + " expected at origination" : "")
+                + (risen
+                        ? " against "
+                                + percent(risk.pdAtOrigination().orElseThrow().fraction()) + " expected at origination"
+                        : "")
                 + (high ? " (the limit is " + absolute().orElseThrow() + ")" : "");
         return Optional.of(StageTrigger.of("pd-test", Stage.TWO, detail));
     }

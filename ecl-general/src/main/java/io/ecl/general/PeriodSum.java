@@ -24,16 +24,19 @@ final class PeriodSum implements LossSum {
         undrawn = terms.undrawn();
         drawn = new double[(months + step - 1) / step];
         discount = new double[drawn.length];
-        IntToDoubleFunction balances = terms.matured() ? month -> terms.gross() : approach.ead().balances(terms.loan(), months);
+        IntToDoubleFunction balances =
+                terms.matured() ? month -> terms.gross() : approach.ead().balances(terms.loan(), months);
         for (int period = 0; period < drawn.length; period++) {
             int start = period * step;
             int end = Math.min(months, start + step);
             double balance = balances.applyAsDouble(start);
             if (!Double.isFinite(balance) || balance < 0) {
-                throw new InvalidInputException("its balance after month " + start + " is " + balance + "; check its eir and the EAD model");
+                throw new InvalidInputException(
+                        "its balance after month " + start + " is " + balance + "; check its eir and the EAD model");
             }
             drawn[period] = approach.interestInEad() ? balance * Math.exp(terms.force() * (end - start)) : balance;
-            discount[period] = Math.exp(-terms.force() * (approach.discounting() == Discounting.MID_PERIOD ? (start + end) / 2.0 : end));
+            discount[period] = Math.exp(
+                    -terms.force() * (approach.discounting() == Discounting.MID_PERIOD ? (start + end) / 2.0 : end));
         }
     }
 

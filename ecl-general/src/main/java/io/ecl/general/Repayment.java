@@ -1,6 +1,5 @@
 package io.ecl.general;
 
-
 /** How a loan's gross amount G runs off over its T remaining months, at the monthly effective rate i. */
 public enum Repayment {
     /** G until maturity. */

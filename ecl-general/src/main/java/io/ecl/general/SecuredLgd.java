@@ -56,12 +56,18 @@ public abstract class SecuredLgd implements LgdModel {
 
     @Override
     public final Rate lgd(Loan loan, Scenario scenario, int year) {
-        double exposure = loan.gross().amount().doubleValue() + loan.ccf().fraction() * loan.undrawn().amount().doubleValue();
-        double proceeds = loan.collateralValue().map(value -> value.amount().doubleValue()).orElse(0.0)
-                * (1 - haircut().fraction()) * (1 - costs().fraction())
+        double exposure = loan.gross().amount().doubleValue()
+                + loan.ccf().fraction() * loan.undrawn().amount().doubleValue();
+        double proceeds = loan.collateralValue()
+                        .map(value -> value.amount().doubleValue())
+                        .orElse(0.0)
+                * (1 - haircut().fraction())
+                * (1 - costs().fraction())
                 * Math.pow(1 + loan.eir().fraction(), -monthsToSale() / 12.0);
         double uncovered = exposure > proceeds ? 1 - proceeds / exposure : 0;
-        return Rate.of((1 - cureRate().fraction()) * uncovered * (1 - loan.insuredShare().orElse(insuredShare()).fraction()));
+        return Rate.of((1 - cureRate().fraction())
+                * uncovered
+                * (1 - loan.insuredShare().orElse(insuredShare()).fraction()));
     }
 
     @Value.Check
@@ -71,7 +77,8 @@ public abstract class SecuredLgd implements LgdModel {
         costs().requireShare("the cost of sale");
         insuredShare().requireShare("the insured share");
         if (monthsToSale() < 0 || monthsToSale() > Loan.LONGEST_TERM) {
-            throw new InvalidInputException("the months to sale are " + monthsToSale() + "; give 0 to " + Loan.LONGEST_TERM);
+            throw new InvalidInputException(
+                    "the months to sale are " + monthsToSale() + "; give 0 to " + Loan.LONGEST_TERM);
         }
     }
 

@@ -36,7 +36,9 @@ final class SeriesSum implements LossSum {
     /** The series where the loan's shape allows, otherwise the plain sum. */
     static LossSum of(GeneralApproach approach, Terms terms) {
         Loan loan = terms.loan();
-        if (approach.periods() == Periods.MONTHLY && approach.ead() == ContractualEad.INSTANCE && loan.prepaymentRate().fraction() == 0) {
+        if (approach.periods() == Periods.MONTHLY
+                && approach.ead() == ContractualEad.INSTANCE
+                && loan.prepaymentRate().fraction() == 0) {
             Repayment shape = terms.matured() ? Repayment.BULLET : loan.repayment();
             if (shape == Repayment.BULLET) {
                 return new SeriesSum(approach, terms, 1, 0, 0);
@@ -93,7 +95,10 @@ final class SeriesSum implements LossSum {
             double scale = survival * lgd.applyAsDouble(year) * firstDiscount;
             double perUnit = scale * (1 - monthly) * discount;
             // The growing part earns the rate at which it is discounted, so only its PD is left.
-            loss += Math.max(0, perUnit * ((level + slope * start + undrawn) * series + slope * weighted) + scale * growing * (1 - survives));
+            loss += Math.max(
+                    0,
+                    perUnit * ((level + slope * start + undrawn) * series + slope * weighted)
+                            + scale * growing * (1 - survives));
             undrawnLoss += perUnit * undrawn * series;
             survival *= survives;
             discount *= annualDiscount;

@@ -15,7 +15,8 @@ public record StageTrigger(String rule, Stage stage, String detail) implements S
     /** Refuses a trigger that does not say why. */
     public StageTrigger {
         if (rule.isBlank() || detail.isBlank()) {
-            throw new InvalidInputException("the staging rule '" + rule + "' gives the reason '" + detail + "'; give both a name and a reason");
+            throw new InvalidInputException(
+                    "the staging rule '" + rule + "' gives the reason '" + detail + "'; give both a name and a reason");
         }
     }
 

@@ -14,7 +14,9 @@ final class Stager {
     /** A loan's stage and every trigger behind it. */
     record Decision(Stage stage, List<StageTrigger> triggers) {
         boolean isStage2ByArrearsAlone() {
-            return stage == Stage.TWO && triggers.size() == 1 && triggers.get(0).rule().equals(ARREARS);
+            return stage == Stage.TWO
+                    && triggers.size() == 1
+                    && triggers.get(0).rule().equals(ARREARS);
         }
     }
 
@@ -55,13 +57,22 @@ final class Stager {
             fired.add(StageTrigger.of("probation", held, loan.monthsSinceCure() + " of " + needed + " months served"));
         }
         Source source = loan.borrower().map(borrowers::get).orElse(null);
-        if (source != null && source.stage().compareTo(latest(fired)) > 0 && !source.id().equals(loan.id())) {
-            fired.add(StageTrigger.of("contagion", source.stage(), "the borrower's '" + source.id() + "' is in stage " + source.stage().number()));
+        if (source != null
+                && source.stage().compareTo(latest(fired)) > 0
+                && !source.id().equals(loan.id())) {
+            fired.add(StageTrigger.of(
+                    "contagion",
+                    source.stage(),
+                    "the borrower's '" + source.id() + "' is in stage "
+                            + source.stage().number()));
         }
         Stage stage = latest(fired);
-        StageOverride override = policy.overrides().isEmpty() ? null : policy.overrides().get(loan.id());
+        StageOverride override =
+                policy.overrides().isEmpty() ? null : policy.overrides().get(loan.id());
         if (override != null) {
-            fired.add(StageTrigger.of("override", override.stage(),
+            fired.add(StageTrigger.of(
+                    "override",
+                    override.stage(),
                     "from stage " + stage.number() + " to " + override.stage().number() + ", " + override.reason()));
             stage = override.stage();
         }
@@ -90,7 +101,9 @@ final class Stager {
             return Optional.empty();
         }
         boolean impaired = days >= policy.stage3Days();
-        return Optional.of(StageTrigger.of(ARREARS, impaired ? Stage.THREE : Stage.TWO,
+        return Optional.of(StageTrigger.of(
+                ARREARS,
+                impaired ? Stage.THREE : Stage.TWO,
                 days + " is at least " + (impaired ? policy.stage3Days() : policy.stage2Days())));
     }
 
@@ -100,20 +113,33 @@ final class Stager {
     }
 
     private static Optional<StageTrigger> defaultRating(CreditRisk risk) {
-        return risk.loan().rating().filter(risk.scale()::isDefault).map(rating -> StageTrigger.of("default-rating", Stage.THREE, "rated " + rating));
+        return risk.loan()
+                .rating()
+                .filter(risk.scale()::isDefault)
+                .map(rating -> StageTrigger.of("default-rating", Stage.THREE, "rated " + rating));
     }
 
     private static Optional<StageTrigger> downgrade(CreditRisk risk, int limit) {
-        return risk.loan().ratingOrigination().flatMap(from -> risk.loan().rating().flatMap(to -> {
-            int notches = risk.scale().notches(from, to);
-            return notches < limit ? Optional.empty()
-                    : Optional.of(StageTrigger.of("downgrade", Stage.TWO, from + " to " + to + " is " + notches + (notches == 1 ? " notch" : " notches")));
-        }));
+        return risk.loan()
+                .ratingOrigination()
+                .flatMap(from -> risk.loan().rating().flatMap(to -> {
+                    int notches = risk.scale().notches(from, to);
+                    return notches < limit
+                            ? Optional.empty()
+                            : Optional.of(StageTrigger.of(
+                                    "downgrade",
+                                    Stage.TWO,
+                                    from + " to " + to + " is " + notches + (notches == 1 ? " notch" : " notches")));
+                }));
     }
 
     private StagingRule unlessLowRisk(StagingRule rule) {
         LowCreditRisk exemption = policy.lowCreditRisk().orElse(null);
-        return exemption == null ? rule : risk -> rule.test(risk).map(trigger -> exemption.applies(risk)
-                ? StageTrigger.of("low-credit-risk", Stage.ONE, "exempt from " + trigger) : trigger);
+        return exemption == null
+                ? rule
+                : risk -> rule.test(risk)
+                        .map(trigger -> exemption.applies(risk)
+                                ? StageTrigger.of("low-credit-risk", Stage.ONE, "exempt from " + trigger)
+                                : trigger);
     }
 }

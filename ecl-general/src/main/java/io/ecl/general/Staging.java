@@ -74,11 +74,12 @@ public abstract class Staging implements Serializable {
     @Value.Check
     final void check() {
         if (stage2Days() < 1 || stage3Days() < stage2Days()) {
-            throw new InvalidInputException("stage 2 starts at " + stage2Days() + " days past due and stage 3 at " + stage3Days()
-                    + "; give at least 1 for stage 2, and no fewer for stage 3");
+            throw new InvalidInputException("stage 2 starts at " + stage2Days() + " days past due and stage 3 at "
+                    + stage3Days() + "; give at least 1 for stage 2, and no fewer for stage 3");
         }
         if (downgradeNotches().orElse(1) < 1) {
-            throw new InvalidInputException("the downgrade is " + downgradeNotches().getAsInt() + " notches; give 1 or more");
+            throw new InvalidInputException(
+                    "the downgrade is " + downgradeNotches().getAsInt() + " notches; give 1 or more");
         }
         int probation = Math.min(stage2ProbationMonths(), stage3ProbationMonths());
         if (probation < 0) {

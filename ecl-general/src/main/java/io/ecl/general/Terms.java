@@ -14,14 +14,20 @@ record Terms(Loan loan, int months, boolean matured, double gross, double undraw
     static Terms of(Loan loan, Valuation valuation, int workoutMonths) {
         int months = loan.monthsLeft(valuation.date());
         if (months > Loan.LONGEST_TERM) {
-            throw new InvalidInputException("it has " + months + " months left; check its dates, as a term is at most " + Loan.LONGEST_TERM + " months");
+            throw new InvalidInputException("it has " + months + " months left; check its dates, as a term is at most "
+                    + Loan.LONGEST_TERM + " months");
         }
         if (loan.originationDate().isPresent() && loan.originationDate().get().isAfter(valuation.date())) {
-            throw new InvalidInputException("its origination_date " + loan.originationDate().get() + " is after the reporting date; correct it, or leave the loan out");
+            throw new InvalidInputException("its origination_date "
+                    + loan.originationDate().get() + " is after the reporting date; correct it, or leave the loan out");
         }
-        return new Terms(loan, months > 0 ? months : workoutMonths, months <= 0,
+        return new Terms(
+                loan,
+                months > 0 ? months : workoutMonths,
+                months <= 0,
                 loan.gross().amountIn(valuation.currency()).doubleValue(),
-                loan.ccf().fraction() * loan.undrawn().amount().doubleValue(), Math.log1p(loan.eir().fraction()) / 12);
+                loan.ccf().fraction() * loan.undrawn().amount().doubleValue(),
+                Math.log1p(loan.eir().fraction()) / 12);
     }
 
     /** The exposure if the loan defaulted today. */

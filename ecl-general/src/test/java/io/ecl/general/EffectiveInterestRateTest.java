@@ -1,22 +1,32 @@
 package io.ecl.general;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
 class EffectiveInterestRateTest {
     private static final LocalDate START = LocalDate.of(2022, 1, 24);
 
     @Test
     void solvesALoanWithUnevenPayments() {
-        Map<LocalDate, BigDecimal> flows = yearly(LocalDate.of(2019, 10, 25),
-                984_290.64, -156_452.14, -156_000, -156_000, -319_306.62, -319_306.62, -319_306.62, -319_306.62, -582_400);
+        Map<LocalDate, BigDecimal> flows = yearly(
+                LocalDate.of(2019, 10, 25),
+                984_290.64,
+                -156_452.14,
+                -156_000,
+                -156_000,
+                -319_306.62,
+                -319_306.62,
+                -319_306.62,
+                -319_306.62,
+                -582_400);
         assertThat(EffectiveInterestRate.solve(flows).fraction()).isCloseTo(0.1884, within(5e-5));
     }
 
@@ -29,15 +39,21 @@ class EffectiveInterestRateTest {
 
     @Test
     void refusesFlowsThatNoRateFits() {
-        assertThatThrownBy(() -> EffectiveInterestRate.solve(yearly(START, 1, 2))).hasMessageContaining("opposite signs");
-        assertThatThrownBy(() -> EffectiveInterestRate.solve(yearly(START, 100, -10, 100))).hasMessageContaining("no interest rate");
+        assertThatThrownBy(() -> EffectiveInterestRate.solve(yearly(START, 1, 2)))
+                .hasMessageContaining("opposite signs");
+        assertThatThrownBy(() -> EffectiveInterestRate.solve(yearly(START, 100, -10, 100)))
+                .hasMessageContaining("no interest rate");
     }
 
     private static double fourDays(long repaid) {
-        return EffectiveInterestRate.solve(Map.of(START, BigDecimal.valueOf(-10_000), START.plusDays(4), BigDecimal.valueOf(repaid))).fraction();
+        return EffectiveInterestRate.solve(
+                        Map.of(START, BigDecimal.valueOf(-10_000), START.plusDays(4), BigDecimal.valueOf(repaid)))
+                .fraction();
     }
 
     private static Map<LocalDate, BigDecimal> yearly(LocalDate first, double... amounts) {
-        return IntStream.range(0, amounts.length).boxed().collect(Collectors.toMap(year -> first.plusYears(year), year -> BigDecimal.valueOf(amounts[year])));
+        return IntStream.range(0, amounts.length)
+                .boxed()
+                .collect(Collectors.toMap(year -> first.plusYears(year), year -> BigDecimal.valueOf(amounts[year])));
     }
 }

@@ -1,6 +1,19 @@
 package io.ecl.general;
 
-import java.util.OptionalInt;
+import static io.ecl.core.Rate.percent;
+import static io.ecl.general.Loans.TWO;
+import static io.ecl.general.Loans.codes;
+import static io.ecl.general.Loans.doubling;
+import static io.ecl.general.Loans.engine;
+import static io.ecl.general.Loans.eur;
+import static io.ecl.general.Loans.line;
+import static io.ecl.general.Loans.measure;
+import static io.ecl.general.Loans.plain;
+import static io.ecl.general.Loans.unrated;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import io.ecl.core.Allowance;
 import io.ecl.core.Ecl;
 import io.ecl.core.ForwardLooking;
@@ -17,43 +30,53 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static io.ecl.core.Rate.percent;
-import static io.ecl.general.Loans.engine;
-import static io.ecl.general.Loans.TWO;
-import static io.ecl.general.Loans.codes;
-import static io.ecl.general.Loans.doubling;
-import static io.ecl.general.Loans.eur;
-import static io.ecl.general.Loans.line;
-import static io.ecl.general.Loans.measure;
-import static io.ecl.general.Loans.plain;
-import static io.ecl.general.Loans.unrated;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
 class GeneralApproachTest {
     @Test
     void illustrativeExample8() {
-        assertThat(line(unrated("A").balance(eur("1000000")).pd12m(percent("0.5")).lgd(percent("25"))).ecl()).isEqualTo(eur("1250"));
+        assertThat(line(unrated("A")
+                                .balance(eur("1000000"))
+                                .pd12m(percent("0.5"))
+                                .lgd(percent("25")))
+                        .ecl())
+                .isEqualTo(eur("1250"));
     }
 
     @Test
     void illustrativeExample9() {
         // 1,000 loans a group; the losses are present values already.
-        assertThat(line(unrated("X").balance(eur("200000")).pd12m(Rate.of(5 / 1000.0)).lgd(Rate.of(600 / (4 * 200.0)))).ecl()).isEqualTo(eur("750"));
-        assertThat(line(unrated("Y").balance(eur("300000")).pd12m(Rate.of(3 / 1000.0)).lgd(Rate.of(450 / (2 * 300.0)))).ecl()).isEqualTo(eur("675"));
+        assertThat(line(unrated("X")
+                                .balance(eur("200000"))
+                                .pd12m(Rate.of(5 / 1000.0))
+                                .lgd(Rate.of(600 / (4 * 200.0))))
+                        .ecl())
+                .isEqualTo(eur("750"));
+        assertThat(line(unrated("Y")
+                                .balance(eur("300000"))
+                                .pd12m(Rate.of(3 / 1000.0))
+                                .lgd(Rate.of(450 / (2 * 300.0))))
+                        .ecl())
+                .isEqualTo(eur("675"));
     }
 
     @Test
     void publishedLoanWithYearlyPayments() {
-        var loan = unrated("A").eir(percent("7.92644")).remainingMonths(60).lgd(percent("80")).rating("standard").repayment(Repayment.SCHEDULE);
+        var loan = unrated("A")
+                .eir(percent("7.92644"))
+                .remainingMonths(60)
+                .lgd(percent("80"))
+                .rating("standard")
+                .repayment(Repayment.SCHEDULE);
         IntStream.rangeClosed(1, 5).forEach(year -> loan.putPayments(12 * year, eur("25000")));
-        var table = PdTable.fromCumulative(Map.of("standard", Map.of(1, percent("3"), 2, percent("6"), 3, percent("9"), 4, percent("13"), 5, percent("17"))));
+        var table = PdTable.fromCumulative(Map.of(
+                "standard",
+                Map.of(1, percent("3"), 2, percent("6"), 3, percent("9"), 4, percent("13"), 5, percent("17"))));
         Line line = line(GeneralApproach.builder().periods(Periods.ANNUAL).ratingCurves(table), loan);
         assertThat(line.ecl().amount().doubleValue()).isCloseTo(2224, within(0.5));
         assertThat(line.eclLifetime().amount().doubleValue()).isCloseTo(6722, within(0.5));
@@ -63,27 +86,48 @@ class GeneralApproachTest {
     void optionsOfExposureAndDiscounting() {
         // At 21%, half a year's discount is 1.1.
         assertThat(line(annual(), plain("A").eir(percent("21"))).ecl()).isEqualTo(eur("4132.23"));
-        assertThat(line(annual().discounting(Discounting.MID_PERIOD), plain("A").eir(percent("21"))).ecl()).isEqualTo(eur("4545.45"));
-        assertThat(line(annual().interestInEad(true), plain("A").eir(percent("21"))).ecl()).isEqualTo(eur("5000"));
+        assertThat(line(annual().discounting(Discounting.MID_PERIOD), plain("A").eir(percent("21")))
+                        .ecl())
+                .isEqualTo(eur("4545.45"));
+        assertThat(line(annual().interestInEad(true), plain("A").eir(percent("21")))
+                        .ecl())
+                .isEqualTo(eur("5000"));
         // The second year adds 9% × 50% of what is left.
-        assertThat(line(annual(), plain("A").prepaymentRate(percent("20"))).eclLifetime()).isEqualTo(eur("8600"));
-        assertThat(line(annual(), plain("A").repayment(Repayment.LINEAR)).eclLifetime()).isEqualTo(eur("7250"));
-        assertThat(line(annual().ead((loan, months) -> month -> month < 12 ? 1000 : 0), plain("A")).eclLifetime()).isEqualTo(eur("50"));
+        assertThat(line(annual(), plain("A").prepaymentRate(percent("20"))).eclLifetime())
+                .isEqualTo(eur("8600"));
+        assertThat(line(annual(), plain("A").repayment(Repayment.LINEAR)).eclLifetime())
+                .isEqualTo(eur("7250"));
+        assertThat(line(annual().ead((loan, months) -> month -> month < 12 ? 1000 : 0), plain("A"))
+                        .eclLifetime())
+                .isEqualTo(eur("50"));
     }
 
     @Test
     void livesComeFromDatesBehaviourOrTheWorkoutTerm() {
         var life = OptionalInt.empty();
-        assertThat(line(plain("A").remainingMonths(life).originationDate(LocalDate.of(2025, 6, 1)).termMonths(36)).eclLifetime()).isEqualTo(eur("9500"));
-        assertThat(line(plain("A").remainingMonths(life).maturityDate(LocalDate.of(2028, 6, 15))).eclLifetime()).isEqualTo(eur("9500"));
-        assertThat(line(plain("A").remainingMonths(1).behaviouralMonths(24)).eclLifetime()).isEqualTo(eur("9500"));
-        assertThat(line(plain("A").remainingMonths(-2).repayment(Repayment.LINEAR)).eclLifetime()).isEqualTo(eur("5000"));
-        assertThat(line(GeneralApproach.builder().workoutMonths(24), plain("A").remainingMonths(0)).eclLifetime()).isEqualTo(eur("9500"));
+        assertThat(line(plain("A")
+                                .remainingMonths(life)
+                                .originationDate(LocalDate.of(2025, 6, 1))
+                                .termMonths(36))
+                        .eclLifetime())
+                .isEqualTo(eur("9500"));
+        assertThat(line(plain("A").remainingMonths(life).maturityDate(LocalDate.of(2028, 6, 15)))
+                        .eclLifetime())
+                .isEqualTo(eur("9500"));
+        assertThat(line(plain("A").remainingMonths(1).behaviouralMonths(24)).eclLifetime())
+                .isEqualTo(eur("9500"));
+        assertThat(line(plain("A").remainingMonths(-2).repayment(Repayment.LINEAR))
+                        .eclLifetime())
+                .isEqualTo(eur("5000"));
+        assertThat(line(GeneralApproach.builder().workoutMonths(24), plain("A").remainingMonths(0))
+                        .eclLifetime())
+                .isEqualTo(eur("9500"));
     }
 
     @Test
     void undrawnPartIsShownApart() {
-        Line line = line(plain("A").accruedInterest(eur("2000")).undrawn(eur("50000")).ccfClass(CcfClass.COMMITMENT));
+        Line line = line(
+                plain("A").accruedInterest(eur("2000")).undrawn(eur("50000")).ccfClass(CcfClass.COMMITMENT));
         assertThat(line.gross()).isEqualTo(eur("102000"));
         assertThat(line.ecl()).isEqualTo(eur("6100"));
         assertThat(line.details()).containsEntry("ecl_undrawn", eur("1000"));
@@ -98,16 +142,38 @@ class GeneralApproachTest {
 
     @Test
     void lgdByYearAndFromCollateral() {
-        assertThat(line(GeneralApproach.builder().lgd(LgdModel.byYear(List.of(percent("50"), percent("20")))), plain("A")).eclLifetime()).isEqualTo(eur("6800"));
-        var secured = SecuredLgd.builder().cureRate(percent("20")).haircut(percent("45")).costs(percent("20")).monthsToSale(12).insuredShare(percent("50")).build();
+        assertThat(line(
+                                GeneralApproach.builder().lgd(LgdModel.byYear(List.of(percent("50"), percent("20")))),
+                                plain("A"))
+                        .eclLifetime())
+                .isEqualTo(eur("6800"));
+        var secured = SecuredLgd.builder()
+                .cureRate(percent("20"))
+                .haircut(percent("45"))
+                .costs(percent("20"))
+                .monthsToSale(12)
+                .insuredShare(percent("50"))
+                .build();
         // The sale yields 100,000 × 0.55 × 0.8 / 1.1 = 40,000, so LGD = 0.8 × 0.6 × 0.5.
-        assertThat(line(GeneralApproach.builder().lgd(secured), unrated("A").eir(percent("10")).collateralValue(eur("100000")).defaulted(true)).ecl()).isEqualTo(eur("24000"));
+        assertThat(line(
+                                GeneralApproach.builder().lgd(secured),
+                                unrated("A")
+                                        .eir(percent("10"))
+                                        .collateralValue(eur("100000"))
+                                        .defaulted(true))
+                        .ecl())
+                .isEqualTo(eur("24000"));
     }
 
     @Test
     void scenariosAreMeasuredApartAndThenWeighted() {
-        var approach = GeneralApproach.builder().forwardLooking(doubling()).lgd(LgdModel.given().scaledBy(Map.of("base", 1.0, "downturn", 3.0))).build();
-        Allowance allowance = engine().scenarios(TWO).measure("loans", List.of(plain("A").build()), approach).calculate();
+        var approach = GeneralApproach.builder()
+                .forwardLooking(doubling())
+                .lgd(LgdModel.given().scaledBy(Map.of("base", 1.0, "downturn", 3.0)))
+                .build();
+        Allowance allowance = engine().scenarios(TWO)
+                .measure("loans", List.of(plain("A").build()), approach)
+                .calculate();
         assertThat(allowance.eclByScenario()).isEqualTo(Map.of("base", eur("5000"), "downturn", eur("20000")));
         assertThat(allowance.total()).isEqualTo(eur("8750"));
         assertThat(codes(allowance)).contains("loss-rate-capped");
@@ -116,42 +182,65 @@ class GeneralApproachTest {
     @Test
     void factorIsCappedAtTheExposureUnlessTurnedOff() {
         ForwardLooking tripled = (measurement, lossRate) -> (segment, scenario) -> 3;
-        Allowance capped = measure(GeneralApproach.builder().forwardLooking(tripled), unrated("A").defaulted(true));
+        Allowance capped = measure(
+                GeneralApproach.builder().forwardLooking(tripled), unrated("A").defaulted(true));
         assertThat(capped.total()).isEqualTo(eur("100000"));
         assertThat(capped.explain("A").sum()).isCloseTo(100000, within(1e-6));
-        Allowance free = measure(GeneralApproach.builder().forwardLooking(tripled).capLossRates(false), unrated("A").defaulted(true));
+        Allowance free = measure(
+                GeneralApproach.builder().forwardLooking(tripled).capLossRates(false),
+                unrated("A").defaulted(true));
         assertThat(free.total()).isEqualTo(eur("150000"));
         assertThat(codes(free)).contains("loss-rate-above-100");
     }
 
     @Test
     void zeroPdIsAFindingUnlessFloored() {
-        assertThat(codes(measure(GeneralApproach.builder(), plain("A").pd12m(Rate.ZERO)))).contains("zero-pd", "no-origination-risk", "no-arrears-data");
-        assertThat(line(GeneralApproach.builder().minimumPd(percent("1")), plain("A").pd12m(Rate.ZERO)).ecl()).isEqualTo(eur("500"));
+        assertThat(codes(measure(GeneralApproach.builder(), plain("A").pd12m(Rate.ZERO))))
+                .contains("zero-pd", "no-origination-risk", "no-arrears-data");
+        assertThat(line(
+                                GeneralApproach.builder().minimumPd(percent("1")),
+                                plain("A").pd12m(Rate.ZERO))
+                        .ecl())
+                .isEqualTo(eur("500"));
     }
 
     @Test
     void everyBadLoanIsNamed() {
-        assertThatThrownBy(() -> measure(GeneralApproach.builder(), unrated("A"), plain("B"), plain("C").lgd(Optional.empty())))
-                .isInstanceOf(InvalidInputException.class).hasMessageContainingAll("loan 'A': it has no PD", "loan 'C': it has no LGD");
-        assertThatThrownBy(() -> plain("A").balance(eur("-1")).remainingMonths(1201).repayment(Repayment.SCHEDULE).build())
+        assertThatThrownBy(() -> measure(
+                        GeneralApproach.builder(),
+                        unrated("A"),
+                        plain("B"),
+                        plain("C").lgd(Optional.empty())))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContainingAll("loan 'A': it has no PD", "loan 'C': it has no LGD");
+        assertThatThrownBy(() -> plain("A")
+                        .balance(eur("-1"))
+                        .remainingMonths(1201)
+                        .repayment(Repayment.SCHEDULE)
+                        .build())
                 .hasMessageContainingAll("balance is EUR -1.00", "1201", "no payments");
     }
 
     @Test
     void anEndlessBookStreamsUntilCancelled() {
-        Iterable<Loan> endless = () -> Stream.iterate(0, n -> n + 1).map(n -> plain("L" + n).build()).iterator();
+        Iterable<Loan> endless = () ->
+                Stream.iterate(0, n -> n + 1).map(n -> plain("L" + n).build()).iterator();
         AtomicLong seen = new AtomicLong();
         Ecl run = engine().measure("loans", endless, GeneralApproach.builder().build())
-                .sink((portfolio, line) -> seen.incrementAndGet()).cancelWhen(() -> seen.get() > 2000);
+                .sink((portfolio, line) -> seen.incrementAndGet())
+                .cancelWhen(() -> seen.get() > 2000);
         assertThatThrownBy(run::calculate).isInstanceOf(CancellationException.class);
         assertThat(seen.get()).isBetween(2000L, 5000L);
     }
 
     @Test
     void survivesSerialization() throws IOException, ClassNotFoundException {
-        var approach = GeneralApproach.builder().ratingCurves(PdTable.flat(Map.of("B", percent("10"))))
-                .staging(Staging.builder().lowCreditRisk(LowCreditRisk.investmentGrade()).build()).build();
+        var approach = GeneralApproach.builder()
+                .ratingCurves(PdTable.flat(Map.of("B", percent("10"))))
+                .staging(Staging.builder()
+                        .lowCreditRisk(LowCreditRisk.investmentGrade())
+                        .build())
+                .build();
         var bytes = new ByteArrayOutputStream();
         try (var out = new ObjectOutputStream(bytes)) {
             out.writeObject(approach);
@@ -159,7 +248,10 @@ class GeneralApproachTest {
         }
         try (var in = new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray()))) {
             var copy = (GeneralApproach) in.readObject();
-            assertThat(engine().measure("loans", List.of((Loan) in.readObject()), copy).calculate().total()).isEqualTo(eur("5000"));
+            assertThat(engine().measure("loans", List.of((Loan) in.readObject()), copy)
+                            .calculate()
+                            .total())
+                    .isEqualTo(eur("5000"));
         }
     }
 

@@ -21,7 +21,8 @@ import java.util.stream.Stream;
 /** Made-up loans, and short ways to measure them. */
 final class Loans {
     static final Currency EUR = Currency.getInstance("EUR");
-    static final Scenarios TWO = Scenarios.of(Scenario.of("base", Rate.percent("75")), Scenario.of("downturn", Rate.percent("25")));
+    static final Scenarios TWO =
+            Scenarios.of(Scenario.of("base", Rate.percent("75")), Scenario.of("downturn", Rate.percent("25")));
 
     private Loans() {}
 
@@ -35,7 +36,12 @@ final class Loans {
 
     /** 100,000 for two years with no interest and no PD, half of which would be lost. */
     static Loan.Builder unrated(String id) {
-        return Loan.builder().id(id).balance(eur("100000")).eir(Rate.ZERO).remainingMonths(24).lgd(Rate.percent("50"));
+        return Loan.builder()
+                .id(id)
+                .balance(eur("100000"))
+                .eir(Rate.ZERO)
+                .remainingMonths(24)
+                .lgd(Rate.percent("50"));
     }
 
     /** With a PD of 10%: the 12-month ECL is 5,000 and the lifetime ECL 9,500. */
@@ -44,7 +50,9 @@ final class Loans {
     }
 
     static Allowance measure(GeneralApproach.Builder approach, Loan.Builder... loans) {
-        return engine().measure("loans", Stream.of(loans).map(Loan.Builder::build).toList(), approach.build()).calculate();
+        return engine().measure(
+                        "loans", Stream.of(loans).map(Loan.Builder::build).toList(), approach.build())
+                .calculate();
     }
 
     static Line line(GeneralApproach.Builder approach, Loan.Builder loan) {
@@ -75,8 +83,11 @@ final class Loans {
 
             @Override
             public PdCurve shift(PdCurve curve, Segment segment, Scenario scenario) {
-                return scenario.name().equals("base") ? curve
-                        : PdCurve.ofConditional(IntStream.range(0, curve.years()).mapToDouble(year -> Math.min(1, 2 * curve.conditional(year))).toArray());
+                return scenario.name().equals("base")
+                        ? curve
+                        : PdCurve.ofConditional(IntStream.range(0, curve.years())
+                                .mapToDouble(year -> Math.min(1, 2 * curve.conditional(year)))
+                                .toArray());
             }
         };
     }

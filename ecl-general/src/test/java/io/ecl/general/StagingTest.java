@@ -1,7 +1,19 @@
 package io.ecl.general;
 
+import static io.ecl.core.Rate.percent;
+import static io.ecl.general.Loans.codes;
+import static io.ecl.general.Loans.doubling;
+import static io.ecl.general.Loans.engine;
+import static io.ecl.general.Loans.eur;
+import static io.ecl.general.Loans.line;
+import static io.ecl.general.Loans.lines;
+import static io.ecl.general.Loans.measure;
+import static io.ecl.general.Loans.plain;
+import static io.ecl.general.Loans.unrated;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import io.ecl.core.Allowance;
-import io.ecl.core.Ecl;
 import io.ecl.core.Line;
 import io.ecl.core.PdCurve;
 import io.ecl.core.Rate;
@@ -15,57 +27,80 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
-import static io.ecl.core.Rate.percent;
-import static io.ecl.general.Loans.engine;
-import static io.ecl.general.Loans.codes;
-import static io.ecl.general.Loans.doubling;
-import static io.ecl.general.Loans.eur;
-import static io.ecl.general.Loans.line;
-import static io.ecl.general.Loans.lines;
-import static io.ecl.general.Loans.measure;
-import static io.ecl.general.Loans.plain;
-import static io.ecl.general.Loans.unrated;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class StagingTest {
-    private static final PdTable RATINGS = PdTable.flat(Map.of("AA", percent("0.02"), "BBB", percent("0.3"), "BB", percent("0.4")));
+    private static final PdTable RATINGS =
+            PdTable.flat(Map.of("AA", percent("0.02"), "BBB", percent("0.3"), "BB", percent("0.4")));
 
     @Test
     void arrearsCountFromTheirThresholds() {
-        assertThat(stages(Staging.builder(), plain("A").daysPastDue(29), plain("B").daysPastDue(30), plain("C").daysPastDue(89), plain("D").daysPastDue(90)))
+        assertThat(stages(
+                        Staging.builder(),
+                        plain("A").daysPastDue(29),
+                        plain("B").daysPastDue(30),
+                        plain("C").daysPastDue(89),
+                        plain("D").daysPastDue(90)))
                 .containsExactly(1, 2, 2, 3);
-        assertThat(stages(Staging.builder().stage2Days(31).stage3Days(180), plain("A").daysPastDue(30), plain("B").daysPastDue(90))).containsExactly(1, 2);
+        assertThat(stages(
+                        Staging.builder().stage2Days(31).stage3Days(180),
+                        plain("A").daysPastDue(30),
+                        plain("B").daysPastDue(90)))
+                .containsExactly(1, 2);
     }
 
     @Test
     void everyRuleThatFiredIsRecorded() {
-        StagingRule own = risk -> Optional.of(StageTrigger.of("sector", Stage.TWO, risk.loan().attribute("sector")));
-        Line line = line(approach(Staging.builder().addRules(own)),
-                plain("A").daysPastDue(95).watchlist(true).covenantBreach(true).forborne(true).pd12mOrigination(percent("2")).putAttributes("sector", "coal"));
-        assertThat(line.reasons()).containsExactly("days-past-due: 95 is at least 90", "watchlist: flagged", "covenant-breach: flagged",
-                "forborne: flagged", "pd-test: 10.0000% a year now against 2.0000% expected at origination", "sector: coal");
+        StagingRule own = risk ->
+                Optional.of(StageTrigger.of("sector", Stage.TWO, risk.loan().attribute("sector")));
+        Line line = line(
+                approach(Staging.builder().addRules(own)),
+                plain("A")
+                        .daysPastDue(95)
+                        .watchlist(true)
+                        .covenantBreach(true)
+                        .forborne(true)
+                        .pd12mOrigination(percent("2"))
+                        .putAttributes("sector", "coal"));
+        assertThat(line.reasons())
+                .containsExactly(
+                        "days-past-due: 95 is at least 90",
+                        "watchlist: flagged",
+                        "covenant-breach: flagged",
+                        "forborne: flagged",
+                        "pd-test: 10.0000% a year now against 2.0000% expected at origination",
+                        "sector: coal");
     }
 
     @Test
     void stage2ByArrearsAloneIsAFinding() {
-        assertThat(codes(measure(GeneralApproach.builder(), pds("10", "10").daysPastDue(45)))).contains("stage-2-by-arrears-only");
-        assertThat(codes(measure(GeneralApproach.builder(), pds("10", "2").daysPastDue(45)))).doesNotContain("stage-2-by-arrears-only");
+        assertThat(codes(measure(GeneralApproach.builder(), pds("10", "10").daysPastDue(45))))
+                .contains("stage-2-by-arrears-only");
+        assertThat(codes(measure(GeneralApproach.builder(), pds("10", "2").daysPastDue(45))))
+                .doesNotContain("stage-2-by-arrears-only");
     }
 
     @Test
     void pdTestNeedsBothThresholdsUnlessToldOtherwise() {
-        Loan.Builder[] loans = {pds("3.5", "2"), pds("3.49", "2"), pds("0.269", "0.1"), pds("0.09", "0.03"), pds("0", "0")};
+        Loan.Builder[] loans = {
+            pds("3.5", "2"), pds("3.49", "2"), pds("0.269", "0.1"), pds("0.09", "0.03"), pds("0", "0")
+        };
         assertThat(stages(Staging.builder(), loans)).containsExactly(2, 1, 2, 1, 1);
-        assertThat(stages(Staging.builder().pdTest(PdTest.builder().either(true).build()), loans)).containsExactly(2, 2, 2, 2, 1);
-        assertThat(stages(Staging.builder().pdTest(PdTest.builder().absolute(percent("10")).build()), plain("A"))).containsExactly(2);
+        assertThat(stages(Staging.builder().pdTest(PdTest.builder().either(true).build()), loans))
+                .containsExactly(2, 2, 2, 2, 1);
+        assertThat(stages(
+                        Staging.builder()
+                                .pdTest(PdTest.builder().absolute(percent("10")).build()),
+                        plain("A")))
+                .containsExactly(2);
     }
 
     @Test
     void originationCurveIsReadForTheSameWindow() {
         var rising = GeneralApproach.builder().ratingCurves(rating -> PdCurve.ofConditional(0.01, 0.01, 0.08));
         assertThat(line(rising, plain("A").ratingOrigination("B")).stage()).isEqualTo(Stage.TWO);
-        assertThat(line(rising, plain("A").ratingOrigination("B").monthsOnBook(24)).stage()).isEqualTo(Stage.ONE);
+        assertThat(line(rising, plain("A").ratingOrigination("B").monthsOnBook(24))
+                        .stage())
+                .isEqualTo(Stage.ONE);
     }
 
     @Test
@@ -73,47 +108,88 @@ class StagingTest {
         Scenarios downturn = Scenarios.of(Scenario.of("downturn", Rate.ONE));
         List<Loan> book = List.of(pds("2", "2").build());
         var approach = GeneralApproach.builder().forwardLooking(doubling());
-        Allowance unforeseen = engine().scenarios(downturn).measure("loans", book, approach.build()).calculate();
+        Allowance unforeseen = engine().scenarios(downturn)
+                .measure("loans", book, approach.build())
+                .calculate();
         assertThat(lines(unforeseen).get(0).stage()).isEqualTo(Stage.TWO);
         assertThat(codes(unforeseen)).contains("no-origination-outlook");
-        assertThat(lines(engine().scenarios(downturn).measure("loans", book, approach.originationOutlook(doubling()).build()).calculate()).get(0).stage()).isEqualTo(Stage.ONE);
+        assertThat(lines(engine().scenarios(downturn)
+                                .measure(
+                                        "loans",
+                                        book,
+                                        approach.originationOutlook(doubling()).build())
+                                .calculate())
+                        .get(0)
+                        .stage())
+                .isEqualTo(Stage.ONE);
     }
 
     @Test
     void gradeDIsDefaultOnlyWithoutAPd() {
-        assertThat(stages(Staging.builder(), unrated("A").rating("D"), unrated("B").rating("SD"))).containsExactly(3, 3);
+        assertThat(stages(
+                        Staging.builder(),
+                        unrated("A").rating("D"),
+                        unrated("B").rating("SD")))
+                .containsExactly(3, 3);
         var own = GeneralApproach.builder().ratingCurves(PdTable.flat(Map.of("C", percent("5"), "D", percent("10"))));
         assertThat(line(own, unrated("A").rating("D")).ecl()).isEqualTo(eur("5000"));
     }
 
     @Test
     void lowCreditRiskTurnsOffOnlyThePdAndNotchTests() {
-        Loan.Builder[] loans = {rated("A", "AA", "BBB"), rated("B", "BBB-", "Ba2"), rated("C", "BBB-", "Ba1"), rated("D", "AA", "BBB").watchlist(true)};
+        Loan.Builder[] loans = {
+            rated("A", "AA", "BBB"),
+            rated("B", "BBB-", "Ba2"),
+            rated("C", "BBB-", "Ba1"),
+            rated("D", "AA", "BBB").watchlist(true)
+        };
         assertThat(stages(Staging.builder().downgradeNotches(2), loans)).containsExactly(2, 2, 1, 2);
-        assertThat(stages(Staging.builder().downgradeNotches(2).lowCreditRisk(LowCreditRisk.investmentGrade()), loans)).containsExactly(1, 2, 1, 2);
-        assertThat(stages(Staging.builder().downgradeNotches(2).lowCreditRisk(LowCreditRisk.pdAtMost(percent("0.4"))), loans)).containsExactly(1, 1, 1, 2);
+        assertThat(stages(Staging.builder().downgradeNotches(2).lowCreditRisk(LowCreditRisk.investmentGrade()), loans))
+                .containsExactly(1, 2, 1, 2);
+        assertThat(stages(
+                        Staging.builder().downgradeNotches(2).lowCreditRisk(LowCreditRisk.pdAtMost(percent("0.4"))),
+                        loans))
+                .containsExactly(1, 1, 1, 2);
     }
 
     @Test
     void probationDelaysACure() {
-        assertThat(stages(Staging.builder().stage3ProbationMonths(3).stage2ProbationMonths(6),
-                plain("A").previousStage(Stage.THREE).monthsSinceCure(2), plain("B").previousStage(Stage.THREE).monthsSinceCure(3),
-                plain("C").previousStage(Stage.TWO).monthsSinceCure(5), plain("D").previousStage(Stage.TWO).monthsSinceCure(6))).containsExactly(3, 2, 2, 1);
+        assertThat(stages(
+                        Staging.builder().stage3ProbationMonths(3).stage2ProbationMonths(6),
+                        plain("A").previousStage(Stage.THREE).monthsSinceCure(2),
+                        plain("B").previousStage(Stage.THREE).monthsSinceCure(3),
+                        plain("C").previousStage(Stage.TWO).monthsSinceCure(5),
+                        plain("D").previousStage(Stage.TWO).monthsSinceCure(6)))
+                .containsExactly(3, 2, 2, 1);
     }
 
     @Test
     void contagionReachesLoansEarlierInTheBook() {
-        Loan.Builder[] loans = {plain("A").borrower("x"), plain("B").borrower("y"), plain("C").borrower("x").defaulted(true), plain("D").borrower("y").watchlist(true)};
+        Loan.Builder[] loans = {
+            plain("A").borrower("x"),
+            plain("B").borrower("y"),
+            plain("C").borrower("x").defaulted(true),
+            plain("D").borrower("y").watchlist(true)
+        };
         assertThat(stages(Staging.builder().contagionFrom(Stage.TWO), loans)).containsExactly(3, 2, 3, 2);
         assertThat(stages(Staging.builder().contagionFrom(Stage.THREE), loans)).containsExactly(3, 1, 3, 2);
-        assertThat(measure(approach(Staging.builder().contagionFrom(Stage.THREE)), loans).explain("A").ecl()).isEqualTo(eur("50000"));
+        assertThat(measure(approach(Staging.builder().contagionFrom(Stage.THREE)), loans)
+                        .explain("A")
+                        .ecl())
+                .isEqualTo(eur("50000"));
     }
 
     @Test
     void contagionRefusesABookThatCanBeReadOnlyOnce() {
         Iterator<Loan> once = List.of(plain("A").build()).iterator();
         Iterable<Loan> book = () -> once;
-        assertThatThrownBy(() -> engine().measure("loans", book, approach(Staging.builder().contagionFrom(Stage.TWO)).build()).calculate()).hasMessageContaining("two passes");
+        assertThatThrownBy(() -> engine().measure(
+                                "loans",
+                                book,
+                                approach(Staging.builder().contagionFrom(Stage.TWO))
+                                        .build())
+                        .calculate())
+                .hasMessageContaining("two passes");
     }
 
     @Test
@@ -138,6 +214,8 @@ class StagingTest {
     }
 
     private static List<Integer> stages(Staging.Builder staging, Loan.Builder... loans) {
-        return lines(measure(approach(staging), loans)).stream().map(line -> Objects.requireNonNull(line.stage()).number()).toList();
+        return lines(measure(approach(staging), loans)).stream()
+                .map(line -> Objects.requireNonNull(line.stage()).number())
+                .toList();
     }
 }

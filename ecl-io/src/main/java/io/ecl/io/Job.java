@@ -16,8 +16,8 @@ import io.ecl.io.workbook.WorkingsXlsx;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Currency;
@@ -35,12 +35,19 @@ public final class Job {
 
     private Job(Path file, Node root) {
         inputs = new Inputs(file);
-        valuation = new Valuation(root.get("reporting-date").date(), root.get("currency").currency(),
+        valuation = new Valuation(
+                root.get("reporting-date").date(),
+                root.get("currency").currency(),
                 root.find("scenarios").map(JobKeys::scenarios).orElse(Scenarios.single()),
                 root.find("rounding").map(JobKeys::rounding).orElse(Rounding.standard()));
-        root.find("exchange-rates").ifPresent(rates -> rates.entries().forEach((code, rate) -> exchangeRates.put(rate.currency(code), rate.decimal())));
+        root.find("exchange-rates")
+                .ifPresent(rates -> rates.entries()
+                        .forEach((code, rate) -> exchangeRates.put(rate.currency(code), rate.decimal())));
         Problems problems = new Problems();
-        root.get("portfolios").entries().forEach((name, node) -> problems.attempt(() -> portfolios.add(JobKeys.portfolio(name, node, valuation, inputs))));
+        root.get("portfolios")
+                .entries()
+                .forEach((name, node) ->
+                        problems.attempt(() -> portfolios.add(JobKeys.portfolio(name, node, valuation, inputs))));
         problems.throwIfAny();
     }
 
@@ -55,7 +62,9 @@ public final class Job {
 
     /** A new calculation of this job, to which a host can add an executor, a sink or more portfolios. */
     public Ecl toEcl() {
-        Ecl ecl = Ecl.at(valuation.date(), valuation.currency()).scenarios(valuation.scenarios()).rounding(valuation.rounding());
+        Ecl ecl = Ecl.at(valuation.date(), valuation.currency())
+                .scenarios(valuation.scenarios())
+                .rounding(valuation.rounding());
         exchangeRates.forEach(ecl::exchangeRate);
         portfolios.forEach(ecl::measure);
         return ecl;

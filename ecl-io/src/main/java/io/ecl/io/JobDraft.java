@@ -21,11 +21,26 @@ import java.util.stream.Stream;
 
 /** Drafts a commented job for a user's files. Whatever the files cannot tell is marked {@code CHECK}. */
 public final class JobDraft {
-    private static final Map<String, List<String>> INVOICE = synonyms("id invoicenumber invoiceno invoiceid invoice", "customer customerid customername debtor client",
-            "invoice_date issuedate documentdate date", "due_date due", "amount invoiceamount", "settled_date paiddate datepaid paymentdate");
-    private static final Map<String, List<String>> LOAN = synonyms("id loanid loannumber", "balance outstanding principal outstandingbalance", "eir effectiveinterestrate",
-            "nominal_rate interestrate", "remaining_months remainingterm", "maturity_date maturity", "origination_date issuemonth issuedate startdate",
-            "term_months term", "pd_12m pd", "rating grade", "lgd", "days_past_due dpd daysoverdue");
+    private static final Map<String, List<String>> INVOICE = synonyms(
+            "id invoicenumber invoiceno invoiceid invoice",
+            "customer customerid customername debtor client",
+            "invoice_date issuedate documentdate date",
+            "due_date due",
+            "amount invoiceamount",
+            "settled_date paiddate datepaid paymentdate");
+    private static final Map<String, List<String>> LOAN = synonyms(
+            "id loanid loannumber",
+            "balance outstanding principal outstandingbalance",
+            "eir effectiveinterestrate",
+            "nominal_rate interestrate",
+            "remaining_months remainingterm",
+            "maturity_date maturity",
+            "origination_date issuemonth issuedate startdate",
+            "term_months term",
+            "pd_12m pd",
+            "rating grade",
+            "lgd",
+            "days_past_due dpd daysoverdue");
     private final Path folder;
     private final StringBuilder portfolios = new StringBuilder();
     private final Map<Path, AgeingTable> balances = new LinkedHashMap<>();
@@ -49,7 +64,9 @@ public final class JobDraft {
         problems.throwIfAny();
         draft.matrices();
         return "# A draft. Settle every line marked CHECK before relying on the result.\nformat: 1\n"
-                + (draft.dates.isEmpty() ? "reporting-date: YYYY-MM-DD  # CHECK: the files give no date\n" : "reporting-date: " + draft.dates.last() + "  # CHECK: the latest date in the files\n")
+                + (draft.dates.isEmpty()
+                        ? "reporting-date: YYYY-MM-DD  # CHECK: the files give no date\n"
+                        : "reporting-date: " + draft.dates.last() + "  # CHECK: the latest date in the files\n")
                 + "currency: XXX  # CHECK: XXX is the ISO code for no currency; write yours, like EUR\nrounding: {amounts: 2}  # CHECK: remove once the currency is set\n"
                 + "# scenarios: {base: 60%, upturn: 20%, downturn: 20%}\nportfolios:\n" + draft.portfolios;
     }
@@ -57,7 +74,12 @@ public final class JobDraft {
     private void recognise(Path file) {
         TableSource source = TableSource.of(file);
         if (!Files.isDirectory(file)) {
-            Table table = Table.open(source, Stream.of(INVOICE, LOAN).flatMap(kind -> kind.values().stream()).flatMap(List::stream).toList());
+            Table table = Table.open(
+                    source,
+                    Stream.of(INVOICE, LOAN)
+                            .flatMap(kind -> kind.values().stream())
+                            .flatMap(List::stream)
+                            .toList());
             Map<String, String> invoice = columns(table, INVOICE);
             Map<String, String> loan = columns(table, LOAN);
             if (invoice.containsKey("due_date") && invoice.containsKey("amount")) {
@@ -70,7 +92,10 @@ public final class JobDraft {
             }
         }
         AgeingTable ageing = AgeingTable.read(source);
-        List<LocalDate> months = ageing.rows().stream().flatMap(row -> row.date().stream()).distinct().toList();
+        List<LocalDate> months = ageing.rows().stream()
+                .flatMap(row -> row.date().stream())
+                .distinct()
+                .toList();
         dates.addAll(months);
         ageing.asOf().ifPresent(dates::add);
         (months.size() > 1 ? histories : balances).put(file, ageing);
@@ -79,14 +104,24 @@ public final class JobDraft {
     private void matrices() {
         Set<Path> unused = new LinkedHashSet<>(histories.keySet());
         balances.forEach((file, ageing) -> {
-            List<Path> fitting = histories.keySet().stream().filter(h -> Objects.requireNonNull(histories.get(h)).buckets().upperBounds().equals(ageing.buckets().upperBounds())).toList();
+            List<Path> fitting = histories.keySet().stream()
+                    .filter(h -> Objects.requireNonNull(histories.get(h))
+                            .buckets()
+                            .upperBounds()
+                            .equals(ageing.buckets().upperBounds()))
+                    .toList();
             start(file, "provision-matrix", "balances: " + path(file));
             if (fitting.size() == 1) {
                 unused.remove(fitting.get(0));
                 flowRates(fitting.get(0));
             } else {
-                line("# One date shows no losses. Add a history, or give your own rates for " + ageing.buckets().labels() + ".");
-                line("loss-rates: {fixed: [" + IntStream.range(0, ageing.buckets().size()).mapToObj(k -> Math.min(100, 1 + 4 * k * k) + "%").collect(Collectors.joining(", ")) + "]}  # CHECK: made-up rates");
+                line("# One date shows no losses. Add a history, or give your own rates for "
+                        + ageing.buckets().labels() + ".");
+                line("loss-rates: {fixed: ["
+                        + IntStream.range(0, ageing.buckets().size())
+                                .mapToObj(k -> Math.min(100, 1 + 4 * k * k) + "%")
+                                .collect(Collectors.joining(", "))
+                        + "]}  # CHECK: made-up rates");
             }
         });
         for (Path history : unused) {
@@ -116,7 +151,8 @@ public final class JobDraft {
     private void loans(Path file, Table table, Map<String, String> columns) {
         start(file, "general", "exposures:");
         table(file, columns);
-        line("  # percent: [" + (columns.containsKey("eir") ? "eir" : "nominal_rate") + "]  # CHECK: for columns that write 5 for 5%");
+        line("  # percent: [" + (columns.containsKey("eir") ? "eir" : "nominal_rate")
+                + "]  # CHECK: for columns that write 5 for 5%");
         List<String> defaults = new ArrayList<>();
         if (!table.has("repayment")) {
             defaults.add("repayment: bullet");
@@ -134,7 +170,10 @@ public final class JobDraft {
 
     private void table(Path file, Map<String, String> columns) {
         line("  file: " + path(file));
-        String renamed = columns.entrySet().stream().filter(c -> !c.getKey().equals(c.getValue())).map(c -> c.getKey() + ": " + quoted(c.getValue())).collect(Collectors.joining(", "));
+        String renamed = columns.entrySet().stream()
+                .filter(c -> !c.getKey().equals(c.getValue()))
+                .map(c -> c.getKey() + ": " + quoted(c.getValue()))
+                .collect(Collectors.joining(", "));
         if (!renamed.isEmpty()) {
             line("  columns: {" + renamed + "}  # CHECK: our names and your headers");
         }
@@ -156,7 +195,8 @@ public final class JobDraft {
     }
 
     private String path(Path file) {
-        return quoted(folder.relativize(file.toAbsolutePath().normalize()).toString().replace('\\', '/'));
+        return quoted(
+                folder.relativize(file.toAbsolutePath().normalize()).toString().replace('\\', '/'));
     }
 
     private static String quoted(String text) {
@@ -165,7 +205,10 @@ public final class JobDraft {
 
     private static Map<String, String> columns(Table table, Map<String, List<String>> synonyms) {
         Map<String, String> found = new LinkedHashMap<>();
-        synonyms.forEach((ours, words) -> words.stream().flatMap(word -> table.header(word).stream()).findFirst().ifPresent(header -> found.put(ours, header)));
+        synonyms.forEach((ours, words) -> words.stream()
+                .flatMap(word -> table.header(word).stream())
+                .findFirst()
+                .ifPresent(header -> found.put(ours, header)));
         return found;
     }
 

@@ -20,22 +20,34 @@ final class JobKeys {
 
     static Scenarios scenarios(Node node) {
         List<Scenario> scenarios = new ArrayList<>();
-        node.entries().forEach((name, value) -> scenarios.add(value.at(() -> Scenario.of(name, (value.isMap() ? value.get("weight") : value).rate()))));
+        node.entries()
+                .forEach((name, value) -> scenarios.add(
+                        value.at(() -> Scenario.of(name, (value.isMap() ? value.get("weight") : value).rate()))));
         return node.at(() -> new Scenarios(scenarios));
     }
 
     static Rounding rounding(Node node) {
         return node.at(() -> {
             Rounding rounding = Rounding.standard();
-            rounding = node.find("historical-rates").map(Node::integer).map(rounding::withHistoricalRates).orElse(rounding);
-            rounding = node.find("adjusted-rates").map(Node::integer).map(rounding::withAdjustedRates).orElse(rounding);
-            return node.find("amounts").map(Node::integer).map(rounding::withAmounts).orElse(rounding);
+            rounding = node.find("historical-rates")
+                    .map(Node::integer)
+                    .map(rounding::withHistoricalRates)
+                    .orElse(rounding);
+            rounding = node.find("adjusted-rates")
+                    .map(Node::integer)
+                    .map(rounding::withAdjustedRates)
+                    .orElse(rounding);
+            return node.find("amounts")
+                    .map(Node::integer)
+                    .map(rounding::withAmounts)
+                    .orElse(rounding);
         });
     }
 
     static Portfolio portfolio(String name, Node node, Valuation job, Inputs inputs) {
         Currency currency = node.find("currency").map(Node::currency).orElse(job.currency());
-        JobContext context = new JobContext(new Valuation(job.date(), currency, job.scenarios(), job.rounding()), inputs);
+        JobContext context =
+                new JobContext(new Valuation(job.date(), currency, job.scenarios(), job.rounding()), inputs);
         Portfolio portfolio = Methods.read(name, node, context).withCurrency(currency);
         for (Node adjustment : node.find("adjustments").map(Node::list).orElse(List.of())) {
             portfolio = portfolio.withAdjustment(adjustment.at(() -> adjustment(adjustment, context)));

@@ -15,7 +15,8 @@ import java.util.Map;
  * @param balances one amount a bucket, youngest first, in the book's currency; credits are negative
  * @param attributes facts for rules to read; {@code country} is read by the sovereign floor
  */
-public record Account(String id, List<BigDecimal> balances, Map<String, String> attributes) implements Exposure, Serializable {
+public record Account(String id, List<BigDecimal> balances, Map<String, String> attributes)
+        implements Exposure, Serializable {
     /** Copies the collections. */
     public Account {
         balances = List.copyOf(balances);
@@ -46,7 +47,9 @@ public record Account(String id, List<BigDecimal> balances, Map<String, String> 
 
     /** What is at risk in each bucket once credits have reduced the oldest debits; all zero for an account in credit. */
     public List<BigDecimal> exposure() {
-        BigDecimal credit = Amounts.sum(balances.stream().filter(b -> b.signum() < 0).toList()).negate();
+        BigDecimal credit = Amounts.sum(
+                        balances.stream().filter(b -> b.signum() < 0).toList())
+                .negate();
         if (credit.signum() == 0) {
             return balances;
         }

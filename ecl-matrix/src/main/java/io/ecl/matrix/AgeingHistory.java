@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
 public record AgeingHistory(String name, Buckets buckets, List<Snapshot> snapshots) implements Serializable {
     /** Sorts the snapshots, and checks that each has a month of its own and one amount a bucket. */
     public AgeingHistory {
-        snapshots = snapshots.stream().sorted(Comparator.comparing(Snapshot::date)).toList();
+        snapshots =
+                snapshots.stream().sorted(Comparator.comparing(Snapshot::date)).toList();
         Problems problems = new Problems();
         Set<YearMonth> months = new HashSet<>();
         for (Snapshot snapshot : snapshots) {
@@ -41,7 +42,14 @@ public record AgeingHistory(String name, Buckets buckets, List<Snapshot> snapsho
 
     /** The months from one snapshot to the next: 3 if all are whole quarters apart, else 1. */
     public int stepMonths() {
-        return snapshots.size() > 1 && snapshots.stream().map(s -> s.date().getMonthValue() % 3).distinct().count() == 1 ? 3 : 1;
+        return snapshots.size() > 1
+                        && snapshots.stream()
+                                        .map(s -> s.date().getMonthValue() % 3)
+                                        .distinct()
+                                        .count()
+                                == 1
+                ? 3
+                : 1;
     }
 
     /** The snapshots from {@code first} up to {@code last}, in the given buckets; an error if one is missing between. */
@@ -49,8 +57,11 @@ public record AgeingHistory(String name, Buckets buckets, List<Snapshot> snapsho
         Problems problems = new Problems();
         int step = stepMonths();
         for (int m = 1; m < snapshots.size(); m++) {
-            for (YearMonth month = snapshots.get(m - 1).month().plusMonths(step); month.isBefore(snapshots.get(m).month()); month = month.plusMonths(step)) {
-                if (!month.atEndOfMonth().isBefore(first) && !month.atEndOfMonth().isAfter(last)) {
+            for (YearMonth month = snapshots.get(m - 1).month().plusMonths(step);
+                    month.isBefore(snapshots.get(m).month());
+                    month = month.plusMonths(step)) {
+                if (!month.atEndOfMonth().isBefore(first)
+                        && !month.atEndOfMonth().isAfter(last)) {
                     problems.add(name + ": " + month + " is missing; add its ageing, or start the window after it");
                 }
             }
@@ -61,7 +72,8 @@ public record AgeingHistory(String name, Buckets buckets, List<Snapshot> snapsho
                 .map(s -> new Snapshot(s.date(), buckets.regroup(s.balances(), target), s.writeOffs(), s.collections()))
                 .toList();
         if (kept.size() < 2) {
-            throw new InvalidInputException(name + " has " + kept.size() + " snapshot(s) in the window up to " + last + "; give at least two");
+            throw new InvalidInputException(
+                    name + " has " + kept.size() + " snapshot(s) in the window up to " + last + "; give at least two");
         }
         return new AgeingHistory(name, target, kept);
     }
@@ -74,7 +86,11 @@ public record AgeingHistory(String name, Buckets buckets, List<Snapshot> snapsho
      * @param writeOffs the amount written off
      * @param collections the cash collected from the last bucket; null if unknown
      */
-    public record Snapshot(LocalDate date, List<BigDecimal> balances, BigDecimal writeOffs, @Nullable BigDecimal collections) implements Serializable {
+    public record Snapshot(
+            LocalDate date,
+            List<BigDecimal> balances,
+            BigDecimal writeOffs,
+            @Nullable BigDecimal collections) implements Serializable {
         /** Copies the balances. */
         public Snapshot {
             balances = List.copyOf(balances);

@@ -12,12 +12,14 @@ final class Amounts {
     private Amounts() {}
 
     static List<BigDecimal> of(double... amounts) {
-        return Arrays.stream(amounts).mapToObj(amount -> {
-            if (!Double.isFinite(amount)) {
-                throw new InvalidInputException("an amount is " + amount + "; give a finite number");
-            }
-            return BigDecimal.valueOf(amount);
-        }).toList();
+        return Arrays.stream(amounts)
+                .mapToObj(amount -> {
+                    if (!Double.isFinite(amount)) {
+                        throw new InvalidInputException("an amount is " + amount + "; give a finite number");
+                    }
+                    return BigDecimal.valueOf(amount);
+                })
+                .toList();
     }
 
     static BigDecimal sum(Collection<BigDecimal> amounts) {
@@ -25,6 +27,8 @@ final class Amounts {
     }
 
     static List<BigDecimal> plus(List<BigDecimal> left, List<BigDecimal> right) {
-        return IntStream.range(0, left.size()).mapToObj(k -> left.get(k).add(right.get(k))).toList();
+        return IntStream.range(0, left.size())
+                .mapToObj(k -> left.get(k).add(right.get(k)))
+                .toList();
     }
 }

@@ -15,7 +15,8 @@ public record Assessment(String account, Category category, CreditRisk risk) imp
     /** Refuses {@link Category#GENERAL}. */
     public Assessment {
         if (category == Category.GENERAL) {
-            throw new InvalidInputException("'" + account + "' is assessed individually as general; give another category, or leave it to the matrix");
+            throw new InvalidInputException("'" + account
+                    + "' is assessed individually as general; give another category, or leave it to the matrix");
         }
     }
 

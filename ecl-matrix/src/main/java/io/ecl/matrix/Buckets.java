@@ -28,7 +28,8 @@ public record Buckets(List<String> labels, List<Integer> upperBounds) implements
         }
         for (int k = 1; k < upperBounds.size(); k++) {
             if (upperBounds.get(k) <= upperBounds.get(k - 1)) {
-                throw new InvalidInputException("the bucket bounds " + upperBounds + " do not rise; list them youngest first, like 0, 30, 60");
+                throw new InvalidInputException(
+                        "the bucket bounds " + upperBounds + " do not rise; list them youngest first, like 0, 30, 60");
             }
         }
     }
@@ -72,8 +73,11 @@ public record Buckets(List<String> labels, List<Integer> upperBounds) implements
 
     /** The bucket of that name, ignoring case; an error if there is none. */
     public int indexOf(String label) {
-        return IntStream.range(0, size()).filter(k -> label(k).equalsIgnoreCase(label.strip())).findFirst()
-                .orElseThrow(() -> new InvalidInputException("there is no bucket '" + label + "'; " + Names.hint(label, labels)));
+        return IntStream.range(0, size())
+                .filter(k -> label(k).equalsIgnoreCase(label.strip()))
+                .findFirst()
+                .orElseThrow(() ->
+                        new InvalidInputException("there is no bucket '" + label + "'; " + Names.hint(label, labels)));
     }
 
     /** Adds amounts held in these buckets up into wider ones, whose bounds must be among these. */
@@ -92,7 +96,8 @@ public record Buckets(List<String> labels, List<Integer> upperBounds) implements
 
     void requireOneEach(String what, List<?> entries) {
         if (entries.size() != size()) {
-            throw new InvalidInputException(what + " has " + entries.size() + " entries for the " + size() + " buckets " + labels + "; give one a bucket");
+            throw new InvalidInputException(what + " has " + entries.size() + " entries for the " + size() + " buckets "
+                    + labels + "; give one a bucket");
         }
     }
 }

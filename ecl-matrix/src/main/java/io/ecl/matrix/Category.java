@@ -1,6 +1,5 @@
 package io.ecl.matrix;
 
-
 /** The parts of a receivables book. An account falls in the first that applies. */
 public enum Category {
     /** Known to be impaired. */

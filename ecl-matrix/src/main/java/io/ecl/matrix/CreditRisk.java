@@ -37,12 +37,18 @@ public final class CreditRisk implements Serializable {
 
     /** From a 12-month PD, over 12 months unless {@link #overMonths} says otherwise. */
     public static CreditRisk ofPd(Rate pd12m, Rate lgd) {
-        return new CreditRisk("12-month PD " + pd12m, PdCurve.flat(pd12m.requireShare("the PD")), lgd.requireShare("the LGD"), 12);
+        return new CreditRisk(
+                "12-month PD " + pd12m, PdCurve.flat(pd12m.requireShare("the PD")), lgd.requireShare("the LGD"), 12);
     }
 
     /** From a rating, over 12 months unless {@link #overMonths} says otherwise. */
     public static CreditRisk ofRating(String rating, RatingCurves curves, Rate lgd) {
-        return new CreditRisk("rating " + rating, curves.curve(rating), lgd.requireShare("the LGD"), 12, curves.findings().toArray(Finding[]::new));
+        return new CreditRisk(
+                "rating " + rating,
+                curves.curve(rating),
+                lgd.requireShare("the LGD"),
+                12,
+                curves.findings().toArray(Finding[]::new));
     }
 
     /** The same risk over another term, which may be part of a month. */
@@ -75,8 +81,11 @@ public final class CreditRisk implements Serializable {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof CreditRisk risk && source.equals(risk.source) && Objects.equals(curve, risk.curve)
-                && severity.equals(risk.severity) && Double.compare(months, risk.months) == 0;
+        return other instanceof CreditRisk risk
+                && source.equals(risk.source)
+                && Objects.equals(curve, risk.curve)
+                && severity.equals(risk.severity)
+                && Double.compare(months, risk.months) == 0;
     }
 
     @Override
@@ -86,8 +95,9 @@ public final class CreditRisk implements Serializable {
 
     @Override
     public String toString() {
-        return curve == null ? source + " " + severity
-                : source + ": PD " + Rate.of(curve.cumulative(months)) + " over " + BigDecimal.valueOf(months).stripTrailingZeros().toPlainString()
-                        + " months, LGD " + severity;
+        return curve == null
+                ? source + " " + severity
+                : source + ": PD " + Rate.of(curve.cumulative(months)) + " over "
+                        + BigDecimal.valueOf(months).stripTrailingZeros().toPlainString() + " months, LGD " + severity;
     }
 }

@@ -29,7 +29,8 @@ final class FlowEstimation {
         this.buckets = context.buckets();
         this.defaultBucket = settings.defaultBucket().map(buckets::indexOf).orElse(buckets.size() - 1);
         if (defaultBucket == 0) {
-            throw new InvalidInputException("the default bucket is the first, '" + buckets.label(0) + "', so nothing flows into it; name an older one");
+            throw new InvalidInputException("the default bucket is the first, '" + buckets.label(0)
+                    + "', so nothing flows into it; name an older one");
         }
     }
 
@@ -40,15 +41,26 @@ final class FlowEstimation {
         for (int k = 0; k < buckets.size(); k++) {
             int from = Math.min(k, defaultBucket);
             if (settings.averaging() == Averaging.MONTHLY_LOSS_RATES) {
-                List<Step> usable = workings.steps().stream().filter(s -> onward(s, from).allMatch(Flow::usable)).toList();
+                List<Step> usable = workings.steps().stream()
+                        .filter(s -> onward(s, from).allMatch(Flow::usable))
+                        .toList();
                 if (usable.isEmpty()) {
-                    throw new InvalidInputException("no month has a usable flow at every step from bucket '" + buckets.label(k)
-                            + "' to default; give a longer history, or use simple averaging");
+                    throw new InvalidInputException("no month has a usable flow at every step from bucket '"
+                            + buckets.label(k) + "' to default; give a longer history, or use simple averaging");
                 }
-                pds.add(bounded(usable.stream().mapToDouble(s -> product(s, from)).average().orElseThrow()));
-                rates.add(bounded(usable.stream().mapToDouble(s -> product(s, from) * s.lgd().fraction()).average().orElseThrow()));
+                pds.add(bounded(usable.stream()
+                        .mapToDouble(s -> product(s, from))
+                        .average()
+                        .orElseThrow()));
+                rates.add(bounded(usable.stream()
+                        .mapToDouble(s -> product(s, from) * s.lgd().fraction())
+                        .average()
+                        .orElseThrow()));
             } else {
-                double pd = workings.averageFlows().stream().skip(from).mapToDouble(Rate::fraction).reduce(1, (a, b) -> a * b);
+                double pd = workings.averageFlows().stream()
+                        .skip(from)
+                        .mapToDouble(Rate::fraction)
+                        .reduce(1, (a, b) -> a * b);
                 pds.add(Rate.of(pd));
                 rates.add(Rate.of(pd * workings.lgd().fraction()));
             }
@@ -59,17 +71,33 @@ final class FlowEstimation {
 
     private FlowWorkings given() {
         if (settings.given().size() != defaultBucket) {
-            throw new InvalidInputException(settings.given().size() + " flow rates are given for the " + defaultBucket + " steps from '"
-                    + buckets.label(0) + "' to '" + buckets.label(defaultBucket) + "'; give one a step");
+            throw new InvalidInputException(
+                    settings.given().size() + " flow rates are given for the " + defaultBucket + " steps from '"
+                            + buckets.label(0) + "' to '" + buckets.label(defaultBucket) + "'; give one a step");
         }
-        return new FlowWorkings(settings, null, defaultBucket, List.of(), settings.given(), context.lgd().measure(context).requireShare("the LGD"));
+        return new FlowWorkings(
+                settings,
+                null,
+                defaultBucket,
+                List.of(),
+                settings.given(),
+                context.lgd().measure(context).requireShare("the LGD"));
     }
 
     private FlowWorkings measure(AgeingHistory whole) {
-        LocalDate end = settings.windowEnd().filter(context.valuation().date()::isAfter).orElse(context.valuation().date());
+        LocalDate end = settings.windowEnd()
+                .filter(context.valuation().date()::isAfter)
+                .orElse(context.valuation().date());
         // A month that has not ended has no snapshot yet, so the window counts back from the latest that there is.
-        LocalDate latest = whole.snapshots().stream().map(Snapshot::date).filter(date -> !date.isAfter(end)).reduce((a, b) -> b).orElse(end);
-        LocalDate start = settings.windowMonths().map(n -> latest.minusMonths(n).withDayOfMonth(1)).or(settings::windowStart).orElse(LocalDate.MIN);
+        LocalDate latest = whole.snapshots().stream()
+                .map(Snapshot::date)
+                .filter(date -> !date.isAfter(end))
+                .reduce((a, b) -> b)
+                .orElse(end);
+        LocalDate start = settings.windowMonths()
+                .map(n -> latest.minusMonths(n).withDayOfMonth(1))
+                .or(settings::windowStart)
+                .orElse(LocalDate.MIN);
         AgeingHistory history = whole.between(start, end, buckets);
         List<Step> steps = steps(history);
         Problems problems = new Problems();
@@ -79,14 +107,17 @@ final class FlowEstimation {
             problems.attempt(() -> averages.add(average(history, steps, into)));
         }
         problems.throwIfAny();
-        BigDecimal lgds = Amounts.sum(steps.stream().map(s -> s.lgd().toDecimal()).toList());
-        Rate lgd = Rate.of(lgds.divide(BigDecimal.valueOf(steps.size()), MathContext.DECIMAL128).doubleValue());
+        BigDecimal lgds =
+                Amounts.sum(steps.stream().map(s -> s.lgd().toDecimal()).toList());
+        Rate lgd = Rate.of(lgds.divide(BigDecimal.valueOf(steps.size()), MathContext.DECIMAL128)
+                .doubleValue());
         return new FlowWorkings(settings, history, defaultBucket, steps, averages, lgd);
     }
 
     private List<Step> steps(AgeingHistory history) {
         List<Snapshot> rows = history.snapshots();
-        List<Rate> lgds = context.lgd().perStep(rows.stream().skip(1).map(Snapshot::date).toList(), context);
+        List<Rate> lgds =
+                context.lgd().perStep(rows.stream().skip(1).map(Snapshot::date).toList(), context);
         double stepYears = history.stepMonths() / 12.0;
         List<Step> steps = new ArrayList<>();
         // What discounting has added to each bucket's balance. Kept apart, so that a rate of 0 changes nothing at all.
@@ -112,23 +143,36 @@ final class FlowEstimation {
         BigDecimal older = before.balances().get(bucket);
         return switch (bucket == buckets.size() - 1 ? settings.lastBucket() : LastBucket.TRANSIENT) {
             case TRANSIENT -> new Flow(arrived.doubleValue(), source.doubleValue());
-            case POOLED -> new Flow(arrived.add(now.writeOffs()).doubleValue(), source.add(older).doubleValue());
-            case ACCUMULATING -> new Flow(
-                    arrived.subtract(older).add(now.writeOffs()).add(Objects.requireNonNullElse(now.collections(), BigDecimal.ZERO))
-                            .max(BigDecimal.ZERO).doubleValue(),
-                    source.doubleValue());
+            case POOLED ->
+                new Flow(
+                        arrived.add(now.writeOffs()).doubleValue(),
+                        source.add(older).doubleValue());
+            case ACCUMULATING ->
+                new Flow(
+                        arrived.subtract(older)
+                                .add(now.writeOffs())
+                                .add(Objects.requireNonNullElse(now.collections(), BigDecimal.ZERO))
+                                .max(BigDecimal.ZERO)
+                                .doubleValue(),
+                        source.doubleValue());
         };
     }
 
     private Rate average(AgeingHistory history, List<Step> steps, int into) {
-        List<Flow> usable = steps.stream().map(s -> s.flows().get(into - 1)).filter(Flow::usable).toList();
+        List<Flow> usable = steps.stream()
+                .map(s -> s.flows().get(into - 1))
+                .filter(Flow::usable)
+                .toList();
         if (usable.isEmpty()) {
-            throw new InvalidInputException(history.name() + ": no month gives a flow into bucket '" + buckets.label(into) + "', as '"
-                    + buckets.label(into - 1) + "' never has a positive balance; give a longer history, or wider buckets");
+            throw new InvalidInputException(history.name() + ": no month gives a flow into bucket '"
+                    + buckets.label(into) + "', as '" + buckets.label(into - 1)
+                    + "' never has a positive balance; give a longer history, or wider buckets");
         }
-        return bounded(settings.averaging() == Averaging.WEIGHTED
-                ? usable.stream().mapToDouble(Flow::numerator).sum() / usable.stream().mapToDouble(Flow::divisor).sum()
-                : usable.stream().mapToDouble(Flow::ratio).average().orElseThrow());
+        return bounded(
+                settings.averaging() == Averaging.WEIGHTED
+                        ? usable.stream().mapToDouble(Flow::numerator).sum()
+                                / usable.stream().mapToDouble(Flow::divisor).sum()
+                        : usable.stream().mapToDouble(Flow::ratio).average().orElseThrow());
     }
 
     private static Stream<Flow> onward(Step step, int from) {

@@ -98,14 +98,23 @@ public abstract class FlowRates implements LossRateModel {
         given().forEach(flow -> flow.requireShare("a given flow rate"));
         boolean discounted = discountRate().requireShare("the discount rate").fraction() > 0;
         if (discounted && lastBucket() == LastBucket.POOLED) {
-            throw new InvalidInputException("a pooled last bucket cannot be discounted; drop the discount-rate, or make last-bucket accumulating");
+            throw new InvalidInputException(
+                    "a pooled last bucket cannot be discounted; drop the discount-rate, or make last-bucket accumulating");
         }
-        if (windowMonths().orElse(1) < 1 || (windowMonths().isPresent() && windowStart().isPresent())) {
-            throw new InvalidInputException("the window is " + windowMonths().orElseThrow() + " months; give 1 or more, and no start date with it");
+        if (windowMonths().orElse(1) < 1
+                || (windowMonths().isPresent() && windowStart().isPresent())) {
+            throw new InvalidInputException("the window is " + windowMonths().orElseThrow()
+                    + " months; give 1 or more, and no start date with it");
         }
-        if (history().isEmpty() && (discounted || averaging() != Averaging.SIMPLE || lastBucket() != LastBucket.ACCUMULATING
-                || windowMonths().isPresent() || windowStart().isPresent() || windowEnd().isPresent())) {
-            throw new InvalidInputException("given flow rates are averages already; drop the discount-rate, averaging, last-bucket and window, or give a history");
+        if (history().isEmpty()
+                && (discounted
+                        || averaging() != Averaging.SIMPLE
+                        || lastBucket() != LastBucket.ACCUMULATING
+                        || windowMonths().isPresent()
+                        || windowStart().isPresent()
+                        || windowEnd().isPresent())) {
+            throw new InvalidInputException(
+                    "given flow rates are averages already; drop the discount-rate, averaging, last-bucket and window, or give a history");
         }
     }
 

@@ -34,8 +34,14 @@ final class FlowReport {
             assumed.put("averaging", Keywords.of(settings.averaging()));
             assumed.put("discount-rate", settings.discountRate());
             assumed.put("from", history.snapshots().get(0).date().toString());
-            assumed.put("to", history.snapshots().get(workings.steps().size()).date().toString());
-            shown.put("steps", workings.steps().stream().map(step -> describe(step, context.buckets())).toList());
+            assumed.put(
+                    "to",
+                    history.snapshots().get(workings.steps().size()).date().toString());
+            shown.put(
+                    "steps",
+                    workings.steps().stream()
+                            .map(step -> describe(step, context.buckets()))
+                            .toList());
             checkFlows(workings, context);
             checkHistory(workings, history, context);
         }
@@ -56,18 +62,30 @@ final class FlowReport {
     private static void checkFlows(FlowWorkings workings, SegmentContext context) {
         for (int k = 1; k <= workings.defaultBucket(); k++) {
             String bucket = context.buckets().label(k);
-            months(workings, k, flow -> flow.usable() && flow.ratio() > 1).ifPresent(months -> context.raise("flow-rate-above-100", bucket,
-                    "more flowed in than the bucket before held in " + months + "; look for re-ageing or late postings"));
-            months(workings, k, flow -> flow.usable() && flow.ratio() < 0).ifPresent(months -> context.raise("flow-rate-negative", bucket,
-                    "the flow is negative in " + months + "; look for unapplied credits"));
-            months(workings, k, flow -> !flow.usable()).ifPresent(months -> context.raise("flow-rate-left-out", bucket,
-                    "the average leaves out " + months + ", when the bucket before had no positive balance"));
+            months(workings, k, flow -> flow.usable() && flow.ratio() > 1)
+                    .ifPresent(months -> context.raise(
+                            "flow-rate-above-100",
+                            bucket,
+                            "more flowed in than the bucket before held in " + months
+                                    + "; look for re-ageing or late postings"));
+            months(workings, k, flow -> flow.usable() && flow.ratio() < 0)
+                    .ifPresent(months -> context.raise(
+                            "flow-rate-negative",
+                            bucket,
+                            "the flow is negative in " + months + "; look for unapplied credits"));
+            months(workings, k, flow -> !flow.usable())
+                    .ifPresent(months -> context.raise(
+                            "flow-rate-left-out",
+                            bucket,
+                            "the average leaves out " + months + ", when the bucket before had no positive balance"));
         }
     }
 
     private static Optional<String> months(FlowWorkings workings, int into, Predicate<Flow> test) {
-        return workings.steps().stream().filter(step -> test.test(step.flows().get(into - 1)))
-                .map(step -> YearMonth.from(step.end()).toString()).reduce((a, b) -> a + ", " + b);
+        return workings.steps().stream()
+                .filter(step -> test.test(step.flows().get(into - 1)))
+                .map(step -> YearMonth.from(step.end()).toString())
+                .reduce((a, b) -> a + ", " + b);
     }
 
     private static void checkHistory(FlowWorkings workings, AgeingHistory history, SegmentContext context) {
@@ -76,22 +94,40 @@ final class FlowReport {
         for (int k = 1; k <= workings.defaultBucket() && k < bounds.size(); k++) {
             int width = bounds.get(k) - bounds.get(k - 1);
             if (width < 28 * step || width > 31 * step) {
-                context.raise("bucket-width-mismatch", history.buckets().label(k), "the bucket is " + width + " days wide but snapshots are "
-                        + step + " month(s) apart, so amounts do not move one bucket a step");
+                context.raise(
+                        "bucket-width-mismatch",
+                        history.buckets().label(k),
+                        "the bucket is " + width + " days wide but snapshots are " + step
+                                + " month(s) apart, so amounts do not move one bucket a step");
             }
         }
         int months = workings.steps().size() * step;
         if (months < ENOUGH_MONTHS) {
-            context.raise("thin-history", history.name(), "the flows cover " + months + " month(s), less than a full year's seasons");
+            context.raise(
+                    "thin-history",
+                    history.name(),
+                    "the flows cover " + months + " month(s), less than a full year's seasons");
         }
         LocalDate last = history.snapshots().get(workings.steps().size()).date();
-        if (YearMonth.from(last).plusMonths(step).atEndOfMonth().isBefore(context.valuation().date().plusDays(1))) {
-            context.raise("history-ends-early", history.name(), "the last snapshot used is of " + last + ", before the reporting date " + context.valuation().date());
+        if (YearMonth.from(last)
+                .plusMonths(step)
+                .atEndOfMonth()
+                .isBefore(context.valuation().date().plusDays(1))) {
+            context.raise(
+                    "history-ends-early",
+                    history.name(),
+                    "the last snapshot used is of " + last + ", before the reporting date "
+                            + context.valuation().date());
         }
-        if (workings.defaultBucket() == bounds.size() && workings.settings().lastBucket() == FlowRates.LastBucket.ACCUMULATING
-                && workings.lgd().fraction() < 1 && history.snapshots().stream().skip(1).anyMatch(s -> s.collections() == null)) {
-            context.raise("recoveries-counted-twice", history.name(), "collections from the last bucket are not given, so they lower both its inflow and the LGD of "
-                    + workings.lgd());
+        if (workings.defaultBucket() == bounds.size()
+                && workings.settings().lastBucket() == FlowRates.LastBucket.ACCUMULATING
+                && workings.lgd().fraction() < 1
+                && history.snapshots().stream().skip(1).anyMatch(s -> s.collections() == null)) {
+            context.raise(
+                    "recoveries-counted-twice",
+                    history.name(),
+                    "collections from the last bucket are not given, so they lower both its inflow and the LGD of "
+                            + workings.lgd());
         }
     }
 }

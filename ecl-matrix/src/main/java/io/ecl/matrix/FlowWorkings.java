@@ -16,8 +16,14 @@ import org.jspecify.annotations.Nullable;
  * @param averageFlows into buckets 1 to the default bucket, from 0 to 100%; simple means under monthly loss rates
  * @param lgd the mean over the steps
  */
-public record FlowWorkings(FlowRates settings, @Nullable AgeingHistory history, int defaultBucket, List<Step> steps,
-        List<Rate> averageFlows, Rate lgd) implements Serializable {
+public record FlowWorkings(
+        FlowRates settings,
+        @Nullable AgeingHistory history,
+        int defaultBucket,
+        List<Step> steps,
+        List<Rate> averageFlows,
+        Rate lgd)
+        implements Serializable {
     /** Copies the lists. */
     public FlowWorkings {
         steps = List.copyOf(steps);

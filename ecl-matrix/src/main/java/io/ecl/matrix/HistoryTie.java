@@ -26,10 +26,16 @@ final class HistoryTie {
             }
         }
         covered.forEach((history, balances) -> {
-            AgeingHistory.Snapshot last = history.snapshots().get(history.snapshots().size() - 1);
+            AgeingHistory.Snapshot last =
+                    history.snapshots().get(history.snapshots().size() - 1);
             List<String> differences = differences(history.buckets(), balances, last.balances());
-            if (last.month().equals(YearMonth.from(measurement.valuation().date())) && !differences.isEmpty() && !isWholeBook(book, history.buckets(), last)) {
-                measurement.raise(Finding.of("balances-differ-from-history", history.name(), "at " + last.date() + ", " + String.join("; ", differences)));
+            if (last.month().equals(YearMonth.from(measurement.valuation().date()))
+                    && !differences.isEmpty()
+                    && !isWholeBook(book, history.buckets(), last)) {
+                measurement.raise(Finding.of(
+                        "balances-differ-from-history",
+                        history.name(),
+                        "at " + last.date() + ", " + String.join("; ", differences)));
             }
         });
     }
@@ -38,12 +44,16 @@ final class HistoryTie {
     private static boolean isWholeBook(Receivables book, Buckets buckets, AgeingHistory.Snapshot snapshot) {
         return Stream.<Function<Account, List<BigDecimal>>>of(Account::balances, Account::exposure)
                 .flatMap(amounts -> book.accounts().stream().map(amounts).reduce(Amounts::plus).stream())
-                .anyMatch(totals -> differences(buckets, book.buckets().regroup(totals, buckets), snapshot.balances()).isEmpty());
+                .anyMatch(totals -> differences(buckets, book.buckets().regroup(totals, buckets), snapshot.balances())
+                        .isEmpty());
     }
 
     private static List<String> differences(Buckets buckets, List<BigDecimal> balances, List<BigDecimal> history) {
-        return IntStream.range(0, buckets.size()).filter(k -> balances.get(k).compareTo(history.get(k)) != 0)
-                .mapToObj(k -> "'" + buckets.label(k) + "' is " + balances.get(k).toPlainString() + " in the balances and " + history.get(k).toPlainString() + " in the history")
+        return IntStream.range(0, buckets.size())
+                .filter(k -> balances.get(k).compareTo(history.get(k)) != 0)
+                .mapToObj(
+                        k -> "'" + buckets.label(k) + "' is " + balances.get(k).toPlainString()
+                                + " in the balances and " + history.get(k).toPlainString() + " in the history")
                 .toList();
     }
 }

@@ -3,8 +3,8 @@ package io.ecl.matrix;
 import io.ecl.core.Rate;
 import java.io.Serializable;
 import java.time.LocalDate;
-import java.util.Collections;
 import java.time.Period;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 
@@ -36,6 +36,10 @@ public interface Lgd extends Serializable {
     /** 1 - recovery rate, discounted over the time to recover. {@link RecoveryLgd} has more options. */
     static Lgd recovering(Rate recoveryRate, Period time, Rate discountRate) {
         double months = time.getYears() * 12.0 + time.getMonths() + time.getDays() * 12.0 / 365;
-        return RecoveryLgd.builder().recoveryRate(recoveryRate).recoveryMonths(months).discountRate(discountRate).build();
+        return RecoveryLgd.builder()
+                .recoveryRate(recoveryRate)
+                .recoveryMonths(months)
+                .discountRate(discountRate)
+                .build();
     }
 }

@@ -40,13 +40,25 @@ final class LinePricer {
         Segment segment = rates.segment();
         String label = rates.buckets().label(bucket);
         int source = rates.rateBucket(bucket);
-        Rate historical = Rate.of(valuation.rounding().historicalRate(rates.estimated().rates().get(source).fraction()));
+        Rate historical = Rate.of(valuation
+                .rounding()
+                .historicalRate(rates.estimated().rates().get(source).fraction()));
         Rate pd = rates.estimated().pds().get(source);
         List<ScenarioRate> scenarios = adjusted(MatrixLine.id(segment, label), segment, scenario -> {
-            double shifted = adjustment.shift(PdCurve.flat(pd), segment, scenario).conditional(0);
+            double shifted =
+                    adjustment.shift(PdCurve.flat(pd), segment, scenario).conditional(0);
             return pd.fraction() == 0 ? historical : Rate.of(historical.fraction() * (shifted / pd.fraction()));
         });
-        return line(MatrixLine.id(segment, label, country), Category.GENERAL, segment, label, country, basis(rates, bucket), gross, historical, scenarios);
+        return line(
+                MatrixLine.id(segment, label, country),
+                Category.GENERAL,
+                segment,
+                label,
+                country,
+                basis(rates, bucket),
+                gross,
+                historical,
+                scenarios);
     }
 
     MatrixLine individual(SortedBook.Assessed assessed) {
@@ -56,13 +68,27 @@ final class LinePricer {
         BigDecimal gross = assessed.account().net().max(BigDecimal.ZERO);
         risk.findings().forEach(measurement::raise);
         if (risk.lossRate().fraction() == 0 && gross.signum() > 0) {
-            measurement.raise(Finding.of("zero-loss-rate", id, "a balance of " + gross.toPlainString()
-                    + " has a loss rate of 0; IFRS 9.5.5.18 asks that even a remote loss be counted"));
+            measurement.raise(Finding.of(
+                    "zero-loss-rate",
+                    id,
+                    "a balance of " + gross.toPlainString()
+                            + " has a loss rate of 0; IFRS 9.5.5.18 asks that even a remote loss be counted"));
         }
         List<ScenarioRate> scenarios = risk.isGiven()
-                ? valuation.scenarios().list().stream().map(s -> new ScenarioRate(s, risk.lossRate(), 1, risk.lossRate())).toList()
+                ? valuation.scenarios().list().stream()
+                        .map(s -> new ScenarioRate(s, risk.lossRate(), 1, risk.lossRate()))
+                        .toList()
                 : adjusted(id, segment, scenario -> risk.lossRate(curve -> adjustment.shift(curve, segment, scenario)));
-        return line(id, assessed.assessment().category(), segment, null, assessed.country(), risk.toString(), gross, risk.lossRate(), scenarios);
+        return line(
+                id,
+                assessed.assessment().category(),
+                segment,
+                null,
+                assessed.country(),
+                risk.toString(),
+                gross,
+                risk.lossRate(),
+                scenarios);
     }
 
     private List<ScenarioRate> adjusted(String place, Segment segment, Function<Scenario, Rate> shift) {
@@ -71,15 +97,21 @@ final class LinePricer {
             Rate shifted = shift.apply(scenario);
             double factor = adjustment.factor(segment, scenario);
             if (!(factor >= 0 && Double.isFinite(factor))) {
-                throw new InvalidInputException("the forward-looking factor of segment '" + segment + "' in scenario '" + scenario.name()
-                        + "' is " + factor + "; give a finite factor of 0 or more");
+                throw new InvalidInputException("the forward-looking factor of segment '" + segment + "' in scenario '"
+                        + scenario.name() + "' is " + factor + "; give a finite factor of 0 or more");
             }
-            Rate rate = Rate.of(valuation.rounding().adjustedRate(BigDecimal.valueOf(shifted.fraction() * factor).round(SIGNIFICANT).doubleValue()));
+            Rate rate = Rate.of(valuation
+                    .rounding()
+                    .adjustedRate(BigDecimal.valueOf(shifted.fraction() * factor)
+                            .round(SIGNIFICANT)
+                            .doubleValue()));
             if (rate.fraction() > 1) {
                 String seen = "the loss rate is " + rate + " in scenario '" + scenario.name() + "'";
-                measurement.raise(matrix.capped()
-                        ? Finding.of("loss-rate-capped", place, seen + " and is capped at 100%")
-                        : Finding.of("loss-rate-above-100", place, seen + ", so the allowance exceeds the balance"));
+                measurement.raise(
+                        matrix.capped()
+                                ? Finding.of("loss-rate-capped", place, seen + " and is capped at 100%")
+                                : Finding.of(
+                                        "loss-rate-above-100", place, seen + ", so the allowance exceeds the balance"));
                 rate = matrix.capped() ? Rate.ONE : rate;
             }
             rates.add(new ScenarioRate(scenario, shifted, factor, rate));
@@ -87,14 +119,35 @@ final class LinePricer {
         return rates;
     }
 
-    private MatrixLine line(String id, Category category, Segment segment, @Nullable String bucket, String country, String basis,
-            BigDecimal gross, Rate historical, List<ScenarioRate> scenarios) {
-        BigDecimal own = Amounts.sum(scenarios.stream().map(s -> s.rate().toDecimal().multiply(s.scenario().weight().toDecimal())).toList());
+    private MatrixLine line(
+            String id,
+            Category category,
+            Segment segment,
+            @Nullable String bucket,
+            String country,
+            String basis,
+            BigDecimal gross,
+            Rate historical,
+            List<ScenarioRate> scenarios) {
+        BigDecimal own = Amounts.sum(scenarios.stream()
+                .map(s -> s.rate().toDecimal().multiply(s.scenario().weight().toDecimal()))
+                .toList());
         CreditRisk sovereign = matrix.sovereignFloor().get(country);
         Rate floor = sovereign == null ? null : sovereign.lossRate();
         Money ecl = valuation.round(gross.multiply(floor == null ? own : own.max(floor.toDecimal())));
-        return new MatrixLine(id, category, segment, bucket, floor == null ? null : country, basis, Money.of(gross, valuation.currency()),
-                historical, scenarios, Rate.of(own.doubleValue()), floor, ecl);
+        return new MatrixLine(
+                id,
+                category,
+                segment,
+                bucket,
+                floor == null ? null : country,
+                basis,
+                Money.of(gross, valuation.currency()),
+                historical,
+                scenarios,
+                Rate.of(own.doubleValue()),
+                floor,
+                ecl);
     }
 
     private static String basis(SegmentRates rates, int bucket) {
@@ -105,10 +158,16 @@ final class LinePricer {
         Rate rate = estimated.rates().get(source);
         String basis = "bucket '" + rates.buckets().label(source) + "'" + (source == bucket ? "" : " after notching");
         if (flows != null && source < flows.defaultBucket()) {
-            return basis + (flows.settings().averaging() == FlowRates.Averaging.MONTHLY_LOSS_RATES
-                    ? ": the mean of each step's flows to default x its LGD"
-                    : flows.averageFlows().stream().skip(source).map(Rate::toString).collect(Collectors.joining(" x ", ": average flows ", " x LGD " + flows.lgd())));
+            return basis
+                    + (flows.settings().averaging() == FlowRates.Averaging.MONTHLY_LOSS_RATES
+                            ? ": the mean of each step's flows to default x its LGD"
+                            : flows.averageFlows().stream()
+                                    .skip(source)
+                                    .map(Rate::toString)
+                                    .collect(Collectors.joining(" x ", ": average flows ", " x LGD " + flows.lgd())));
         }
-        return pd.equals(rate) || pd.fraction() == 0 ? basis : basis + ": PD " + pd + " x LGD " + Rate.of(rate.fraction() / pd.fraction());
+        return pd.equals(rate) || pd.fraction() == 0
+                ? basis
+                : basis + ": PD " + pd + " x LGD " + Rate.of(rate.fraction() / pd.fraction());
     }
 }

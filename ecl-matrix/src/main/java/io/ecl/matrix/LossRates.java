@@ -14,13 +14,15 @@ import org.jspecify.annotations.Nullable;
  * @param rates the loss as a share of the balance
  * @param flows how they came about, if from an ageing history
  */
-public record LossRates(List<Rate> pds, List<Rate> rates, @Nullable FlowWorkings flows) implements Serializable {
+public record LossRates(
+        List<Rate> pds, List<Rate> rates, @Nullable FlowWorkings flows) implements Serializable {
     /** Checks that every rate lies in 0-100%. */
     public LossRates {
         pds = List.copyOf(pds);
         rates = List.copyOf(rates);
         if (pds.size() != rates.size()) {
-            throw new InvalidInputException(pds.size() + " PDs come with " + rates.size() + " loss rates; give one of each a bucket");
+            throw new InvalidInputException(
+                    pds.size() + " PDs come with " + rates.size() + " loss rates; give one of each a bucket");
         }
         rates.forEach(rate -> rate.requireShare("a loss rate"));
         pds.forEach(pd -> pd.requireShare("a PD"));
@@ -39,7 +41,12 @@ public record LossRates(List<Rate> pds, List<Rate> rates, @Nullable FlowWorkings
     /** A PD for each bucket times one LGD. */
     public static LossRates of(List<Rate> pds, Rate lgd) {
         pds.forEach(pd -> pd.requireShare("a PD"));
-        return new LossRates(pds, pds.stream().map(pd -> Rate.of(pd.toDecimal().multiply(lgd.toDecimal()).doubleValue())).toList());
+        return new LossRates(
+                pds,
+                pds.stream()
+                        .map(pd ->
+                                Rate.of(pd.toDecimal().multiply(lgd.toDecimal()).doubleValue()))
+                        .toList());
     }
 
     /** The model that takes these loss rates as they are. */

@@ -33,8 +33,8 @@ final class MatrixCalculation {
         this.measurement = measurement;
         this.valuation = measurement.valuation();
         if (!book.currency().equals(valuation.currency())) {
-            throw new InvalidInputException("mixed currencies: the receivables are in " + book.currency() + " where " + valuation.currency()
-                    + " is expected; measure each currency as a portfolio of its own");
+            throw new InvalidInputException("mixed currencies: the receivables are in " + book.currency() + " where "
+                    + valuation.currency() + " is expected; measure each currency as a portfolio of its own");
         }
     }
 
@@ -43,19 +43,24 @@ final class MatrixCalculation {
         List<SegmentRates> segments = estimate(sorted);
         checkSegmentSettings(sorted.general().keySet());
         HistoryTie.check(book, segments, measurement);
-        LinePricer pricer = new LinePricer(matrix, measurement, matrix.forwardLooking().prepare(measurement, Optional.of(overallLossRate(segments))));
+        LinePricer pricer = new LinePricer(
+                matrix,
+                measurement,
+                matrix.forwardLooking().prepare(measurement, Optional.of(overallLossRate(segments))));
         List<MatrixLine> lines = new ArrayList<>();
         for (SegmentRates rates : segments) {
             Objects.requireNonNull(sorted.general().get(rates.segment())).forEach((country, aged) -> {
                 List<BigDecimal> balances = book.buckets().regroup(aged, rates.buckets());
-                IntStream.range(0, balances.size()).forEach(k -> lines.add(pricer.general(rates, k, country, balances.get(k))));
+                IntStream.range(0, balances.size())
+                        .forEach(k -> lines.add(pricer.general(rates, k, country, balances.get(k))));
             });
         }
         sorted.assessed().forEach(assessed -> lines.add(pricer.individual(assessed)));
         Set<String> ids = new HashSet<>();
         for (MatrixLine line : lines) {
             if (!ids.add(line.id())) {
-                throw new InvalidInputException("two lines are both called '" + line.id() + "'; rename the account or the segment");
+                throw new InvalidInputException(
+                        "two lines are both called '" + line.id() + "'; rename the account or the segment");
             }
             measurement.emit(line.toLine());
         }
@@ -72,27 +77,49 @@ final class MatrixCalculation {
         sorted.general().forEach((segment, countries) -> {
             measurement.checkCancelled();
             try {
-                SegmentEstimation estimation = new SegmentEstimation(matrix, measurement, segment, book.buckets(),
+                SegmentEstimation estimation = new SegmentEstimation(
+                        matrix,
+                        measurement,
+                        segment,
+                        book.buckets(),
                         countries.values().stream().reduce(Amounts::plus).orElseThrow());
                 segments.add(estimation.estimate());
-                estimation.assumptions().forEach((name, value) -> assumptions.computeIfAbsent(name, n -> new LinkedHashMap<>()).put(segment.name(), value));
+                estimation
+                        .assumptions()
+                        .forEach((name, value) -> assumptions
+                                .computeIfAbsent(name, n -> new LinkedHashMap<>())
+                                .put(segment.name(), value));
                 workings.put(segment.name(), estimation.workings());
             } catch (InvalidInputException e) {
-                (segment.equals(Segment.ALL) ? e : e.at("segment '" + segment + "'")).problems().forEach(problems::add);
+                (segment.equals(Segment.ALL) ? e : e.at("segment '" + segment + "'"))
+                        .problems()
+                        .forEach(problems::add);
             }
         });
         problems.throwIfAny();
-        assumptions.forEach((name, values) -> measurement.assume(name, values.size() == segments.size() && Set.copyOf(values.values()).size() == 1
-                ? values.values().iterator().next() : Map.of("by-segment", values)));
+        assumptions.forEach((name, values) -> measurement.assume(
+                name,
+                values.size() == segments.size() && Set.copyOf(values.values()).size() == 1
+                        ? values.values().iterator().next()
+                        : Map.of("by-segment", values)));
         measurement.show("segments", workings);
         return segments;
     }
 
     private void checkSegmentSettings(Set<Segment> present) {
         List<String> names = present.stream().map(Segment::name).toList();
-        Stream.of(matrix.lossRatesBySegment(), matrix.lgdBySegment(), matrix.bucketsBySegment(), matrix.notchesBySegment())
-                .flatMap(settings -> settings.keySet().stream()).filter(segment -> !present.contains(segment)).distinct().sorted()
-                .forEach(segment -> measurement.raise(Finding.of("segment-setting-unused", segment.name(),
+        Stream.of(
+                        matrix.lossRatesBySegment(),
+                        matrix.lgdBySegment(),
+                        matrix.bucketsBySegment(),
+                        matrix.notchesBySegment())
+                .flatMap(settings -> settings.keySet().stream())
+                .filter(segment -> !present.contains(segment))
+                .distinct()
+                .sorted()
+                .forEach(segment -> measurement.raise(Finding.of(
+                        "segment-setting-unused",
+                        segment.name(),
                         "it has settings of its own but no account; the book's segments are " + names)));
     }
 
@@ -104,7 +131,10 @@ final class MatrixCalculation {
             for (int k = 0; k < rates.buckets().size(); k++) {
                 double balance = rates.balances().get(k).doubleValue();
                 gross += balance;
-                loss += balance * valuation.rounding().historicalRate(rates.estimated().rates().get(k).fraction());
+                loss += balance
+                        * valuation
+                                .rounding()
+                                .historicalRate(rates.estimated().rates().get(k).fraction());
             }
         }
         return gross == 0 ? Rate.ZERO : Rate.of(loss / gross);
@@ -114,7 +144,9 @@ final class MatrixCalculation {
         measurement.assume("loss-rate-cap", matrix.capped() ? Rate.ONE : "none");
         matrix.materiality().ifPresent(share -> measurement.assume("materiality", share));
         Map<String, String> individual = new LinkedHashMap<>();
-        lines.stream().filter(line -> line.category() != Category.GENERAL).forEach(line -> individual.put(line.id(), line.category() + ", " + line.basis()));
+        lines.stream()
+                .filter(line -> line.category() != Category.GENERAL)
+                .forEach(line -> individual.put(line.id(), line.category() + ", " + line.basis()));
         if (!individual.isEmpty()) {
             measurement.assume("individual", individual);
         }
@@ -126,8 +158,13 @@ final class MatrixCalculation {
         if (!floors.isEmpty()) {
             measurement.assume("sovereign-floor", floors);
         }
-        schedule.difference().filter(difference -> difference.amount().signum() != 0).ifPresent(difference -> measurement.raise(Finding.of(
-                "ledger-does-not-tie", "", "the accounts add up to " + schedule.net() + " and the ledger total is " + schedule.ledgerTotal() + ", a difference of " + difference)));
+        schedule.difference()
+                .filter(difference -> difference.amount().signum() != 0)
+                .ifPresent(difference -> measurement.raise(Finding.of(
+                        "ledger-does-not-tie",
+                        "",
+                        "the accounts add up to " + schedule.net() + " and the ledger total is "
+                                + schedule.ledgerTotal() + ", a difference of " + difference)));
         measurement.show("net", schedule.net());
         measurement.show("credit_balances", schedule.creditBalances());
         measurement.show("specific", schedule.specificProvision());

@@ -33,8 +33,20 @@ import org.jspecify.annotations.Nullable;
  * @param floor the country's rate; null if there is none
  * @param ecl gross × {@link #lossRate}, rounded
  */
-public record MatrixLine(String id, Category category, Segment segment, @Nullable String bucket, @Nullable String country, String basis,
-        Money gross, Rate historicalRate, List<ScenarioRate> scenarios, Rate ownRate, @Nullable Rate floor, Money ecl) implements Serializable {
+public record MatrixLine(
+        String id,
+        Category category,
+        Segment segment,
+        @Nullable String bucket,
+        @Nullable String country,
+        String basis,
+        Money gross,
+        Rate historicalRate,
+        List<ScenarioRate> scenarios,
+        Rate ownRate,
+        @Nullable Rate floor,
+        Money ecl)
+        implements Serializable {
     /** Copies the list. */
     public MatrixLine {
         scenarios = List.copyOf(scenarios);
@@ -67,11 +79,21 @@ public record MatrixLine(String id, Category category, Segment segment, @Nullabl
 
     static String id(Segment segment, String... parts) {
         return Stream.concat(Stream.of(segment.equals(Segment.ALL) ? "" : segment.name()), Stream.of(parts))
-                .filter(part -> !part.isEmpty()).collect(Collectors.joining("/"));
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining("/"));
     }
 
     Line toLine() {
-        return new Line(id, segment, null, category == Category.GENERAL ? List.of() : List.of(category + ": " + basis), gross, null, ecl, ecl, details());
+        return new Line(
+                id,
+                segment,
+                null,
+                category == Category.GENERAL ? List.of() : List.of(category + ": " + basis),
+                gross,
+                null,
+                ecl,
+                ecl,
+                details());
     }
 
     Map<String, Object> describe() {
@@ -106,10 +128,17 @@ public record MatrixLine(String id, Category category, Segment segment, @Nullabl
         reasons.add("Loss rate before adjustment " + historicalRate + ", from " + basis + ".");
         List<Explanation.Term> terms = new ArrayList<>();
         for (ScenarioRate in : scenarios) {
-            reasons.add("Scenario " + in.scenario().name() + " (" + in.scenario().weight() + "): " + in.shiftedRate()
+            reasons.add("Scenario " + in.scenario().name() + " ("
+                    + in.scenario().weight() + "): " + in.shiftedRate()
                     + (in.shiftedRate().equals(historicalRate) ? "" : " after the PD shift") + " x factor "
-                    + BigDecimal.valueOf(in.factor()).round(new MathContext(10)).stripTrailingZeros().toPlainString() + " gives " + in.rate()
-                    + (in.shiftedRate().fraction() * in.factor() > 1 && in.rate().equals(Rate.ONE) ? ", the cap." : "."));
+                    + BigDecimal.valueOf(in.factor())
+                            .round(new MathContext(10))
+                            .stripTrailingZeros()
+                            .toPlainString() + " gives " + in.rate()
+                    + (in.shiftedRate().fraction() * in.factor() > 1
+                                    && in.rate().equals(Rate.ONE)
+                            ? ", the cap."
+                            : "."));
             Rate rate = unlessFloored(in.rate());
             Map<String, Double> factors = new LinkedHashMap<>();
             factors.put("gross", gross.amount().doubleValue());
@@ -117,10 +146,15 @@ public record MatrixLine(String id, Category category, Segment segment, @Nullabl
             factors.put("factor", in.factor());
             factors.put("loss rate", rate.fraction());
             factors.put("weight", in.scenario().weight().fraction());
-            terms.add(new Explanation.Term(in.scenario().name(), "lifetime", factors, gross.times(rate).times(in.scenario().weight()).amount().doubleValue()));
+            terms.add(new Explanation.Term(
+                    in.scenario().name(),
+                    "lifetime",
+                    factors,
+                    gross.times(rate).times(in.scenario().weight()).amount().doubleValue()));
         }
         if (floor != null) {
-            reasons.add("The sovereign floor of " + country + " is " + floor + " and its own rate " + ownRate + "; the higher applies.");
+            reasons.add("The sovereign floor of " + country + " is " + floor + " and its own rate " + ownRate
+                    + "; the higher applies.");
         }
         return new Explanation(id, ecl, reasons, terms);
     }

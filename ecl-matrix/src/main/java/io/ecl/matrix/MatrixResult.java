@@ -20,7 +20,8 @@ import java.util.Optional;
  * @param lines the general book by segment, floored country and bucket; then individual accounts by category and id
  * @param schedule the tie from the ledger to the allowance
  */
-public record MatrixResult(Valuation valuation, boolean capped, List<SegmentRates> segments, List<MatrixLine> lines, Schedule schedule)
+public record MatrixResult(
+        Valuation valuation, boolean capped, List<SegmentRates> segments, List<MatrixLine> lines, Schedule schedule)
         implements Measured, Serializable {
     /** Copies the lists. */
     public MatrixResult {
@@ -38,8 +39,13 @@ public record MatrixResult(Valuation valuation, boolean capped, List<SegmentRate
         Map<String, Money> totals = new LinkedHashMap<>();
         valuation.scenarios().names().forEach(name -> totals.put(name, Money.zero(valuation.currency())));
         for (MatrixLine line : lines) {
-            line.scenarios().forEach(in -> totals.merge(in.scenario().name(),
-                    valuation.round(line.gross().times(line.unlessFloored(in.rate())).amount()), Money::plus));
+            line.scenarios()
+                    .forEach(in -> totals.merge(
+                            in.scenario().name(),
+                            valuation.round(line.gross()
+                                    .times(line.unlessFloored(in.rate()))
+                                    .amount()),
+                            Money::plus));
         }
         return Collections.unmodifiableMap(totals);
     }

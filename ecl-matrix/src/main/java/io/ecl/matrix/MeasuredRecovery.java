@@ -21,16 +21,20 @@ public record MeasuredRecovery(AgeingHistory history, String defaultBucket, int 
     public MeasuredRecovery {
         int step = history.stepMonths();
         if (cutOffMonths < step || cutOffMonths % step != 0) {
-            throw new InvalidInputException("the recovery cut-off is " + cutOffMonths + " months; give a multiple of the history's step of " + step);
+            throw new InvalidInputException("the recovery cut-off is " + cutOffMonths
+                    + " months; give a multiple of the history's step of " + step);
         }
-        if (history.buckets().indexOf(defaultBucket) + cutOffMonths / step >= history.buckets().size() - 1) {
-            throw new InvalidInputException(history.name() + " has no closed bucket " + cutOffMonths + " months after '" + defaultBucket
-                    + "'; shorten the recovery cut-off, or age the history further");
+        if (history.buckets().indexOf(defaultBucket) + cutOffMonths / step
+                >= history.buckets().size() - 1) {
+            throw new InvalidInputException(history.name() + " has no closed bucket " + cutOffMonths + " months after '"
+                    + defaultBucket + "'; shorten the recovery cut-off, or age the history further");
         }
     }
 
     Rate measure(SegmentContext context) {
-        List<AgeingHistory.Snapshot> rows = history.between(LocalDate.MIN, context.valuation().date(), history.buckets()).snapshots();
+        List<AgeingHistory.Snapshot> rows = history.between(
+                        LocalDate.MIN, context.valuation().date(), history.buckets())
+                .snapshots();
         int bucket = history.buckets().indexOf(defaultBucket);
         int steps = cutOffMonths / history.stepMonths();
         BigDecimal defaulted = BigDecimal.ZERO;
@@ -40,15 +44,21 @@ public record MeasuredRecovery(AgeingHistory history, String defaultBucket, int 
             left = left.add(rows.get(m + steps).balances().get(bucket + steps));
         }
         if (defaulted.signum() <= 0) {
-            throw new InvalidInputException(history.name() + " has nothing in '" + defaultBucket + "' that can be followed for " + cutOffMonths
-                    + " months; give a longer history, or the recovery rate");
+            throw new InvalidInputException(
+                    history.name() + " has nothing in '" + defaultBucket + "' that can be followed for " + cutOffMonths
+                            + " months; give a longer history, or the recovery rate");
         }
         double rate = 1 - left.doubleValue() / defaulted.doubleValue();
         Rate bounded = Rate.of(Math.max(0, Math.min(1, rate)));
         if (rate < 0 || rate > 1) {
-            context.raise("recovery-rate-out-of-range", history.name(), "the measured recovery rate is " + Rate.of(rate) + ", so " + bounded + " is used");
+            context.raise(
+                    "recovery-rate-out-of-range",
+                    history.name(),
+                    "the measured recovery rate is " + Rate.of(rate) + ", so " + bounded + " is used");
         }
-        context.show("recovery", new TreeMap<>(Map.of("defaulted", defaulted, "left_at_cut_off", left, "recovery_rate", bounded)));
+        context.show(
+                "recovery",
+                new TreeMap<>(Map.of("defaulted", defaulted, "left_at_cut_off", left, "recovery_rate", bounded)));
         return bounded;
     }
 }

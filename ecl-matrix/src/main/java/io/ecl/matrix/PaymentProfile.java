@@ -19,9 +19,12 @@ public record PaymentProfile(BigDecimal sales, List<BigDecimal> paid) implements
     /** Checks that the payments fit within the sales. */
     public PaymentProfile {
         paid = List.copyOf(paid);
-        if (sales.signum() <= 0 || paid.stream().anyMatch(p -> p.signum() < 0) || Amounts.sum(paid).compareTo(sales) > 0) {
-            throw new InvalidInputException("the payment profile has sales of " + sales.toPlainString() + " and payments of " + paid
-                    + "; give positive sales, and payments of 0 or more that do not exceed them");
+        if (sales.signum() <= 0
+                || paid.stream().anyMatch(p -> p.signum() < 0)
+                || Amounts.sum(paid).compareTo(sales) > 0) {
+            throw new InvalidInputException(
+                    "the payment profile has sales of " + sales.toPlainString() + " and payments of " + paid
+                            + "; give positive sales, and payments of 0 or more that do not exceed them");
         }
     }
 
@@ -44,7 +47,11 @@ public record PaymentProfile(BigDecimal sales, List<BigDecimal> paid) implements
                 throw new InvalidInputException("no sales in the payment profile reached bucket '" + buckets.label(k)
                         + "', which has a balance; use a longer period, or fixed rates");
             }
-            rates.add(unpaid.signum() == 0 ? Rate.ZERO : Rate.of(lost.divide(unpaid, MathContext.DECIMAL128).doubleValue()));
+            rates.add(
+                    unpaid.signum() == 0
+                            ? Rate.ZERO
+                            : Rate.of(
+                                    lost.divide(unpaid, MathContext.DECIMAL128).doubleValue()));
         }
         context.assume("loss-rates", Map.of("payment-profile", new TreeMap<>(Map.of("sales", sales, "paid", paid))));
         return LossRates.of(rates);

@@ -102,19 +102,25 @@ public abstract class ProvisionMatrix implements ImpairmentModel<Receivables> {
     @Value.Check
     void check() {
         if (lossRates().isEmpty() && lossRatesBySegment().isEmpty()) {
-            throw new InvalidInputException("the provision matrix has no loss rates; give fixed rates, flow rates or a payment profile");
+            throw new InvalidInputException(
+                    "the provision matrix has no loss rates; give fixed rates, flow rates or a payment profile");
         }
-        Stream.concat(Stream.of(notches()), notchesBySegment().values().stream()).forEach(notches -> {
-            if (notches < 0 || notches > 2) {
-                throw new InvalidInputException("cannot move buckets by " + notches + " notches; give 0, 1 or 2");
-            }
-        });
+        Stream.concat(Stream.of(notches()), notchesBySegment().values().stream())
+                .forEach(notches -> {
+                    if (notches < 0 || notches > 2) {
+                        throw new InvalidInputException(
+                                "cannot move buckets by " + notches + " notches; give 0, 1 or 2");
+                    }
+                });
         materiality().ifPresent(share -> share.requireShare("materiality"));
         Problems problems = new Problems();
         Set<List<Object>> seen = new HashSet<>();
-        individual().stream().filter(a -> !seen.add(List.of(a.account(), a.category())))
-                .forEach(a -> problems.add("'" + a.account() + "' is assessed twice as " + a.category() + "; keep one"));
-        sovereignFloor().keySet().stream().filter(country -> !seen.add(List.of(country.toLowerCase(Locale.ROOT))))
+        individual().stream()
+                .filter(a -> !seen.add(List.of(a.account(), a.category())))
+                .forEach(
+                        a -> problems.add("'" + a.account() + "' is assessed twice as " + a.category() + "; keep one"));
+        sovereignFloor().keySet().stream()
+                .filter(country -> !seen.add(List.of(country.toLowerCase(Locale.ROOT))))
                 .forEach(country -> problems.add("the sovereign floor lists '" + country + "' twice; keep one"));
         problems.throwIfAny();
     }

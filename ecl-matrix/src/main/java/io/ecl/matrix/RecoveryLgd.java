@@ -59,8 +59,15 @@ public abstract class RecoveryLgd implements Lgd {
 
     @Value.Check
     void check() {
-        if (Stream.of(recoveryRate().isPresent(), !recoveryRateByYear().isEmpty(), measuredRecovery().isPresent()).filter(given -> given).count() != 1) {
-            throw new InvalidInputException("a recovery-based LGD needs one recovery rate; give it once: as a rate, by year or measured");
+        if (Stream.of(
+                                recoveryRate().isPresent(),
+                                !recoveryRateByYear().isEmpty(),
+                                measuredRecovery().isPresent())
+                        .filter(given -> given)
+                        .count()
+                != 1) {
+            throw new InvalidInputException(
+                    "a recovery-based LGD needs one recovery rate; give it once: as a rate, by year or measured");
         }
         recoveryRate().ifPresent(rate -> rate.requireShare("the recovery rate"));
         recoveryRateByYear().forEach((year, rate) -> rate.requireShare("the recovery rate of " + year));
@@ -81,7 +88,8 @@ public abstract class RecoveryLgd implements Lgd {
     @Override
     public List<Rate> perStep(List<LocalDate> stepEnds, SegmentContext context) {
         Map<String, Object> settings = new LinkedHashMap<>();
-        Optional<Rate> constant = recoveryRate().or(() -> measuredRecovery().map(measured -> measured.measure(context)));
+        Optional<Rate> constant =
+                recoveryRate().or(() -> measuredRecovery().map(measured -> measured.measure(context)));
         settings.put("recovery-rate", constant.isPresent() ? constant.get() : YearlyLgd.byYear(recoveryRateByYear()));
         measuredRecovery().ifPresent(measured -> {
             settings.put("default-bucket", measured.defaultBucket());
@@ -92,7 +100,8 @@ public abstract class RecoveryLgd implements Lgd {
         settings.put("haircut", haircut());
         settings.put("litigation-months", litigationMonths());
         context.assume("lgd", settings);
-        double kept = (1 - haircut().fraction()) / Math.pow(1 + discountRate().fraction(), (recoveryMonths() + litigationMonths()) / 12);
+        double kept = (1 - haircut().fraction())
+                / Math.pow(1 + discountRate().fraction(), (recoveryMonths() + litigationMonths()) / 12);
         return stepEnds.stream()
                 .map(end -> constant.orElseGet(() -> YearlyLgd.inYear(recoveryRateByYear(), end, "recovery rate")))
                 .map(recovery -> Rate.of(1 - recovery.fraction() * kept))

@@ -19,7 +19,11 @@ import org.jspecify.annotations.Nullable;
  * @param categories each part of the book, in the order of {@link Category}
  * @param ledgerTotal the general ledger's figure; null if none was given
  */
-public record Schedule(Money net, Money creditBalances, List<Part> categories, @Nullable Money ledgerTotal) implements Serializable {
+public record Schedule(
+        Money net,
+        Money creditBalances,
+        List<Part> categories,
+        @Nullable Money ledgerTotal) implements Serializable {
     /** Copies the list. */
     public Schedule {
         categories = List.copyOf(categories);
@@ -37,11 +41,28 @@ public record Schedule(Money net, Money creditBalances, List<Part> categories, @
     static Schedule of(Receivables book, List<MatrixLine> lines, @Nullable Money ledgerTotal) {
         Money zero = Money.zero(book.currency());
         List<BigDecimal> nets = book.accounts().stream().map(Account::net).toList();
-        List<Part> parts = Stream.of(Category.values()).map(category -> new Part(category,
-                lines.stream().filter(line -> line.category() == category).map(MatrixLine::gross).reduce(zero, Money::plus),
-                lines.stream().filter(line -> line.category() == category).map(MatrixLine::ecl).reduce(zero, Money::plus))).toList();
-        return new Schedule(Money.of(Amounts.sum(nets), book.currency()),
-                Money.of(Amounts.sum(nets.stream().filter(net -> net.signum() < 0).toList()).negate(), book.currency()), parts, ledgerTotal);
+        List<Part> parts = Stream.of(Category.values())
+                .map(category -> new Part(
+                        category,
+                        lines.stream()
+                                .filter(line -> line.category() == category)
+                                .map(MatrixLine::gross)
+                                .reduce(zero, Money::plus),
+                        lines.stream()
+                                .filter(line -> line.category() == category)
+                                .map(MatrixLine::ecl)
+                                .reduce(zero, Money::plus)))
+                .toList();
+        return new Schedule(
+                Money.of(Amounts.sum(nets), book.currency()),
+                Money.of(
+                        Amounts.sum(nets.stream()
+                                        .filter(net -> net.signum() < 0)
+                                        .toList())
+                                .negate(),
+                        book.currency()),
+                parts,
+                ledgerTotal);
     }
 
     /** Net plus credit balances, which is also the sum of the categories. */
@@ -56,7 +77,10 @@ public record Schedule(Money net, Money creditBalances, List<Part> categories, @
 
     /** The specific provisions. */
     public Money specificProvision() {
-        return categories.stream().filter(part -> part.category() == Category.SPECIFIC).map(Part::ecl).reduce(Money.zero(net.currency()), Money::plus);
+        return categories.stream()
+                .filter(part -> part.category() == Category.SPECIFIC)
+                .map(Part::ecl)
+                .reduce(Money.zero(net.currency()), Money::plus);
     }
 
     /** The allowance other than specific provisions. */
@@ -76,7 +100,8 @@ public record Schedule(Money net, Money creditBalances, List<Part> categories, @
 
     Map<String, Object> describe() {
         Map<String, Object> parts = new LinkedHashMap<>();
-        categories.forEach(part -> parts.put(part.category().toString(), new TreeMap<>(Map.of("gross", part.gross(), "ecl", part.ecl()))));
+        categories.forEach(part ->
+                parts.put(part.category().toString(), new TreeMap<>(Map.of("gross", part.gross(), "ecl", part.ecl()))));
         Map<String, Object> rows = new LinkedHashMap<>();
         if (ledgerTotal != null) {
             rows.put("ledger_total", ledgerTotal);

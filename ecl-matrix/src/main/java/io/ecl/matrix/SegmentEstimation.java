@@ -23,7 +23,8 @@ final class SegmentEstimation implements SegmentContext {
     private final Map<String, Object> workings = new LinkedHashMap<>();
     private boolean lgdUsed;
 
-    SegmentEstimation(ProvisionMatrix matrix, Measurement measurement, Segment segment, Buckets aged, List<BigDecimal> balances) {
+    SegmentEstimation(
+            ProvisionMatrix matrix, Measurement measurement, Segment segment, Buckets aged, List<BigDecimal> balances) {
         this.matrix = matrix;
         this.measurement = measurement;
         this.segment = segment;
@@ -33,7 +34,8 @@ final class SegmentEstimation implements SegmentContext {
 
     SegmentRates estimate() {
         LossRates rates = setting(matrix.lossRatesBySegment(), matrix.lossRates())
-                .orElseThrow(() -> new InvalidInputException("there are no loss rates; give some for this segment, or for all"))
+                .orElseThrow(() ->
+                        new InvalidInputException("there are no loss rates; give some for this segment, or for all"))
                 .estimate(this);
         buckets.requireOneEach("the list of loss rates", rates.rates());
         int notches = matrix.notchesBySegment().getOrDefault(segment, matrix.notches());
@@ -47,16 +49,25 @@ final class SegmentEstimation implements SegmentContext {
 
     private void check(List<Rate> rates) {
         if (!lgdUsed && setting(matrix.lgdBySegment(), matrix.lgd()).isPresent()) {
-            raise("lgd-not-used", "", "an LGD is given, but these rates are loss rates already and are taken as they are");
+            raise(
+                    "lgd-not-used",
+                    "",
+                    "an LGD is given, but these rates are loss rates already and are taken as they are");
         }
         for (int k = 0; k < rates.size(); k++) {
             if (k > 0 && rates.get(k).fraction() < rates.get(k - 1).fraction() - 1e-12) {
-                raise("loss-rate-falls-with-age", buckets.label(k), "its loss rate of " + rates.get(k) + " is below the " + rates.get(k - 1)
-                        + " of the younger bucket '" + buckets.label(k - 1) + "'");
+                raise(
+                        "loss-rate-falls-with-age",
+                        buckets.label(k),
+                        "its loss rate of " + rates.get(k) + " is below the " + rates.get(k - 1)
+                                + " of the younger bucket '" + buckets.label(k - 1) + "'");
             }
             if (rates.get(k).fraction() == 0 && balances.get(k).signum() > 0) {
-                raise("zero-loss-rate", buckets.label(k), "a balance of " + balances.get(k).toPlainString()
-                        + " has a loss rate of 0; IFRS 9.5.5.18 asks that even a remote loss be counted");
+                raise(
+                        "zero-loss-rate",
+                        buckets.label(k),
+                        "a balance of " + balances.get(k).toPlainString()
+                                + " has a loss rate of 0; IFRS 9.5.5.18 asks that even a remote loss be counted");
             }
         }
     }

@@ -14,7 +14,9 @@ import java.util.List;
  * @param estimated what its model gave, before rounding and notching
  * @param notches how many places older the bucket is whose rate each bucket takes
  */
-public record SegmentRates(Segment segment, Buckets buckets, List<BigDecimal> balances, LossRates estimated, int notches) implements Serializable {
+public record SegmentRates(
+        Segment segment, Buckets buckets, List<BigDecimal> balances, LossRates estimated, int notches)
+        implements Serializable {
     /** Copies the balances. */
     public SegmentRates {
         balances = List.copyOf(balances);

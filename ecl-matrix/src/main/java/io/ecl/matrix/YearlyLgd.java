@@ -29,7 +29,8 @@ record YearlyLgd(Map<Integer, Rate> lgds) implements Lgd {
     static Rate inYear(Map<Integer, Rate> rates, LocalDate date, String what) {
         Rate rate = rates.get(date.getYear());
         if (rate == null) {
-            throw new InvalidInputException("there is no " + what + " for " + date.getYear() + "; add that year, or shorten the history's window");
+            throw new InvalidInputException("there is no " + what + " for " + date.getYear()
+                    + "; add that year, or shorten the history's window");
         }
         return rate;
     }

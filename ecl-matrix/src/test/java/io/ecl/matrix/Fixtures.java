@@ -23,7 +23,9 @@ final class Fixtures {
     private Fixtures() {}
 
     static Rate[] percents(double... percents) {
-        return Arrays.stream(percents).mapToObj(p -> Rate.percent(Double.toString(p))).toArray(Rate[]::new);
+        return Arrays.stream(percents)
+                .mapToObj(p -> Rate.percent(Double.toString(p)))
+                .toArray(Rate[]::new);
     }
 
     static Money eur(String amount) {
@@ -44,8 +46,11 @@ final class Fixtures {
 
     /** Monthly rows, the last of them at {@link #DATE}. */
     static AgeingHistory history(Buckets buckets, double[]... rows) {
-        return AgeingHistory.of(buckets, IntStream.range(0, rows.length)
-                .mapToObj(m -> Snapshot.of(YearMonth.from(DATE).minusMonths(rows.length - 1L - m), rows[m])).toList());
+        return AgeingHistory.of(
+                buckets,
+                IntStream.range(0, rows.length)
+                        .mapToObj(m -> Snapshot.of(YearMonth.from(DATE).minusMonths(rows.length - 1L - m), rows[m]))
+                        .toList());
     }
 
     static Allowance measure(Receivables book, ProvisionMatrix.Builder matrix) {
@@ -57,7 +62,9 @@ final class Fixtures {
     }
 
     static double[] rates(Allowance allowance) {
-        return result(allowance).lines().stream().mapToDouble(line -> line.lossRate().fraction()).toArray();
+        return result(allowance).lines().stream()
+                .mapToDouble(line -> line.lossRate().fraction())
+                .toArray();
     }
 
     static List<String> codes(Allowance allowance) {

@@ -1,20 +1,5 @@
 package io.ecl.matrix;
 
-import io.ecl.core.Adjustment;
-import io.ecl.core.Allowance;
-import io.ecl.core.Ecl;
-import io.ecl.core.InvalidInputException;
-import io.ecl.core.PdCurve;
-import io.ecl.core.Rate;
-import io.ecl.core.Rounding;
-import io.ecl.core.Scenario;
-import io.ecl.core.Scenarios;
-import io.ecl.core.Segment;
-import io.ecl.core.SegmentationRule;
-import java.util.Currency;
-import java.math.BigDecimal;
-import java.util.function.Function;
-import org.junit.jupiter.api.Test;
 import static io.ecl.matrix.Fixtures.DATE;
 import static io.ecl.matrix.Fixtures.EUR;
 import static io.ecl.matrix.Fixtures.FIVE;
@@ -31,19 +16,37 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.ecl.core.Adjustment;
+import io.ecl.core.Allowance;
+import io.ecl.core.Ecl;
+import io.ecl.core.InvalidInputException;
+import io.ecl.core.PdCurve;
+import io.ecl.core.Rate;
+import io.ecl.core.Rounding;
+import io.ecl.core.Scenario;
+import io.ecl.core.Scenarios;
+import io.ecl.core.Segment;
+import io.ecl.core.SegmentationRule;
+import java.math.BigDecimal;
+import java.util.Currency;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+
 class ProvisionMatrixTest {
     private final Receivables thousands = Receivables.of(EUR, THREE, 1000, 1000, 1000);
 
     @Test
     void reproducesIllustrativeExample12() {
-        Allowance allowance = measure(Receivables.of(EUR, FIVE, 15e6, 7.5e6, 4e6, 2.5e6, 1e6), fixed(0.3, 1.6, 3.6, 6.6, 10.6));
+        Allowance allowance =
+                measure(Receivables.of(EUR, FIVE, 15e6, 7.5e6, 4e6, 2.5e6, 1e6), fixed(0.3, 1.6, 3.6, 6.6, 10.6));
         assertThat(allowance.total()).isEqualTo(eur("580000"));
         assertThat(allowance.explain("31-60").ecl()).isEqualTo(eur("144000"));
     }
 
     @Test
     void reproducesThePublishedPaymentProfile() {
-        Allowance allowance = measure(Receivables.of(EUR, FIVE, 300_000, 140_000, 60_000, 23_000, 5_000),
+        Allowance allowance = measure(
+                Receivables.of(EUR, FIVE, 300_000, 140_000, 60_000, 23_000, 5_000),
                 matrix(PaymentProfile.of(100_000, 50_000, 27_000, 15_000, 6_000)));
         assertThat(rates(allowance)).containsExactly(new double[] {0.02, 0.04, 0.087, 0.25, 1}, within(5e-4));
         assertThat(allowance.total().amount().doubleValue()).isCloseTo(27_567, within(0.5));
@@ -54,9 +57,13 @@ class ProvisionMatrixTest {
         Receivables book = Receivables.of(EUR, Buckets.of(0, 30, 60), 103_543, 3_246, 539, 5_149);
         ProvisionMatrix.Builder matrix = fixed(0.55, 15.56, 58.15, 80.87);
         // The publication adds its lines before rounding them.
-        assertThat(measure(book, matrix).total().amount()).isCloseTo(new BigDecimal("5551.99"), within(new BigDecimal("0.01")));
+        assertThat(measure(book, matrix).total().amount())
+                .isCloseTo(new BigDecimal("5551.99"), within(new BigDecimal("0.01")));
         matrix.forwardLooking((measurement, overall) -> (segment, scenario) -> 1 + 0.0156 / 0.0494);
-        Function<ProvisionMatrix, Allowance> run = model -> Ecl.at(DATE, EUR).rounding(Rounding.standard().withAdjustedRates(4)).measure("trade", book, model).calculate();
+        Function<ProvisionMatrix, Allowance> run = model -> Ecl.at(DATE, EUR)
+                .rounding(Rounding.standard().withAdjustedRates(4))
+                .measure("trade", book, model)
+                .calculate();
         Allowance capped = run.apply(matrix.build());
         Allowance uncapped = run.apply(matrix.capped(false).build());
         assertThat(capped.total()).isEqualTo(eur("6971.36"));
@@ -69,7 +76,13 @@ class ProvisionMatrixTest {
     void capsInEachScenarioBeforeWeighting() {
         Allowance allowance = Ecl.at(DATE, EUR)
                 .scenarios(Scenarios.of(Scenario.of("up", Rate.of(0.5)), Scenario.of("down", Rate.of(0.5))))
-                .measure("trade", thousands, fixed(1, 10, 80).forwardLooking((m, overall) -> (segment, s) -> s.name().equals("up") ? 0.5 : 1.5).build())
+                .measure(
+                        "trade",
+                        thousands,
+                        fixed(1, 10, 80)
+                                .forwardLooking(
+                                        (m, overall) -> (segment, s) -> s.name().equals("up") ? 0.5 : 1.5)
+                                .build())
                 .calculate();
         assertThat(rates(allowance)).containsExactly(0.01, 0.1, 0.7);
         assertThat(allowance.eclByScenario()).containsEntry("up", eur("455")).containsEntry("down", eur("1165"));
@@ -79,7 +92,10 @@ class ProvisionMatrixTest {
     @Test
     void appliesTheLgdToPdsButNotToLossRates() {
         Lgd half = Lgd.of(Rate.of(0.5));
-        assertThat(rates(measure(thousands, matrix(LossRates.fromPds(percents(2, 10, 100))).lgd(half)))).containsExactly(0.01, 0.05, 0.5);
+        assertThat(rates(measure(
+                        thousands,
+                        matrix(LossRates.fromPds(percents(2, 10, 100))).lgd(half))))
+                .containsExactly(0.01, 0.05, 0.5);
         Allowance fixed = measure(thousands, fixed(2, 10, 100).lgd(half));
         assertThat(rates(fixed)).containsExactly(0.02, 0.1, 1);
         assertThat(codes(fixed)).contains("lgd-not-used");
@@ -100,17 +116,28 @@ class ProvisionMatrixTest {
                 return PdCurve.ofConditional(Math.sqrt(curve.conditional(0)));
             }
         };
-        assertThat(rates(measure(thousands, matrix(LossRates.fromPds(percents(0, 25, 100))).lgd(Lgd.of(Rate.of(0.4))).forwardLooking((m, overall) -> odds))))
+        assertThat(rates(measure(
+                        thousands,
+                        matrix(LossRates.fromPds(percents(0, 25, 100)))
+                                .lgd(Lgd.of(Rate.of(0.4)))
+                                .forwardLooking((m, overall) -> odds))))
                 .containsExactly(new double[] {0, 0.2, 0.4}, within(1e-12));
     }
 
     @Test
     void letsEachSegmentHaveItsOwnBucketsRatesAndNotches() {
-        Receivables book = book(THREE, Account.of("A", 100, 200, 300).with("kind", "shop"), Account.of("B", 100, 200, 300).with("kind", "export"));
-        Allowance allowance = measure(book, fixed(1, 10, 50).segmentBy(SegmentationRule.byAttributes("kind"))
-                .putNotchesBySegment(Segment.of("shop"), 1).putNotchesBySegment(Segment.of("shopp"), 2)
-                .putBucketsBySegment(Segment.of("export"), Buckets.of(30))
-                .putLossRatesBySegment(Segment.of("export"), LossRates.fixed(percents(2, 20))));
+        Receivables book = book(
+                THREE,
+                Account.of("A", 100, 200, 300).with("kind", "shop"),
+                Account.of("B", 100, 200, 300).with("kind", "export"));
+        Allowance allowance = measure(
+                book,
+                fixed(1, 10, 50)
+                        .segmentBy(SegmentationRule.byAttributes("kind"))
+                        .putNotchesBySegment(Segment.of("shop"), 1)
+                        .putNotchesBySegment(Segment.of("shopp"), 2)
+                        .putBucketsBySegment(Segment.of("export"), Buckets.of(30))
+                        .putLossRatesBySegment(Segment.of("export"), LossRates.fixed(percents(2, 20))));
         assertThat(rates(allowance)).containsExactly(0.02, 0.2, 0.1, 0.5, 0.5);
         assertThat(allowance.total()).isEqualTo(eur("326"));
         assertThat(codes(allowance)).containsOnlyOnce("segment-setting-unused");
@@ -118,14 +145,18 @@ class ProvisionMatrixTest {
 
     @Test
     void roundsAnExactHalfCentUp() {
-        assertThat(measure(Receivables.of(EUR, THREE, 50, 0, 0), fixed(0.7, 1, 1).forwardLooking((m, overall) -> (segment, s) -> 0.7)).total())
+        assertThat(measure(
+                                Receivables.of(EUR, THREE, 50, 0, 0),
+                                fixed(0.7, 1, 1).forwardLooking((m, overall) -> (segment, s) -> 0.7))
+                        .total())
                 .isEqualTo(eur("0.25"));
     }
 
     @Test
     void questionsRatesThatAreZeroOrFallWithAge() {
         assertThat(codes(measure(thousands, fixed(0, 10, 5)))).contains("zero-loss-rate", "loss-rate-falls-with-age");
-        assertThat(codes(measure(thousands, fixed(1, 5, 5)))).doesNotContain("zero-loss-rate", "loss-rate-falls-with-age");
+        assertThat(codes(measure(thousands, fixed(1, 5, 5))))
+                .doesNotContain("zero-loss-rate", "loss-rate-falls-with-age");
     }
 
     @Test
@@ -136,7 +167,9 @@ class ProvisionMatrixTest {
         assertThatThrownBy(() -> Account.of("A", Double.NaN)).hasMessageContaining("NaN");
         assertThatThrownBy(() -> Buckets.of(30, 0)).hasMessageContaining("do not rise");
         assertThatThrownBy(() -> PaymentProfile.of(100, 60, 50)).isInstanceOf(InvalidInputException.class);
-        assertThatThrownBy(() -> measure(thousands, fixed(1, 2).buckets(Buckets.of(45)))).hasMessageContaining("cannot be regrouped");
-        assertThatThrownBy(() -> measure(Receivables.of(Currency.getInstance("USD"), THREE, 1, 1, 1), fixed(1, 2, 3))).hasMessageContaining("mixed currencies");
+        assertThatThrownBy(() -> measure(thousands, fixed(1, 2).buckets(Buckets.of(45))))
+                .hasMessageContaining("cannot be regrouped");
+        assertThatThrownBy(() -> measure(Receivables.of(Currency.getInstance("USD"), THREE, 1, 1, 1), fixed(1, 2, 3)))
+                .hasMessageContaining("mixed currencies");
     }
 }

@@ -18,19 +18,30 @@ import org.apache.spark.sql.types.StructType;
 
 /** Ages one customer's invoices together, since a credit reduces that customer's oldest debits. */
 record CustomerInvoices(Valuation valuation, Buckets buckets) implements FlatMapGroupsFunction<String, Row, Row> {
-    static final StructType SCHEMA = new StructType().add("position", "int").add("bucket", "string")
-            .add("gross", Fields.AMOUNT).add("credit_balances", Fields.AMOUNT).add("error", "string");
+    static final StructType SCHEMA = new StructType()
+            .add("position", "int")
+            .add("bucket", "string")
+            .add("gross", Fields.AMOUNT)
+            .add("credit_balances", Fields.AMOUNT)
+            .add("error", "string");
 
     @Override
     public Iterator<Row> call(String customer, Iterator<Row> rows) {
         try {
-            List<Account> accounts = ledger(rows).ageAt(valuation.date(), buckets, valuation.currency()).accounts();
+            List<Account> accounts = ledger(rows)
+                    .ageAt(valuation.date(), buckets, valuation.currency())
+                    .accounts();
             Account account = accounts.isEmpty() ? Account.of(customer, new double[buckets.size()]) : accounts.get(0);
             List<BigDecimal> gross = account.exposure();
             BigDecimal credit = account.net().min(BigDecimal.ZERO).negate();
-            return IntStream.range(0, buckets.size()).mapToObj(k -> RowFactory.create(k, buckets.label(k), gross.get(k), k == 0 ? credit : BigDecimal.ZERO, null)).iterator();
+            return IntStream.range(0, buckets.size())
+                    .mapToObj(k -> RowFactory.create(
+                            k, buckets.label(k), gross.get(k), k == 0 ? credit : BigDecimal.ZERO, null))
+                    .iterator();
         } catch (InvalidInputException e) {
-            return e.at("customer '" + customer + "'").problems().stream().map(problem -> RowFactory.create(buckets.size(), null, null, null, problem)).iterator();
+            return e.at("customer '" + customer + "'").problems().stream()
+                    .map(problem -> RowFactory.create(buckets.size(), null, null, null, problem))
+                    .iterator();
         }
     }
 
@@ -45,10 +56,16 @@ record CustomerInvoices(Valuation valuation, Buckets buckets) implements FlatMap
     private static Invoice invoice(Fields row) {
         String id = row.text("id").orElseThrow(Fields.missing("id"));
         try {
-            return Invoice.builder().id(id).customer(row.text("customer").orElseThrow(Fields.missing("customer")))
+            return Invoice.builder()
+                    .id(id)
+                    .customer(row.text("customer").orElseThrow(Fields.missing("customer")))
                     .invoiceDate(row.date("invoice_date").orElseThrow(Fields.missing("invoice_date")))
-                    .due(row.date("due_date").orElseThrow(Fields.missing("due_date")), row.decimal("amount").orElseThrow(Fields.missing("amount")))
-                    .settledDate(row.date("settled_date")).writtenOffDate(row.date("written_off_date")).build();
+                    .due(
+                            row.date("due_date").orElseThrow(Fields.missing("due_date")),
+                            row.decimal("amount").orElseThrow(Fields.missing("amount")))
+                    .settledDate(row.date("settled_date"))
+                    .writtenOffDate(row.date("written_off_date"))
+                    .build();
         } catch (InvalidInputException e) {
             throw e.at("invoice '" + id + "'");
         }

@@ -21,15 +21,20 @@ record Fields(Row row) {
 
     static void require(Dataset<Row> frame, String... names) {
         List<String> columns = List.of(frame.columns());
-        List<String> missing = Stream.of(names).filter(name -> columns.stream().noneMatch(name::equalsIgnoreCase)).toList();
+        List<String> missing = Stream.of(names)
+                .filter(name -> columns.stream().noneMatch(name::equalsIgnoreCase))
+                .toList();
         if (!missing.isEmpty()) {
             throw new InvalidInputException("the columns " + missing + " are missing from " + columns + "; add them");
         }
     }
 
     Optional<String> text(String name) {
-        return row.schema().getFieldIndex(name).isEmpty() ? Optional.empty()
-                : Optional.ofNullable(row.get(row.fieldIndex(name))).map(value -> value.toString().strip()).filter(text -> !text.isEmpty());
+        return row.schema().getFieldIndex(name).isEmpty()
+                ? Optional.empty()
+                : Optional.ofNullable(row.get(row.fieldIndex(name)))
+                        .map(value -> value.toString().strip())
+                        .filter(text -> !text.isEmpty());
     }
 
     Optional<BigDecimal> decimal(String name) {
@@ -53,10 +58,11 @@ record Fields(Row row) {
 
     boolean flag(String name) {
         return read(name, "true or false", text -> switch (text.toLowerCase(Locale.ROOT)) {
-            case "true", "yes", "1" -> true;
-            case "false", "no", "0" -> false;
-            default -> null;
-        }).orElse(false);
+                    case "true", "yes", "1" -> true;
+                    case "false", "no", "0" -> false;
+                    default -> null;
+                })
+                .orElse(false);
     }
 
     /** The parser may throw or give null for what it cannot read. */

@@ -23,8 +23,16 @@ import org.apache.spark.sql.types.StructType;
 /** Runs the engine over a partition in batches. Under contagion a borrower's loans stay in one batch. */
 record LoanPartition(Valuation valuation, GeneralApproach approach) implements MapPartitionsFunction<Row, Row> {
     static final String COPIES = "_ecl_rows_with_id";
-    static final StructType SCHEMA = new StructType().add("id", "string").add("segment", "string").add("stage", "int").add("reasons", "string")
-            .add("gross", Fields.AMOUNT).add("ecl_12m", Fields.AMOUNT).add("ecl_lifetime", Fields.AMOUNT).add("ecl", Fields.AMOUNT).add("error", "string");
+    static final StructType SCHEMA = new StructType()
+            .add("id", "string")
+            .add("segment", "string")
+            .add("stage", "int")
+            .add("reasons", "string")
+            .add("gross", Fields.AMOUNT)
+            .add("ecl_12m", Fields.AMOUNT)
+            .add("ecl_lifetime", Fields.AMOUNT)
+            .add("ecl", Fields.AMOUNT)
+            .add("error", "string");
     private static final int BATCH = 4096;
 
     @Override
@@ -59,7 +67,9 @@ record LoanPartition(Valuation valuation, GeneralApproach approach) implements M
 
     private void add(Fields row, List<List<Fields>> groups) {
         Optional<String> borrower = approach.staging().contagionFrom().flatMap(stage -> row.text("borrower"));
-        if (groups.isEmpty() || borrower.isEmpty() || !borrower.equals(groups.get(groups.size() - 1).get(0).text("borrower"))) {
+        if (groups.isEmpty()
+                || borrower.isEmpty()
+                || !borrower.equals(groups.get(groups.size() - 1).get(0).text("borrower"))) {
             groups.add(new ArrayList<>());
         }
         groups.get(groups.size() - 1).add(row);
@@ -69,15 +79,21 @@ record LoanPartition(Valuation valuation, GeneralApproach approach) implements M
     private List<Row> measure(List<List<Fields>> groups) {
         List<Fields> rows = groups.stream().flatMap(List::stream).toList();
         try {
-            return lines(rows.stream().map(this::loan).toList()).stream().map(LoanPartition::result).toList();
+            return lines(rows.stream().map(this::loan).toList()).stream()
+                    .map(LoanPartition::result)
+                    .toList();
         } catch (InvalidInputException e) {
             if (groups.size() > 1) {
                 List<Row> results = new ArrayList<>(measure(groups.subList(0, groups.size() / 2)));
                 results.addAll(measure(groups.subList(groups.size() / 2, groups.size())));
                 return results;
             }
-            String error = (rows.size() > 1 ? "contagion needs all of this borrower's loans: " : "") + String.join("; ", e.problems());
-            return rows.stream().map(row -> RowFactory.create(row.text("id").orElse(null), null, null, null, null, null, null, null, error)).toList();
+            String error = (rows.size() > 1 ? "contagion needs all of this borrower's loans: " : "")
+                    + String.join("; ", e.problems());
+            return rows.stream()
+                    .map(row -> RowFactory.create(
+                            row.text("id").orElse(null), null, null, null, null, null, null, null, error))
+                    .toList();
         }
     }
 
@@ -96,13 +112,32 @@ record LoanPartition(Valuation valuation, GeneralApproach approach) implements M
     private List<Line> lines(List<Loan> loans) {
         var overrides = new HashMap<>(approach.staging().overrides());
         overrides.keySet().retainAll(loans.stream().map(Loan::id).collect(Collectors.toSet()));
-        GeneralApproach model = GeneralApproach.builder().from(approach).staging(Staging.builder().from(approach.staging()).overrides(overrides).build()).build();
-        return Ecl.at(valuation.date(), valuation.currency()).scenarios(valuation.scenarios()).rounding(valuation.rounding())
-                .measure("exposures", loans, model).calculate().portfolio("exposures").lines();
+        GeneralApproach model = GeneralApproach.builder()
+                .from(approach)
+                .staging(Staging.builder()
+                        .from(approach.staging())
+                        .overrides(overrides)
+                        .build())
+                .build();
+        return Ecl.at(valuation.date(), valuation.currency())
+                .scenarios(valuation.scenarios())
+                .rounding(valuation.rounding())
+                .measure("exposures", loans, model)
+                .calculate()
+                .portfolio("exposures")
+                .lines();
     }
 
     private static Row result(Line line) {
-        return RowFactory.create(line.id(), line.segment().name(), Objects.requireNonNull(line.stage()).number(), String.join("; ", line.reasons()),
-                line.gross().amount(), Objects.requireNonNull(line.ecl12m()).amount(), line.eclLifetime().amount(), line.ecl().amount(), null);
+        return RowFactory.create(
+                line.id(),
+                line.segment().name(),
+                Objects.requireNonNull(line.stage()).number(),
+                String.join("; ", line.reasons()),
+                line.gross().amount(),
+                Objects.requireNonNull(line.ecl12m()).amount(),
+                line.eclLifetime().amount(),
+                line.ecl().amount(),
+                null);
     }
 }

@@ -1,5 +1,11 @@
 package io.ecl.spark;
 
+import static org.apache.spark.sql.functions.coalesce;
+import static org.apache.spark.sql.functions.col;
+import static org.apache.spark.sql.functions.count;
+import static org.apache.spark.sql.functions.lit;
+import static org.apache.spark.sql.functions.sum;
+
 import io.ecl.core.Valuation;
 import io.ecl.general.GeneralApproach;
 import io.ecl.matrix.Buckets;
@@ -11,11 +17,6 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.expressions.Window;
-import static org.apache.spark.sql.functions.coalesce;
-import static org.apache.spark.sql.functions.col;
-import static org.apache.spark.sql.functions.count;
-import static org.apache.spark.sql.functions.lit;
-import static org.apache.spark.sql.functions.sum;
 
 /**
  * Measures DataFrames with the same models as {@link io.ecl.core.Ecl}. A bad row comes back with its {@code error} and
@@ -42,17 +43,25 @@ public final class SparkEcl {
     public Dataset<Row> measure(Dataset<Row> exposures, GeneralApproach approach) {
         Fields.require(exposures, "id", "balance");
         LoanRows.refuseNearMisses(List.of(exposures.columns()));
-        Dataset<Row> rows = lowerCase(exposures).withColumn("id", col("id").cast("string"))
+        Dataset<Row> rows = lowerCase(exposures)
+                .withColumn("id", col("id").cast("string"))
                 .withColumn(LoanPartition.COPIES, count(lit(1)).over(Window.partitionBy("id")));
-        if (approach.staging().contagionFrom().isPresent() && List.of(rows.columns()).contains("borrower")) {
-            Column borrower = org.apache.spark.sql.functions.trim(col("borrower").cast("string"));
-            rows = rows.repartition(coalesce(org.apache.spark.sql.functions.nullif(borrower, lit("")), col("id"))).sortWithinPartitions(borrower);
+        if (approach.staging().contagionFrom().isPresent()
+                && List.of(rows.columns()).contains("borrower")) {
+            Column borrower =
+                    org.apache.spark.sql.functions.trim(col("borrower").cast("string"));
+            rows = rows.repartition(coalesce(org.apache.spark.sql.functions.nullif(borrower, lit("")), col("id")))
+                    .sortWithinPartitions(borrower);
         }
-        Dataset<Row> results = rows.mapPartitions(new LoanPartition(valuation, approach), Encoders.row(LoanPartition.SCHEMA));
+        Dataset<Row> results =
+                rows.mapPartitions(new LoanPartition(valuation, approach), Encoders.row(LoanPartition.SCHEMA));
         if (approach.staging().overrides().isEmpty()) {
             return results;
         }
-        Dataset<Row> unmatched = exposures.sparkSession().createDataset(List.copyOf(approach.staging().overrides().keySet()), Encoders.STRING()).toDF("id")
+        Dataset<Row> unmatched = exposures
+                .sparkSession()
+                .createDataset(List.copyOf(approach.staging().overrides().keySet()), Encoders.STRING())
+                .toDF("id")
                 .except(exposures.select(col("id").cast("string")))
                 .withColumn("error", lit("the stage override matches no loan; correct the id, or remove the override"));
         return results.unionByName(unmatched, true);
@@ -67,13 +76,21 @@ public final class SparkEcl {
      */
     public Dataset<Row> age(Dataset<Row> invoices, Buckets buckets) {
         Fields.require(invoices, "id", "customer", "invoice_date", "due_date", "amount");
-        return lowerCase(invoices).groupByKey((org.apache.spark.api.java.function.MapFunction<Row, String>) row -> new Fields(row).text("customer").orElse(""), Encoders.STRING())
+        return lowerCase(invoices)
+                .groupByKey(
+                        (org.apache.spark.api.java.function.MapFunction<Row, String>)
+                                row -> new Fields(row).text("customer").orElse(""),
+                        Encoders.STRING())
                 .flatMapGroups(new CustomerInvoices(valuation, buckets), Encoders.row(CustomerInvoices.SCHEMA))
-                .groupBy("position", "bucket", "error").agg(sum("gross").as("gross"), sum("credit_balances").as("credit_balances"))
-                .orderBy("position", "error").select("bucket", "gross", "credit_balances", "error");
+                .groupBy("position", "bucket", "error")
+                .agg(sum("gross").as("gross"), sum("credit_balances").as("credit_balances"))
+                .orderBy("position", "error")
+                .select("bucket", "gross", "credit_balances", "error");
     }
 
     private static Dataset<Row> lowerCase(Dataset<Row> frame) {
-        return frame.toDF(Stream.of(frame.columns()).map(name -> name.toLowerCase(Locale.ROOT)).toArray(String[]::new));
+        return frame.toDF(Stream.of(frame.columns())
+                .map(name -> name.toLowerCase(Locale.ROOT))
+                .toArray(String[]::new));
     }
 }

@@ -1,5 +1,8 @@
 package io.ecl.spark;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import io.ecl.core.Ecl;
 import io.ecl.core.Line;
 import io.ecl.core.Money;
@@ -38,21 +41,27 @@ import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.condition.EnabledForJreRange;
 import org.junit.jupiter.api.condition.JRE;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 @EnabledForJreRange(max = JRE.JAVA_21, disabledReason = "Spark 4.0 runs on Java 17 and 21")
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class SparkEclTest {
     private static final Currency EUR = Currency.getInstance("EUR");
-    private static final Valuation VALUATION = new Valuation(LocalDate.of(2026, 12, 31), EUR,
-            Scenarios.of(Scenario.of("base", Rate.percent("70")), Scenario.of("down", Rate.percent("30"))), Rounding.standard());
+    private static final Valuation VALUATION = new Valuation(
+            LocalDate.of(2026, 12, 31),
+            EUR,
+            Scenarios.of(Scenario.of("base", Rate.percent("70")), Scenario.of("down", Rate.percent("30"))),
+            Rounding.standard());
     private SparkSession spark;
 
     @BeforeAll
     void start() {
-        spark = SparkSession.builder().master("local[2]").config("spark.ui.enabled", false).config("spark.driver.host", "127.0.0.1")
-                .config("spark.driver.bindAddress", "127.0.0.1").config("spark.sql.shuffle.partitions", 2).getOrCreate();
+        spark = SparkSession.builder()
+                .master("local[2]")
+                .config("spark.ui.enabled", false)
+                .config("spark.driver.host", "127.0.0.1")
+                .config("spark.driver.bindAddress", "127.0.0.1")
+                .config("spark.sql.shuffle.partitions", 2)
+                .getOrCreate();
     }
 
     @AfterAll
@@ -62,7 +71,11 @@ class SparkEclTest {
 
     private Dataset<Row> frame(String columns, String... rows) {
         StructType schema = StructType.fromDDL(columns.replace(",", " string,") + " string");
-        return spark.createDataFrame(Stream.of(rows).map(row -> RowFactory.create((Object[]) row.split(",", -1))).toList(), schema);
+        return spark.createDataFrame(
+                Stream.of(rows)
+                        .map(row -> RowFactory.create((Object[]) row.split(",", -1)))
+                        .toList(),
+                schema);
     }
 
     @Test
@@ -71,50 +84,124 @@ class SparkEclTest {
         List<Loan> loans = new ArrayList<>();
         List<Row> rows = new ArrayList<>();
         for (int n = 0; n < 20_000; n++) {
-            Loan loan = Loan.builder().id("L" + n).borrower("B" + random.nextInt(12_000)).balance(Money.of(BigDecimal.valueOf(random.nextInt(99_999_999), 2), EUR))
-                    .eir(Rate.of(random.nextDouble() / 5)).remainingMonths(1 + random.nextInt(360)).repayment(Repayment.ANNUITY).pd12m(Rate.of(random.nextDouble() / 10))
-                    .lgd(Rate.percent("45")).daysPastDue(n % 20 == 0 ? 100 : 0).putAttributes("region", "R" + n % 3).build();
+            Loan loan = Loan.builder()
+                    .id("L" + n)
+                    .borrower("B" + random.nextInt(12_000))
+                    .balance(Money.of(BigDecimal.valueOf(random.nextInt(99_999_999), 2), EUR))
+                    .eir(Rate.of(random.nextDouble() / 5))
+                    .remainingMonths(1 + random.nextInt(360))
+                    .repayment(Repayment.ANNUITY)
+                    .pd12m(Rate.of(random.nextDouble() / 10))
+                    .lgd(Rate.percent("45"))
+                    .daysPastDue(n % 20 == 0 ? 100 : 0)
+                    .putAttributes("region", "R" + n % 3)
+                    .build();
             loans.add(loan);
-            rows.add(RowFactory.create(loan.id(), loan.borrower().get(), loan.balance().amount(), loan.eir().fraction(), loan.remainingMonths().getAsInt(),
-                    "annuity", loan.pd12m().get().fraction(), 0.45, loan.daysPastDue().getAsInt(), loan.attribute("region")));
+            rows.add(RowFactory.create(
+                    loan.id(),
+                    loan.borrower().get(),
+                    loan.balance().amount(),
+                    loan.eir().fraction(),
+                    loan.remainingMonths().getAsInt(),
+                    "annuity",
+                    loan.pd12m().get().fraction(),
+                    0.45,
+                    loan.daysPastDue().getAsInt(),
+                    loan.attribute("region")));
         }
         String parquet = folder.resolve("loans").toString();
-        spark.createDataFrame(rows, StructType.fromDDL("id string, borrower string, balance decimal(12,2), eir double, remaining_months int,"
-                + " repayment string, pd_12m double, lgd double, days_past_due int, region string")).write().parquet(parquet);
-        GeneralApproach approach = GeneralApproach.builder().segmentBy(loan -> Segment.of(loan.attribute("region")))
+        spark.createDataFrame(
+                        rows,
+                        StructType.fromDDL(
+                                "id string, borrower string, balance decimal(12,2), eir double, remaining_months int,"
+                                        + " repayment string, pd_12m double, lgd double, days_past_due int, region string"))
+                .write()
+                .parquet(parquet);
+        GeneralApproach approach = GeneralApproach.builder()
+                .segmentBy(loan -> Segment.of(loan.attribute("region")))
                 .staging(Staging.builder().contagionFrom(Stage.THREE).build())
-                .forwardLooking(Vasicek.builder().correlation(Correlation.of(Rate.percent("12"))).putZ("base", List.of(0.1)).putZ("down", List.of(-1.5, -1.0)).build()).build();
+                .forwardLooking(Vasicek.builder()
+                        .correlation(Correlation.of(Rate.percent("12")))
+                        .putZ("base", List.of(0.1))
+                        .putZ("down", List.of(-1.5, -1.0))
+                        .build())
+                .build();
 
-        List<Row> results = SparkEcl.of(VALUATION).measure(spark.read().parquet(parquet), approach).collectAsList();
+        List<Row> results = SparkEcl.of(VALUATION)
+                .measure(spark.read().parquet(parquet), approach)
+                .collectAsList();
 
-        List<Line> expected = Ecl.at(VALUATION.date(), EUR).scenarios(VALUATION.scenarios()).measure("loans", loans, approach).calculate().portfolio("loans").lines();
+        List<Line> expected = Ecl.at(VALUATION.date(), EUR)
+                .scenarios(VALUATION.scenarios())
+                .measure("loans", loans, approach)
+                .calculate()
+                .portfolio("loans")
+                .lines();
         assertThat(expected).anyMatch(line -> line.reasons().toString().contains("contagion"));
-        assertThat(results.stream().map(r -> r.getString(0) + r.getString(1) + r.get(2) + r.getString(3) + Money.of(r.getDecimal(7), EUR)).sorted().toList())
-                .isEqualTo(expected.stream().map(l -> l.id() + l.segment() + l.stage().number() + String.join("; ", l.reasons()) + l.ecl()).sorted().toList());
+        assertThat(results.stream()
+                        .map(r -> r.getString(0)
+                                + r.getString(1)
+                                + r.get(2)
+                                + r.getString(3)
+                                + Money.of(r.getDecimal(7), EUR))
+                        .sorted()
+                        .toList())
+                .isEqualTo(expected.stream()
+                        .map(l -> l.id() + l.segment() + l.stage().number() + String.join("; ", l.reasons()) + l.ecl())
+                        .sorted()
+                        .toList());
     }
 
     @Test
     void badRowsComeBackWithTheirError() {
-        Dataset<Row> loans = frame("id,balance,eir,remaining_months,pd_12m,lgd", "A,1000000,0,12,0.005,0.25", "B,12x00,0,12,0.01,0.5", "C,1,0,12,,0.5", "D,1,0,12,0.1,0.5", "D,1,0,12,0.1,0.5");
-        GeneralApproach approach = GeneralApproach.builder().staging(Staging.builder().putOverrides("Z", new StageOverride(Stage.TWO, "review")).build()).build();
-        List<Row> results = SparkEcl.of(VALUATION).measure(loans, approach).orderBy("id").select("ecl", "error").collectAsList();
+        Dataset<Row> loans = frame(
+                "id,balance,eir,remaining_months,pd_12m,lgd",
+                "A,1000000,0,12,0.005,0.25",
+                "B,12x00,0,12,0.01,0.5",
+                "C,1,0,12,,0.5",
+                "D,1,0,12,0.1,0.5",
+                "D,1,0,12,0.1,0.5");
+        GeneralApproach approach = GeneralApproach.builder()
+                .staging(Staging.builder()
+                        .putOverrides("Z", new StageOverride(Stage.TWO, "review"))
+                        .build())
+                .build();
+        List<Row> results = SparkEcl.of(VALUATION)
+                .measure(loans, approach)
+                .orderBy("id")
+                .select("ecl", "error")
+                .collectAsList();
         assertThat(results.get(0).getDecimal(0)).isEqualByComparingTo("1250");
-        assertThat(results.subList(1, results.size())).zipSatisfy(List.of("'12x00'", "no PD", "more than once", "more than once", "matches no loan"),
-                (row, words) -> assertThat(row.getString(1)).contains(words));
+        assertThat(results.subList(1, results.size()))
+                .zipSatisfy(
+                        List.of("'12x00'", "no PD", "more than once", "more than once", "matches no loan"),
+                        (row, words) -> assertThat(row.getString(1)).contains(words));
     }
 
     @Test
     void aMisspeltColumnIsRefused() {
         Dataset<Row> loans = frame("id,balance,days_past_dew", "A,1,60");
-        assertThatThrownBy(() -> SparkEcl.of(VALUATION).measure(loans, GeneralApproach.builder().build())).hasMessageContaining("days_past_due");
+        assertThatThrownBy(() -> SparkEcl.of(VALUATION)
+                        .measure(loans, GeneralApproach.builder().build()))
+                .hasMessageContaining("days_past_due");
     }
 
     @Test
     void agesInvoices() {
-        Dataset<Row> invoices = frame("id,customer,invoice_date,due_date,amount,settled_date", "1,A,2026-12-01,2026-12-31,100,2027-01-05", "2,A,2026-09-01,2026-10-01,50,",
-                "3,A,2026-12-01,2026-12-01,-20,", "4,B,2026-11-01,2026-12-01,7,", "5,B,2026-11-01,2026-12-01,9,2026-12-31", "6,C,2026-11-01,2026-12-01,-4,", "7,D,2026-11-01,soon,1,");
-        List<Row> totals = SparkEcl.of(VALUATION).age(invoices, Buckets.of(0, 30)).collectAsList();
-        assertThat(totals.subList(0, 3)).extracting(row -> row.getString(0) + " " + row.getDecimal(1).intValue() + " " + row.getDecimal(2).intValue())
+        Dataset<Row> invoices = frame(
+                "id,customer,invoice_date,due_date,amount,settled_date",
+                "1,A,2026-12-01,2026-12-31,100,2027-01-05",
+                "2,A,2026-09-01,2026-10-01,50,",
+                "3,A,2026-12-01,2026-12-01,-20,",
+                "4,B,2026-11-01,2026-12-01,7,",
+                "5,B,2026-11-01,2026-12-01,9,2026-12-31",
+                "6,C,2026-11-01,2026-12-01,-4,",
+                "7,D,2026-11-01,soon,1,");
+        List<Row> totals =
+                SparkEcl.of(VALUATION).age(invoices, Buckets.of(0, 30)).collectAsList();
+        assertThat(totals.subList(0, 3))
+                .extracting(row -> row.getString(0) + " " + row.getDecimal(1).intValue() + " "
+                        + row.getDecimal(2).intValue())
                 .containsExactly("Current 100 4", "1-30 7 0", "31+ 30 0");
         assertThat(totals.get(3).getString(3)).contains("customer 'D'", "'soon'");
     }

@@ -19,7 +19,8 @@ public final class Names {
 
     /** The cure for an unknown name: the nearest candidate, or else all of them. */
     public static String hint(String name, Collection<String> candidates) {
-        return nearest(name, candidates).map(c -> "did you mean '" + c + "'?")
+        return nearest(name, candidates)
+                .map(c -> "did you mean '" + c + "'?")
                 .orElseGet(() -> "use one of: " + String.join(", ", candidates));
     }
 

@@ -39,9 +39,16 @@ public final class LedgerBenchmark {
         timed("rebuild the month-end history", () -> ledger.history(DATE, BUCKETS));
         ProvisionMatrix matrix = ProvisionMatrix.builder()
                 .lossRates(TrackedDefaults.from(ledger, DEFAULT_DAYS))
-                .lgd(BlendedLgd.from(ledger, DEFAULT_DAYS).weight(BlendedLgd.Measure.CHAIN_LADDER, Rate.ONE).build())
+                .lgd(BlendedLgd.from(ledger, DEFAULT_DAYS)
+                        .weight(BlendedLgd.Measure.CHAIN_LADDER, Rate.ONE)
+                        .build())
                 .build();
-        Money ecl = timed("tracked defaults, LGD and ECL", () -> Ecl.at(DATE, EUR).measure("trade", book, matrix).calculate().total());
+        Money ecl = timed(
+                "tracked defaults, LGD and ECL",
+                () -> Ecl.at(DATE, EUR)
+                        .measure("trade", book, matrix)
+                        .calculate()
+                        .total());
         System.out.println("ECL " + ecl);
     }
 
@@ -51,13 +58,18 @@ public final class LedgerBenchmark {
         LocalDate start = DATE.plusDays(1).minusMonths(months);
         int span = Math.toIntExact(DATE.toEpochDay() - start.toEpochDay() + 1);
         List<LocalDate> days = start.datesUntil(DATE.plusYears(2)).toList();
-        List<String> customers = IntStream.range(0, Math.max(1, invoices / 100)).mapToObj(i -> "C" + i).toList();
+        List<String> customers = IntStream.range(0, Math.max(1, invoices / 100))
+                .mapToObj(i -> "C" + i)
+                .toList();
         InvoiceLedger.Builder ledger = InvoiceLedger.builder();
         for (int i = 0; i < invoices; i++) {
             String id = Integer.toString(i);
             String customer = customers.get(random.nextInt(customers.size()));
             int issued = random.nextInt(span);
-            Invoice.Builder invoice = Invoice.builder().id(id).customer(customer).invoiceDate(days.get(issued))
+            Invoice.Builder invoice = Invoice.builder()
+                    .id(id)
+                    .customer(customer)
+                    .invoiceDate(days.get(issued))
                     .due(days.get(issued + 30), BigDecimal.valueOf(random.nextInt(10_000, 500_000), 2));
             if (i % 100 == 0) {
                 invoice.writtenOffDate(days.get(issued + 400));

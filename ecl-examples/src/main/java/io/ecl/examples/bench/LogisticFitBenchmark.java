@@ -18,7 +18,12 @@ public final class LogisticFitBenchmark {
         for (int run = 1; run <= 3; run++) {
             long start = System.nanoTime();
             LogisticFit fit = LogisticFit.of(sample);
-            System.out.printf(Locale.ROOT, "run %d: %.2f s, intercept %.3f (true -3)%n", run, (System.nanoTime() - start) / 1e9, fit.model().intercept());
+            System.out.printf(
+                    Locale.ROOT,
+                    "run %d: %.2f s, intercept %.3f (true -3)%n",
+                    run,
+                    (System.nanoTime() - start) / 1e9,
+                    fit.model().intercept());
         }
     }
 

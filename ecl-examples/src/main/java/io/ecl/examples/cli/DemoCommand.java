@@ -22,17 +22,27 @@ import picocli.CommandLine.Spec;
 @Command(name = "demo", description = "Runs a made-up group, from its files to its report.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
 final class DemoCommand implements Callable<Integer> {
-    @Spec CommandSpec spec;
+    @Spec
+    CommandSpec spec;
 
-    @Option(names = "--out", paramLabel = "DIR", description = "Writes the results and reports here.") @Nullable Path out;
+    @Option(names = "--out", paramLabel = "DIR", description = "Writes the results and reports here.")
+    @Nullable
+    Path out;
 
     @Override
     public Integer call() throws IOException, URISyntaxException {
-        Path classes = Path.of(DemoCommand.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+        Path classes = Path.of(DemoCommand.class
+                .getProtectionDomain()
+                .getCodeSource()
+                .getLocation()
+                .toURI());
         Path folder = Files.createTempDirectory("ecl-demo");
         try {
             if (Files.isDirectory(classes)) {
-                copy(Path.of(Objects.requireNonNull(DemoCommand.class.getResource("/demo")).toURI()), folder);
+                copy(
+                        Path.of(Objects.requireNonNull(DemoCommand.class.getResource("/demo"))
+                                .toURI()),
+                        folder);
             } else {
                 try (FileSystem jar = FileSystems.newFileSystem(classes)) {
                     copy(jar.getPath("demo"), folder);

@@ -5,8 +5,8 @@ import io.ecl.io.result.ResultJson;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import picocli.CommandLine.Command;
 import picocli.CommandLine;
+import picocli.CommandLine.Command;
 
 /** The command line. It exits with 0 on success, 2 for bad input and 1 for anything else. */
 @Command(
@@ -17,9 +17,7 @@ import picocli.CommandLine;
         subcommands = {
             DemoCommand.class,
             InitCommand.class,
-
             RunCommand.class,
-
             ExplainCommand.class,
             FitCommand.class,
         })
@@ -28,14 +26,20 @@ public final class EclCommand {
 
     /** Runs the command and exits. */
     public static void main(String[] args) {
-        System.exit(run(new PrintWriter(System.out, true, StandardCharsets.UTF_8), new PrintWriter(System.err, true, StandardCharsets.UTF_8), args));
+        System.exit(run(
+                new PrintWriter(System.out, true, StandardCharsets.UTF_8),
+                new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+                args));
     }
 
     static int run(PrintWriter out, PrintWriter err, String... args) {
         CommandLine command = new CommandLine(new EclCommand());
         command.getCommandSpec().version("ecl " + ResultJson.libraryVersion());
-        int status = command.setOut(out).setErr(err).setExpandAtFiles(false)
-                .setExecutionExceptionHandler((failure, line, parsed) -> report(failure, err)).execute(args);
+        int status = command.setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setExecutionExceptionHandler((failure, line, parsed) -> report(failure, err))
+                .execute(args);
         out.flush();
         err.flush();
         return status;

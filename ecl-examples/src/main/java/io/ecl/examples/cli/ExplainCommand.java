@@ -16,22 +16,33 @@ import picocli.CommandLine.Spec;
 @Command(name = "explain", description = "Works one exposure or matrix line out step by step.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
 final class ExplainCommand implements Runnable {
-    @Spec CommandSpec spec;
+    @Spec
+    CommandSpec spec;
 
-    @Parameters(index = "0", paramLabel = "JOB.yaml") Path job;
+    @Parameters(index = "0", paramLabel = "JOB.yaml")
+    Path job;
 
-    @Parameters(index = "1", paramLabel = "ID", description = "An id of exposures.csv, or PORTFOLIO/ID.") String id;
+    @Parameters(index = "1", paramLabel = "ID", description = "An id of exposures.csv, or PORTFOLIO/ID.")
+    String id;
 
     @Override
     public void run() {
-        Explanation explanation = Job.read(job).toEcl().sink((portfolio, line) -> {}).calculate().explain(id);
+        Explanation explanation =
+                Job.read(job).toEcl().sink((portfolio, line) -> {}).calculate().explain(id);
         PrintWriter out = spec.commandLine().getOut();
         out.println(explanation.id());
         explanation.reasons().forEach(reason -> out.println("  " + reason));
-        List<String> factors = explanation.terms().stream().flatMap(term -> term.factors().keySet().stream()).distinct().toList();
+        List<String> factors = explanation.terms().stream()
+                .flatMap(term -> term.factors().keySet().stream())
+                .distinct()
+                .toList();
         TextTable table = new TextTable(2, row("Scenario", "Step", factors.stream(), "Weighted ECL"));
         for (Explanation.Term term : explanation.terms()) {
-            table.add(row(term.scenario(), term.label(), factors.stream().map(name -> figure(term.factors().get(name))), amount(term.amount())));
+            table.add(row(
+                    term.scenario(),
+                    term.label(),
+                    factors.stream().map(name -> figure(term.factors().get(name))),
+                    amount(term.amount())));
         }
         table.add(row("Sum", "", factors.stream().map(name -> ""), amount(explanation.sum())));
         table.print(out);
@@ -39,7 +50,8 @@ final class ExplainCommand implements Runnable {
     }
 
     private static List<String> row(String scenario, String step, Stream<String> factors, String amount) {
-        return Stream.concat(Stream.concat(Stream.of(scenario, step), factors), Stream.of(amount)).toList();
+        return Stream.concat(Stream.concat(Stream.of(scenario, step), factors), Stream.of(amount))
+                .toList();
     }
 
     private static String figure(@Nullable Double value) {

@@ -12,9 +12,14 @@ import picocli.CommandLine.Spec;
 @Command(name = "fit", description = "Estimates a model; writes its statistics and a model file that a job can name.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
 final class FitCommand implements Runnable {
-    @Spec CommandSpec spec;
-    @Parameters(paramLabel = "MODEL.yaml") Path job;
-    @Option(names = "--out", paramLabel = "DIR", required = true, description = "The folder for the output.") Path out;
+    @Spec
+    CommandSpec spec;
+
+    @Parameters(paramLabel = "MODEL.yaml")
+    Path job;
+
+    @Option(names = "--out", paramLabel = "DIR", required = true, description = "The folder for the output.")
+    Path out;
 
     @Override
     public void run() {

@@ -18,11 +18,18 @@ import picocli.CommandLine.Spec;
 @Command(name = "init", description = "Recognises ageing reports, ledgers and loan tables, and drafts a job for them.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
 final class InitCommand implements Callable<Integer> {
-    @Spec CommandSpec spec;
+    @Spec
+    CommandSpec spec;
 
-    @Parameters(paramLabel = "FILE", arity = "1..*") List<Path> files;
+    @Parameters(paramLabel = "FILE", arity = "1..*")
+    List<Path> files;
 
-    @Option(names = "--out", paramLabel = "JOB.yaml", defaultValue = "job.yaml", description = "The job to create; job.yaml by default.") Path out;
+    @Option(
+            names = "--out",
+            paramLabel = "JOB.yaml",
+            defaultValue = "job.yaml",
+            description = "The job to create; job.yaml by default.")
+    Path out;
 
     @Override
     public Integer call() throws IOException {

@@ -14,17 +14,21 @@ import picocli.CommandLine.Spec;
 @Command(name = "run", description = "Calculates a job, prints a summary and writes the results and reports.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
 final class RunCommand implements Runnable {
-    @Spec CommandSpec spec;
+    @Spec
+    CommandSpec spec;
 
-    @Parameters(paramLabel = "JOB.yaml") Path job;
+    @Parameters(paramLabel = "JOB.yaml")
+    Path job;
 
-    @Option(names = "--out", paramLabel = "DIR", required = true, description = "The folder for the output.") Path out;
+    @Option(names = "--out", paramLabel = "DIR", required = true, description = "The folder for the output.")
+    Path out;
 
     @Override
     public void run() {
         Allowance allowance;
         // This thread reads and writes, so it keeps a core.
-        ExecutorService workers = Executors.newFixedThreadPool(Math.max(1, Runtime.getRuntime().availableProcessors() - 1));
+        ExecutorService workers =
+                Executors.newFixedThreadPool(Math.max(1, Runtime.getRuntime().availableProcessors() - 1));
         try (Progress progress = new Progress(spec.commandLine().getErr())) {
             allowance = Job.read(job).run(out, ecl -> ecl.executor(workers).progress(progress));
         } finally {

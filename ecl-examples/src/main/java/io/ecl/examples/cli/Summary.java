@@ -20,7 +20,8 @@ final class Summary {
     private Summary() {}
 
     static void print(Allowance allowance, PrintWriter out) {
-        out.println("Loss allowance at " + allowance.valuation().date() + ": " + allowance.valuation().currency() + " " + amount(allowance.total()));
+        out.println("Loss allowance at " + allowance.valuation().date() + ": "
+                + allowance.valuation().currency() + " " + amount(allowance.total()));
         TextTable table = new TextTable(1, List.of("Portfolio", "Gross", "ECL", "Coverage"));
         for (PortfolioResult portfolio : allowance.portfolios()) {
             table.add(row(portfolio.name(), portfolio.totals()));
@@ -36,13 +37,21 @@ final class Summary {
         }
         table.add(row("Total", new Totals(0, allowance.gross(), allowance.total())));
         if (!allowance.total().equals(allowance.modelledEcl())) {
-            table.add(List.of("  of which post-model", "", amount(allowance.total().minus(allowance.modelledEcl())), ""));
+            table.add(List.of(
+                    "  of which post-model", "", amount(allowance.total().minus(allowance.modelledEcl())), ""));
         }
         table.print(out);
         if (allowance.valuation().scenarios().list().size() > 1) {
             TextTable scenarios = new TextTable(1, List.of("Scenario", "Weight", "Modelled ECL at 100%"));
-            allowance.valuation().scenarios().list().forEach(s -> scenarios.add(
-                    List.of(s.name(), s.weight().toString(), amount(Objects.requireNonNull(allowance.eclByScenario().get(s.name()))))));
+            allowance
+                    .valuation()
+                    .scenarios()
+                    .list()
+                    .forEach(s -> scenarios.add(List.of(
+                            s.name(),
+                            s.weight().toString(),
+                            amount(Objects.requireNonNull(
+                                    allowance.eclByScenario().get(s.name()))))));
             scenarios.print(out);
         }
         findings(allowance.findings(), out);
@@ -50,7 +59,9 @@ final class Summary {
 
     private static void findings(List<Finding> findings, PrintWriter out) {
         out.println("Findings: " + findings.size());
-        findings.stream().limit(MOST_FINDINGS).forEach(f -> out.println("  " + f.code() + " (" + f.place() + "): " + f.message()));
+        findings.stream()
+                .limit(MOST_FINDINGS)
+                .forEach(f -> out.println("  " + f.code() + " (" + f.place() + "): " + f.message()));
         if (findings.size() > MOST_FINDINGS) {
             out.println("  and " + (findings.size() - MOST_FINDINGS) + " more in result.json");
         }
@@ -59,7 +70,10 @@ final class Summary {
 
     private static List<String> row(String name, Totals totals) {
         double gross = totals.gross().amount().doubleValue();
-        String coverage = gross == 0 ? "" : String.format(Locale.ROOT, "%.2f%%", 100 * totals.ecl().amount().doubleValue() / gross);
+        String coverage = gross == 0
+                ? ""
+                : String.format(
+                        Locale.ROOT, "%.2f%%", 100 * totals.ecl().amount().doubleValue() / gross);
         return List.of(name, amount(totals.gross()), amount(totals.ecl()), coverage);
     }
 

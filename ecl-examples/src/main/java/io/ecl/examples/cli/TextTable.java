@@ -33,9 +33,12 @@ final class TextTable {
     }
 
     private String line(List<String> row) {
-        return IntStream.range(0, widths.length).mapToObj(i -> {
-            String padding = " ".repeat(widths[i] - row.get(i).length());
-            return i < labelColumns ? row.get(i) + padding : padding + row.get(i);
-        }).collect(Collectors.joining("  ")).stripTrailing();
+        return IntStream.range(0, widths.length)
+                .mapToObj(i -> {
+                    String padding = " ".repeat(widths[i] - row.get(i).length());
+                    return i < labelColumns ? row.get(i) + padding : padding + row.get(i);
+                })
+                .collect(Collectors.joining("  "))
+                .stripTrailing();
     }
 }

@@ -1,5 +1,8 @@
 package io.ecl.examples.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -14,8 +17,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class EclCommandTest {
     // At a zero EIR a one-year bullet loses balance x PD x LGD.
@@ -34,7 +35,9 @@ class EclCommandTest {
                 exposures: loans.csv
             """;
 
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
+
     private final StringWriter out = new StringWriter();
     private final StringWriter err = new StringWriter();
 
@@ -79,7 +82,8 @@ class EclCommandTest {
                 """)).as(err.toString()).isZero();
         assertThat(result().at("/total/modelled_ecl").asDouble()).isEqualTo(675);
         assertThat(result().at("/total/post_model_adjustment").asDouble()).isEqualTo(135);
-        assertThat(result().at("/portfolios/loans/segments/south/ecl").asDouble()).isEqualTo(60);
+        assertThat(result().at("/portfolios/loans/segments/south/ecl").asDouble())
+                .isEqualTo(60);
     }
 
     @Test
@@ -107,7 +111,9 @@ class EclCommandTest {
 
     @Test
     void jobsPastTheLimitsAreRefused() throws IOException {
-        String aliases = IntStream.range(1, 20).mapToObj(i -> "a%d: &a%d [*a%d, *a%d, *a%d]\n".formatted(i, i, i - 1, i - 1, i - 1)).collect(Collectors.joining());
+        String aliases = IntStream.range(1, 20)
+                .mapToObj(i -> "a%d: &a%d [*a%d, *a%d, *a%d]\n".formatted(i, i, i - 1, i - 1, i - 1))
+                .collect(Collectors.joining());
         assertThat(run("a0: &a0 x\n" + aliases)).isEqualTo(2);
         assertThat(run("a: " + "[".repeat(50) + "]".repeat(50))).isEqualTo(2);
         assertThat(run("# padding\n".repeat(300_000))).isEqualTo(2);
@@ -128,14 +134,21 @@ class EclCommandTest {
     @Test
     void anInputIsNeverOverwritten() throws IOException {
         Path input = Files.writeString(folder.resolve("exposures.csv"), LOANS);
-        assertThat(ecl("run", job(JOB.replace("loans.csv", "exposures.csv")), "--out", folder.toString())).isEqualTo(2);
+        assertThat(ecl("run", job(JOB.replace("loans.csv", "exposures.csv")), "--out", folder.toString()))
+                .isEqualTo(2);
         assertThat(input).hasContent(LOANS);
     }
 
     @Test
     void theDemoFoots() throws IOException {
-        assertThat(ecl("demo", "--out", folder.resolve("out").toString())).as(err.toString()).isZero();
-        assertThat(result().get("portfolios").valueStream().mapToDouble(portfolio -> portfolio.get("ecl").asDouble()).sum())
-                .isPositive().isCloseTo(result().at("/total/ecl").asDouble(), within(1e-6));
+        assertThat(ecl("demo", "--out", folder.resolve("out").toString()))
+                .as(err.toString())
+                .isZero();
+        assertThat(result().get("portfolios")
+                        .valueStream()
+                        .mapToDouble(portfolio -> portfolio.get("ecl").asDouble())
+                        .sum())
+                .isPositive()
+                .isCloseTo(result().at("/total/ecl").asDouble(), within(1e-6));
     }
 }

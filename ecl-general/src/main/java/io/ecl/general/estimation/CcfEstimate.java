@@ -16,24 +16,37 @@ public record CcfEstimate(Rate ccf, int facilities, List<Finding> findings) {
     public record Drawing(double limit, double drawn, double drawnAtDefault) {
         /** Checks the amounts. */
         public Drawing {
-            if (!(limit >= 0 && drawn >= 0 && drawnAtDefault >= 0) || Double.isInfinite(limit + drawn + drawnAtDefault)) {
-                throw new InvalidInputException("a facility's limit and balances are " + List.of(limit, drawn, drawnAtDefault) + "; give amounts of 0 or more");
+            if (!(limit >= 0 && drawn >= 0 && drawnAtDefault >= 0)
+                    || Double.isInfinite(limit + drawn + drawnAtDefault)) {
+                throw new InvalidInputException("a facility's limit and balances are "
+                        + List.of(limit, drawn, drawnAtDefault) + "; give amounts of 0 or more");
             }
         }
     }
 
     /** Pools the facilities, so that one with little undrawn cannot dominate. A net repayment counts as no drawing. */
     public static CcfEstimate from(List<Drawing> drawings) {
-        List<Drawing> open = drawings.stream().filter(facility -> facility.limit() > facility.drawn()).toList();
+        List<Drawing> open = drawings.stream()
+                .filter(facility -> facility.limit() > facility.drawn())
+                .toList();
         if (open.isEmpty()) {
-            throw new InvalidInputException("no facility had an undrawn amount; give limits and balances from before default");
+            throw new InvalidInputException(
+                    "no facility had an undrawn amount; give limits and balances from before default");
         }
         List<Finding> findings = new ArrayList<>();
         if (open.size() < drawings.size()) {
-            findings.add(Finding.of("fully-drawn", "", (drawings.size() - open.size()) + " facilities had nothing undrawn and were left out"));
+            findings.add(Finding.of(
+                    "fully-drawn",
+                    "",
+                    (drawings.size() - open.size()) + " facilities had nothing undrawn and were left out"));
         }
-        double drawn = open.stream().mapToDouble(facility -> Math.max(0, facility.drawnAtDefault() - facility.drawn())).sum();
-        double undrawn = open.stream().mapToDouble(facility -> facility.limit() - facility.drawn()).sum();
-        return new CcfEstimate(Shares.bounded(drawn / undrawn, "ccf-bounded", findings), open.size(), List.copyOf(findings));
+        double drawn = open.stream()
+                .mapToDouble(facility -> Math.max(0, facility.drawnAtDefault() - facility.drawn()))
+                .sum();
+        double undrawn = open.stream()
+                .mapToDouble(facility -> facility.limit() - facility.drawn())
+                .sum();
+        return new CcfEstimate(
+                Shares.bounded(drawn / undrawn, "ccf-bounded", findings), open.size(), List.copyOf(findings));
     }
 }

@@ -24,7 +24,8 @@ import java.util.TreeMap;
  * @param counts for each state but default, how many obligors were in each state a year later
  * @param rates the same as shares of each row
  */
-public record Cohorts(List<String> states, Map<String, List<Integer>> counts, Map<String, List<Rate>> rates, List<Finding> findings) {
+public record Cohorts(
+        List<String> states, Map<String, List<Integer>> counts, Map<String, List<Rate>> rates, List<Finding> findings) {
     /** An obligor's state at a month end. */
     public record Rating(String obligor, YearMonth month, String state) {}
 
@@ -37,10 +38,14 @@ public record Cohorts(List<String> states, Map<String, List<Integer>> counts, Ma
      */
     public static Cohorts from(List<String> states, List<Rating> ratings) {
         if (states.size() < 2 || Set.copyOf(states).size() < states.size()) {
-            throw new InvalidInputException("the states are " + states + "; list each once, best first and default last");
+            throw new InvalidInputException(
+                    "the states are " + states + "; list each once, best first and default last");
         }
-        YearMonth end = ratings.stream().map(Rating::month).max(Comparator.naturalOrder())
-                .orElseThrow(() -> new InvalidInputException("there are no ratings; give a row for each obligor and date"));
+        YearMonth end = ratings.stream()
+                .map(Rating::month)
+                .max(Comparator.naturalOrder())
+                .orElseThrow(
+                        () -> new InvalidInputException("there are no ratings; give a row for each obligor and date"));
         int defaulted = states.size() - 1;
         int[][] moves = new int[defaulted][states.size()];
         int withdrawn = 0;
@@ -54,7 +59,9 @@ public record Cohorts(List<String> states, Map<String, List<Integer>> counts, Ma
                     continue;
                 }
                 YearMonth later = month.plusYears(1);
-                Integer to = history.subMap(month, false, later, true).containsValue(defaulted) ? Integer.valueOf(defaulted) : history.get(later);
+                Integer to = history.subMap(month, false, later, true).containsValue(defaulted)
+                        ? Integer.valueOf(defaulted)
+                        : history.get(later);
                 if (to == null) {
                     withdrawn++;
                 } else {
@@ -72,15 +79,28 @@ public record Cohorts(List<String> states, Map<String, List<Integer>> counts, Ma
         for (int from = 0; from < moves.length; from++) {
             double total = Arrays.stream(moves[from]).sum();
             if (total == 0) {
-                problems.add("no obligor in state '" + states.get(from) + "' was followed for a year; merge it with a neighbour");
+                problems.add("no obligor in state '" + states.get(from)
+                        + "' was followed for a year; merge it with a neighbour");
                 continue;
             }
             counts.put(states.get(from), Arrays.stream(moves[from]).boxed().toList());
-            rates.put(states.get(from), Arrays.stream(moves[from]).mapToObj(count -> Rate.of(count / total)).toList());
+            rates.put(
+                    states.get(from),
+                    Arrays.stream(moves[from])
+                            .mapToObj(count -> Rate.of(count / total))
+                            .toList());
         }
         problems.throwIfAny();
-        return new Cohorts(List.copyOf(states), Collections.unmodifiableMap(counts), Collections.unmodifiableMap(rates), withdrawn == 0 ? List.of()
-                : List.of(Finding.of("ratings-withdrawn", "", withdrawn + " obligors had no rating a year later and were left out of that cohort")));
+        return new Cohorts(
+                List.copyOf(states),
+                Collections.unmodifiableMap(counts),
+                Collections.unmodifiableMap(rates),
+                withdrawn == 0
+                        ? List.of()
+                        : List.of(Finding.of(
+                                "ratings-withdrawn",
+                                "",
+                                withdrawn + " obligors had no rating a year later and were left out of that cohort")));
     }
 
     private static Collection<TreeMap<YearMonth, Integer>> histories(List<String> states, List<Rating> ratings) {
@@ -89,9 +109,14 @@ public record Cohorts(List<String> states, Map<String, List<Integer>> counts, Ma
         for (Rating rating : ratings) {
             int state = states.indexOf(rating.state());
             if (state < 0) {
-                problems.add("obligor '" + rating.obligor() + "' is rated '" + rating.state() + "' in " + rating.month() + "; " + Names.hint(rating.state(), states));
-            } else if (histories.computeIfAbsent(rating.obligor(), id -> new TreeMap<>()).put(rating.month(), state) != null) {
-                problems.add("obligor '" + rating.obligor() + "' is rated twice in " + rating.month() + "; give one row");
+                problems.add("obligor '" + rating.obligor() + "' is rated '" + rating.state() + "' in " + rating.month()
+                        + "; " + Names.hint(rating.state(), states));
+            } else if (histories
+                            .computeIfAbsent(rating.obligor(), id -> new TreeMap<>())
+                            .put(rating.month(), state)
+                    != null) {
+                problems.add(
+                        "obligor '" + rating.obligor() + "' is rated twice in " + rating.month() + "; give one row");
             }
         }
         problems.throwIfAny();

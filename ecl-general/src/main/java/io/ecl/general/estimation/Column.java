@@ -16,8 +16,13 @@ final class Column {
     }
 
     static Column categorical(List<String> texts) {
-        List<String> categories = texts.stream().map(Column::category).distinct().sorted().toList();
-        return new Column(texts.stream().mapToDouble(text -> Collections.binarySearch(categories, category(text))).toArray(), categories);
+        List<String> categories =
+                texts.stream().map(Column::category).distinct().sorted().toList();
+        return new Column(
+                texts.stream()
+                        .mapToDouble(text -> Collections.binarySearch(categories, category(text)))
+                        .toArray(),
+                categories);
     }
 
     static String category(String text) {
@@ -31,6 +36,8 @@ final class Column {
     Column select(int[] rows) {
         return isNumeric()
                 ? new Column(Arrays.stream(rows).mapToDouble(row -> values[row]).toArray(), categories)
-                : categorical(Arrays.stream(rows).mapToObj(row -> categories.get((int) values[row])).toList());
+                : categorical(Arrays.stream(rows)
+                        .mapToObj(row -> categories.get((int) values[row]))
+                        .toList());
     }
 }

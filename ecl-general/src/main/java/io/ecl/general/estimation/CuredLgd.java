@@ -45,20 +45,33 @@ public record CuredLgd(@Nullable LogisticModel cure, Rate loss) implements LgdMo
             throw new InvalidInputException("the minimum number of cases is " + minCases + "; give 1 or more");
         }
         if (workouts.size() != cures.size() - cured) {
-            throw new InvalidInputException((cures.size() - cured) + " defaults did not cure but there are " + workouts.size() + " workouts; give one for each");
+            throw new InvalidInputException((cures.size() - cured) + " defaults did not cure but there are "
+                    + workouts.size() + " workouts; give one for each");
         }
         if (cured < minCases || workouts.size() < minCases) {
-            return new Fit(new CuredLgd(null, FALLBACK), Optional.empty(), List.of(Finding.of("lgd-fallback", "",
-                    cured + " cures and " + workouts.size() + " workouts are too few (" + minCases + " of each are needed); the LGD is 45%")));
+            return new Fit(
+                    new CuredLgd(null, FALLBACK),
+                    Optional.empty(),
+                    List.of(Finding.of(
+                            "lgd-fallback",
+                            "",
+                            cured + " cures and " + workouts.size() + " workouts are too few (" + minCases
+                                    + " of each are needed); the LGD is 45%")));
         }
         LogisticFit cure = LogisticFit.of(cures);
         List<Finding> findings = new ArrayList<>(cure.findings());
-        double loss = workouts.stream().mapToDouble(Workout::loss).sum() / workouts.stream().mapToDouble(Workout::exposure).sum();
-        return new Fit(new CuredLgd(cure.model(), Shares.bounded(loss, "workout-loss-bounded", findings)), Optional.of(cure), List.copyOf(findings));
+        double loss = workouts.stream().mapToDouble(Workout::loss).sum()
+                / workouts.stream().mapToDouble(Workout::exposure).sum();
+        return new Fit(
+                new CuredLgd(cure.model(), Shares.bounded(loss, "workout-loss-bounded", findings)),
+                Optional.of(cure),
+                List.copyOf(findings));
     }
 
     @Override
     public Rate lgd(Loan loan, Scenario scenario, int year) {
-        return cure == null ? loss : Rate.of(LogisticModel.probability(-LoanScore.logOdds(cure, loan, Set.of())) * loss.fraction());
+        return cure == null
+                ? loss
+                : Rate.of(LogisticModel.probability(-LoanScore.logOdds(cure, loan, Set.of())) * loss.fraction());
     }
 }

@@ -26,7 +26,12 @@ public final class DefaultFlags {
     /** One obligor at one month end. */
     public record Observation(String obligor, YearMonth month, int daysPastDue) {}
 
-    private enum Fate { SURVIVES, DEFAULTS, IN_DEFAULT, INCOMPLETE }
+    private enum Fate {
+        SURVIVES,
+        DEFAULTS,
+        IN_DEFAULT,
+        INCOMPLETE
+    }
 
     private final Fate[] fates;
 
@@ -37,12 +42,19 @@ public final class DefaultFlags {
     /** Flags a panel given in any order. */
     public static DefaultFlags from(List<Observation> observations) {
         List<Observation> panel = List.copyOf(observations);
-        YearMonth end = panel.stream().map(Observation::month).max(Comparator.naturalOrder())
-                .orElseThrow(() -> new InvalidInputException("the panel is empty; give a row for each obligor and month"));
+        YearMonth end = panel.stream()
+                .map(Observation::month)
+                .max(Comparator.naturalOrder())
+                .orElseThrow(
+                        () -> new InvalidInputException("the panel is empty; give a row for each obligor and month"));
         Fate[] fates = new Fate[panel.size()];
         for (Map<YearMonth, Integer> history : histories(panel)) {
-            YearMonth defaulted = history.values().stream().map(panel::get).filter(seen -> seen.daysPastDue() >= DEFAULT_DAYS)
-                    .map(Observation::month).min(Comparator.naturalOrder()).orElse(null);
+            YearMonth defaulted = history.values().stream()
+                    .map(panel::get)
+                    .filter(seen -> seen.daysPastDue() >= DEFAULT_DAYS)
+                    .map(Observation::month)
+                    .min(Comparator.naturalOrder())
+                    .orElse(null);
             history.forEach((month, row) -> fates[row] = fate(month, history.keySet(), defaulted, end));
         }
         return new DefaultFlags(fates);
@@ -54,7 +66,8 @@ public final class DefaultFlags {
         for (int row = 0; row < panel.size(); row++) {
             Observation seen = panel.get(row);
             if (histories.computeIfAbsent(seen.obligor(), id -> new HashMap<>()).put(seen.month(), row) != null) {
-                problems.add("obligor '" + seen.obligor() + "' appears twice in " + seen.month() + "; give one row, with its worst days past due");
+                problems.add("obligor '" + seen.obligor() + "' appears twice in " + seen.month()
+                        + "; give one row, with its worst days past due");
             }
         }
         problems.throwIfAny();
@@ -71,13 +84,16 @@ public final class DefaultFlags {
         if (defaulted != null && !defaulted.isAfter(month.plusMonths(HORIZON_MONTHS))) {
             return Fate.DEFAULTS;
         }
-        boolean followed = IntStream.rangeClosed(1, HORIZON_MONTHS).allMatch(ahead -> seen.contains(month.plusMonths(ahead)));
+        boolean followed =
+                IntStream.rangeClosed(1, HORIZON_MONTHS).allMatch(ahead -> seen.contains(month.plusMonths(ahead)));
         return followed ? Fate.SURVIVES : Fate.INCOMPLETE;
     }
 
     /** The positions in the panel, from 0, of the observations kept. */
     public int[] rows() {
-        return IntStream.range(0, fates.length).filter(row -> fates[row] == Fate.SURVIVES || fates[row] == Fate.DEFAULTS).toArray();
+        return IntStream.range(0, fates.length)
+                .filter(row -> fates[row] == Fate.SURVIVES || fates[row] == Fate.DEFAULTS)
+                .toArray();
     }
 
     /** The flags of {@link #rows()}, to which the variables of those rows can be added. */

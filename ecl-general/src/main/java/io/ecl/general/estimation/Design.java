@@ -24,6 +24,7 @@ final class Design {
     final List<double[]> columns = new ArrayList<>();
     /** The category, first in sort order, that each categorical variable's effects are measured from. */
     final Map<String, String> references = new LinkedHashMap<>();
+
     final boolean[] outcomes;
 
     Design(Sample sample, List<String> variables) {
@@ -46,11 +47,13 @@ final class Design {
     static double[] completeNumbers(Sample sample, String variable) {
         Column column = sample.column(variable);
         if (!column.isNumeric()) {
-            throw new InvalidInputException("variable '" + variable + "' is categorical here but numeric in the model; give it as numbers");
+            throw new InvalidInputException(
+                    "variable '" + variable + "' is categorical here but numeric in the model; give it as numbers");
         }
         long missing = Arrays.stream(column.values).filter(Double::isNaN).count();
         if (missing > 0) {
-            throw new InvalidInputException("variable '" + variable + "' is missing in " + missing + " rows; fill them, remove them, or give it as categories");
+            throw new InvalidInputException("variable '" + variable + "' is missing in " + missing
+                    + " rows; fill them, remove them, or give it as categories");
         }
         return column.values;
     }
@@ -61,18 +64,30 @@ final class Design {
             throw constant(variable);
         }
         if (count > MAX_CATEGORIES) {
-            throw new InvalidInputException("variable '" + variable + "' has " + count + " categories; group them into at most " + MAX_CATEGORIES);
+            throw new InvalidInputException("variable '" + variable + "' has " + count
+                    + " categories; group them into at most " + MAX_CATEGORIES);
         }
         boolean[][] seen = new boolean[count][2];
         for (int row = 0; row < outcomes.length; row++) {
             seen[(int) column.values[row]][outcomes[row] ? 1 : 0] = true;
         }
-        List<String> oneSided = IntStream.range(0, count).filter(c -> seen[c][0] != seen[c][1]).mapToObj(column.categories::get).toList();
+        List<String> oneSided = IntStream.range(0, count)
+                .filter(c -> seen[c][0] != seen[c][1])
+                .mapToObj(column.categories::get)
+                .toList();
         if (!oneSided.isEmpty()) {
-            throw new InvalidInputException("separation: in variable '" + variable + "' the outcome never varies within " + oneSided + "; merge with another category, or remove the variable");
+            throw new InvalidInputException(
+                    "separation: in variable '" + variable + "' the outcome never varies within " + oneSided
+                            + "; merge with another category, or remove the variable");
         }
         references.put(variable, column.categories.get(0));
-        IntStream.range(1, count).forEach(c -> add(variable, column.categories.get(c), Arrays.stream(column.values).map(code -> code == c ? 1 : 0).toArray()));
+        IntStream.range(1, count)
+                .forEach(c -> add(
+                        variable,
+                        column.categories.get(c),
+                        Arrays.stream(column.values)
+                                .map(code -> code == c ? 1 : 0)
+                                .toArray()));
     }
 
     private void add(String variable, String category, double[] values) {
@@ -89,7 +104,8 @@ final class Design {
             throw constant(variable);
         }
         if (high[0] <= low[1] || high[1] <= low[0]) {
-            throw new InvalidInputException("separation: a threshold on '" + variable + "' predicts the outcome perfectly, so its coefficient has no finite estimate; remove it");
+            throw new InvalidInputException("separation: a threshold on '" + variable
+                    + "' predicts the outcome perfectly, so its coefficient has no finite estimate; remove it");
         }
         double mean = sum / values.length;
         double squares = 0;
@@ -106,6 +122,7 @@ final class Design {
     }
 
     private static InvalidInputException constant(String variable) {
-        return new InvalidInputException("collinearity: variable '" + variable + "' is constant, a linear dependence on the intercept; remove it");
+        return new InvalidInputException("collinearity: variable '" + variable
+                + "' is constant, a linear dependence on the intercept; remove it");
     }
 }

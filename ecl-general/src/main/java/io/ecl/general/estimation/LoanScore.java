@@ -23,23 +23,33 @@ final class LoanScore {
         }
         for (String variable : model.effects().keySet()) {
             // Tables give an empty cell no attribute, so absence is the missing category where the model has one.
-            boolean mayBeMissing = model.effects().getOrDefault(variable, Map.of()).containsKey(Sample.MISSING);
-            sum += model.effect(variable, Column.category(find(loan, variable).orElseGet(() -> mayBeMissing ? "" : loan.attribute(variable))));
+            boolean mayBeMissing =
+                    model.effects().getOrDefault(variable, Map.of()).containsKey(Sample.MISSING);
+            sum += model.effect(
+                    variable,
+                    Column.category(
+                            find(loan, variable).orElseGet(() -> mayBeMissing ? "" : loan.attribute(variable))));
         }
         return sum;
     }
 
     private static double number(Loan loan, String variable) {
-        String text = find(loan, variable).orElseGet(() -> loan.attribute(variable)).strip();
+        String text =
+                find(loan, variable).orElseGet(() -> loan.attribute(variable)).strip();
         try {
-            return text.endsWith("%") ? new BigDecimal(text.substring(0, text.length() - 1).strip()).movePointLeft(2).doubleValue() : new BigDecimal(text).doubleValue();
+            return text.endsWith("%")
+                    ? new BigDecimal(text.substring(0, text.length() - 1).strip())
+                            .movePointLeft(2)
+                            .doubleValue()
+                    : new BigDecimal(text).doubleValue();
         } catch (NumberFormatException e) {
             throw new InvalidInputException(variable + " is '" + text + "'; the model needs a number such as 1234.5");
         }
     }
 
     private static Optional<String> find(Loan loan, String variable) {
-        return Optional.ofNullable(loan.attributes().get(variable)).or(() -> field(loan, variable).map(Object::toString));
+        return Optional.ofNullable(loan.attributes().get(variable))
+                .or(() -> field(loan, variable).map(Object::toString));
     }
 
     private static Optional<?> field(Loan loan, String name) {

@@ -17,7 +17,12 @@ import org.apache.commons.math3.special.Erf;
  *
  * @param coefficients by term: {@code intercept}, a numeric variable's name, or {@code variable=category}
  */
-public record LogisticFit(List<String> variables, LogisticModel model, Map<String, Coefficient> coefficients, double logLikelihood, List<Finding> findings) {
+public record LogisticFit(
+        List<String> variables,
+        LogisticModel model,
+        Map<String, Coefficient> coefficients,
+        double logLikelihood,
+        List<Finding> findings) {
     static final String INTERCEPT = "intercept";
     private static final double HIGH_INFLATION = 10;
 
@@ -54,13 +59,17 @@ public record LogisticFit(List<String> variables, LogisticModel model, Map<Strin
         coefficients.put(INTERCEPT, intercept);
         Map<String, Double> slopes = new HashMap<>();
         Map<String, Map<String, Double>> effects = new HashMap<>();
-        design.references.forEach((variable, reference) -> effects.put(variable, new HashMap<>(Map.of(reference, 0.0))));
+        design.references.forEach(
+                (variable, reference) -> effects.put(variable, new HashMap<>(Map.of(reference, 0.0))));
         List<Finding> findings = new ArrayList<>();
         for (int j = 1; j <= design.terms.size(); j++) {
             Design.Term term = design.terms.get(j - 1);
             double estimate = solution.point().beta().getEntry(j) / term.scale();
             double inflation = solution.inflation().getEntry(j);
-            coefficients.put(term.name(), new Coefficient(estimate, Math.sqrt(solution.covariance().getEntry(j, j)) / term.scale(), inflation));
+            coefficients.put(
+                    term.name(),
+                    new Coefficient(
+                            estimate, Math.sqrt(solution.covariance().getEntry(j, j)) / term.scale(), inflation));
             Map<String, Double> categories = effects.get(term.variable());
             if (categories == null) {
                 slopes.put(term.variable(), estimate);
@@ -68,16 +77,34 @@ public record LogisticFit(List<String> variables, LogisticModel model, Map<Strin
                 categories.put(term.category(), estimate);
             }
             if (inflation > HIGH_INFLATION) {
-                findings.add(Finding.of("high-vif", term.name(), String.format(Locale.ROOT, "its variance inflation factor is %.1f, above 10: other variables nearly determine it", inflation)));
+                findings.add(Finding.of(
+                        "high-vif",
+                        term.name(),
+                        String.format(
+                                Locale.ROOT,
+                                "its variance inflation factor is %.1f, above 10: other variables nearly determine it",
+                                inflation)));
             }
         }
-        return new LogisticFit(variables, new LogisticModel(intercept.estimate(), slopes, effects), coefficients, solution.point().logLikelihood(), findings);
+        return new LogisticFit(
+                variables,
+                new LogisticModel(intercept.estimate(), slopes, effects),
+                coefficients,
+                solution.point().logLikelihood(),
+                findings);
     }
 
     // Undoing the centring makes the intercept a linear combination of all the scaled coefficients.
     private static Coefficient intercept(Design design, Newton.Solution solution) {
-        RealVector weights = new ArrayRealVector(new double[] {1}, design.terms.stream().mapToDouble(term -> -term.mean() / term.scale()).toArray());
-        return new Coefficient(weights.dotProduct(solution.point().beta()), Math.sqrt(weights.dotProduct(solution.covariance().operate(weights))), 1);
+        RealVector weights = new ArrayRealVector(
+                new double[] {1},
+                design.terms.stream()
+                        .mapToDouble(term -> -term.mean() / term.scale())
+                        .toArray());
+        return new Coefficient(
+                weights.dotProduct(solution.point().beta()),
+                Math.sqrt(weights.dotProduct(solution.covariance().operate(weights))),
+                1);
     }
 
     /** Akaike's information criterion; lower is better. */

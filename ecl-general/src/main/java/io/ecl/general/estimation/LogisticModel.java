@@ -15,7 +15,8 @@ import java.util.TreeMap;
  * @param slopes by variable, per unit of that variable
  * @param effects by variable and category; the reference category's is 0
  */
-public record LogisticModel(double intercept, Map<String, Double> slopes, Map<String, Map<String, Double>> effects) implements Serializable {
+public record LogisticModel(double intercept, Map<String, Double> slopes, Map<String, Map<String, Double>> effects)
+        implements Serializable {
     /** Copies the maps, sorted by name so that sums do not depend on their order. */
     public LogisticModel {
         slopes = sorted(slopes);
@@ -32,7 +33,8 @@ public record LogisticModel(double intercept, Map<String, Double> slopes, Map<St
 
     private static void finite(String name, double coefficient) {
         if (!Double.isFinite(coefficient)) {
-            throw new InvalidInputException("the coefficient of '" + name + "' is " + coefficient + "; give a finite number");
+            throw new InvalidInputException(
+                    "the coefficient of '" + name + "' is " + coefficient + "; give a finite number");
         }
     }
 
@@ -47,9 +49,12 @@ public record LogisticModel(double intercept, Map<String, Double> slopes, Map<St
         for (String variable : effects.keySet()) {
             Column column = sample.column(variable);
             if (column.isNumeric()) {
-                throw new InvalidInputException("variable '" + variable + "' is numeric here but categorical in the model; give it as categories");
+                throw new InvalidInputException("variable '" + variable
+                        + "' is numeric here but categorical in the model; give it as categories");
             }
-            double[] byCode = column.categories.stream().mapToDouble(category -> effect(variable, category)).toArray();
+            double[] byCode = column.categories.stream()
+                    .mapToDouble(category -> effect(variable, category))
+                    .toArray();
             Arrays.setAll(logOdds, row -> logOdds[row] + byCode[(int) column.values[row]]);
         }
         return Arrays.stream(logOdds).map(LogisticModel::probability).toArray();
@@ -59,7 +64,8 @@ public record LogisticModel(double intercept, Map<String, Double> slopes, Map<St
         Map<String, Double> known = effects.getOrDefault(variable, Map.of());
         Double effect = known.get(category);
         if (effect == null) {
-            throw new InvalidInputException(variable + " is '" + category + "', which the model was not fitted on; " + Names.hint(category, known.keySet()));
+            throw new InvalidInputException(variable + " is '" + category + "', which the model was not fitted on; "
+                    + Names.hint(category, known.keySet()));
         }
         return effect;
     }

@@ -46,16 +46,20 @@ public final class MacroPd implements PdModel<Loan> {
     public MacroPd withPath(String scenario, String variable, double... years) {
         String place = "the path of '" + variable + "' in scenario '" + scenario + "'";
         if (!model.slopes().containsKey(variable)) {
-            throw new InvalidInputException(place + " is not for a numeric variable of the model; " + Names.hint(variable, model.slopes().keySet()));
+            throw new InvalidInputException(place + " is not for a numeric variable of the model; "
+                    + Names.hint(variable, model.slopes().keySet()));
         }
         if (years.length == 0 || years.length > YEARS || !Arrays.stream(years).allMatch(Double::isFinite)) {
-            throw new InvalidInputException(place + " is " + Arrays.toString(years) + "; give 1 to " + YEARS + " yearly numbers");
+            throw new InvalidInputException(
+                    place + " is " + Arrays.toString(years) + "; give 1 to " + YEARS + " yearly numbers");
         }
         if (find(scenario, variable).isPresent()) {
             throw new InvalidInputException(place + " is given twice; give it once");
         }
-        Forecast path = new Forecast(scenario, variable, Arrays.stream(years).boxed().toList());
-        return new MacroPd(model, Stream.concat(Arrays.stream(paths), Stream.of(path)).toArray(Forecast[]::new));
+        Forecast path =
+                new Forecast(scenario, variable, Arrays.stream(years).boxed().toList());
+        return new MacroPd(
+                model, Stream.concat(Arrays.stream(paths), Stream.of(path)).toArray(Forecast[]::new));
     }
 
     @Override
@@ -65,15 +69,21 @@ public final class MacroPd implements PdModel<Loan> {
         Arrays.fill(logOdds, LoanScore.logOdds(model, loan, macro));
         model.slopes().forEach((variable, slope) -> {
             if (macro.contains(variable)) {
-                List<Double> years = find(scenario.name(), variable).orElseThrow(() -> new InvalidInputException(
-                        "scenario '" + scenario.name() + "' has no path for '" + variable + "'; give one in every scenario")).years();
+                List<Double> years = find(scenario.name(), variable)
+                        .orElseThrow(() -> new InvalidInputException("scenario '" + scenario.name()
+                                + "' has no path for '" + variable + "'; give one in every scenario"))
+                        .years();
                 Arrays.setAll(logOdds, year -> logOdds[year] + slope * years.get(Math.min(year, years.size() - 1)));
             }
         });
-        return PdCurve.ofConditional(Arrays.stream(logOdds).map(LogisticModel::probability).toArray());
+        return PdCurve.ofConditional(
+                Arrays.stream(logOdds).map(LogisticModel::probability).toArray());
     }
 
     private Optional<Forecast> find(String scenario, String variable) {
-        return Arrays.stream(paths).filter(path -> path.scenario().equals(scenario) && path.variable().equals(variable)).findFirst();
+        return Arrays.stream(paths)
+                .filter(path ->
+                        path.scenario().equals(scenario) && path.variable().equals(variable))
+                .findFirst();
     }
 }

@@ -57,7 +57,8 @@ public abstract class ModelSearch {
     @Value.Check
     void check() {
         if (shortlist() < 1 || maxVariables() < 1 || maxModels() < 1) {
-            throw new InvalidInputException("a search's shortlist, maximum variables and maximum models are " + List.of(shortlist(), maxVariables(), maxModels()) + "; give 1 or more for each");
+            throw new InvalidInputException("a search's shortlist, maximum variables and maximum models are "
+                    + List.of(shortlist(), maxVariables(), maxModels()) + "; give 1 or more for each");
         }
     }
 
@@ -76,13 +77,20 @@ public abstract class ModelSearch {
 
     /** Searches among the candidates. */
     public final Result run(Sample sample, List<String> candidates) {
-        List<String> shortlist = candidates.stream().distinct().filter(name -> !required().contains(name))
+        List<String> shortlist = candidates.stream()
+                .distinct()
+                .filter(name -> !required().contains(name))
                 .map(name -> Screening.of(sample, name, bins()))
                 .filter(screening -> screening.informationValue() >= minInformationValue())
-                .sorted(Comparator.comparingDouble(Screening::informationValue).reversed().thenComparing(Screening::variable))
-                .limit(shortlist()).map(Screening::variable).toList();
+                .sorted(Comparator.comparingDouble(Screening::informationValue)
+                        .reversed()
+                        .thenComparing(Screening::variable))
+                .limit(shortlist())
+                .map(Screening::variable)
+                .toList();
         if (shortlist.isEmpty()) {
-            throw new InvalidInputException("no candidate has an information value of " + minInformationValue() + "; lower the minimum or add variables");
+            throw new InvalidInputException("no candidate has an information value of " + minInformationValue()
+                    + "; lower the minimum or add variables");
         }
         List<LogisticFit> fits = new ArrayList<>();
         List<String> rejected = new ArrayList<>();
@@ -105,9 +113,11 @@ public abstract class ModelSearch {
         for (int size = 1; size <= Math.min(maxVariables(), shortlist.size()); size++) {
             for (int[] chosen : new Combinations(shortlist.size(), size)) {
                 if (all.size() == maxModels()) {
-                    throw new InvalidInputException("the search needs more than " + maxModels() + " models; shorten the shortlist, allow fewer variables, or allow more models");
+                    throw new InvalidInputException("the search needs more than " + maxModels()
+                            + " models; shorten the shortlist, allow fewer variables, or allow more models");
                 }
-                all.add(Stream.concat(required().stream(), Arrays.stream(chosen).mapToObj(shortlist::get)).toList());
+                all.add(Stream.concat(required().stream(), Arrays.stream(chosen).mapToObj(shortlist::get))
+                        .toList());
             }
         }
         return all;

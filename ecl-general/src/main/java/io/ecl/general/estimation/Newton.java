@@ -36,7 +36,8 @@ final class Newton {
     Solution solve() {
         Point point = evaluate(new ArrayRealVector(columns.length + 1));
         // At zero every weight is 1/4, so the information is the correlation matrix times n/4.
-        double[] inflation = Collinearity.inflation(point.information().scalarMultiply(4.0 / design.outcomes.length), design.terms);
+        double[] inflation =
+                Collinearity.inflation(point.information().scalarMultiply(4.0 / design.outcomes.length), design.terms);
         for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
             RealVector step = covariance(point).operate(point.score());
             double move = largestMove(step);
@@ -46,7 +47,9 @@ final class Newton {
             }
             // Log odds that keep moving while the likelihood gains nothing are on their way to infinity.
             if (move > STILL_MOVING && step.dotProduct(point.score()) < NO_GAIN) {
-                throw new InvalidInputException("separation: together " + largest(step) + " predict some outcomes perfectly, so their coefficients have no finite estimate; remove one");
+                throw new InvalidInputException(
+                        "separation: together " + largest(step)
+                                + " predict some outcomes perfectly, so their coefficients have no finite estimate; remove one");
             }
             point = climb(point, step);
         }
@@ -65,20 +68,29 @@ final class Newton {
 
     private RealMatrix covariance(Point point) {
         try {
-            return new CholeskyDecomposition(point.information(), 0, 0).getSolver().getInverse();
+            return new CholeskyDecomposition(point.information(), 0, 0)
+                    .getSolver()
+                    .getInverse();
         } catch (NonPositiveDefiniteMatrixException e) {
             throw notConverged(point);
         }
     }
 
     private InvalidInputException notConverged(Point point) {
-        return new InvalidInputException("the fit did not converge; look for near separation or extreme values in " + largest(point.beta()));
+        return new InvalidInputException(
+                "the fit did not converge; look for near separation or extreme values in " + largest(point.beta()));
     }
 
     private List<String> largest(RealVector vector) {
-        double top = IntStream.rangeClosed(1, columns.length).mapToDouble(j -> Math.abs(vector.getEntry(j))).max().orElse(0);
-        return IntStream.rangeClosed(1, columns.length).filter(j -> Math.abs(vector.getEntry(j)) >= top / 10)
-                .mapToObj(j -> design.terms.get(j - 1).variable()).distinct().toList();
+        double top = IntStream.rangeClosed(1, columns.length)
+                .mapToDouble(j -> Math.abs(vector.getEntry(j)))
+                .max()
+                .orElse(0);
+        return IntStream.rangeClosed(1, columns.length)
+                .filter(j -> Math.abs(vector.getEntry(j)) >= top / 10)
+                .mapToObj(j -> design.terms.get(j - 1).variable())
+                .distinct()
+                .toList();
     }
 
     private double largestMove(RealVector step) {

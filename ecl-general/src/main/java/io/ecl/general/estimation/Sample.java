@@ -30,7 +30,8 @@ public final class Sample {
     /** Adds a variable in its own units. NaN is a missing value. */
     public Sample withNumeric(String name, double... values) {
         if (Arrays.stream(values).anyMatch(Double::isInfinite)) {
-            throw new InvalidInputException("variable '" + name + "' has an infinite value; give a number, or NaN for missing");
+            throw new InvalidInputException(
+                    "variable '" + name + "' has an infinite value; give a number, or NaN for missing");
         }
         return with(name, new Column(values.clone(), List.of()));
     }
@@ -45,7 +46,8 @@ public final class Sample {
             throw new InvalidInputException("the name '" + name + "' is taken; rename the variable");
         }
         if (column.values.length != size()) {
-            throw new InvalidInputException("variable '" + name + "' has " + column.values.length + " values for " + size() + " outcomes; give one a row");
+            throw new InvalidInputException("variable '" + name + "' has " + column.values.length + " values for "
+                    + size() + " outcomes; give one a row");
         }
         Map<String, Column> more = new LinkedHashMap<>(columns);
         more.put(name, column);
@@ -92,7 +94,8 @@ public final class Sample {
     Column column(String name) {
         Column column = columns.get(name);
         if (column == null) {
-            throw new InvalidInputException("there is no variable '" + name + "'; " + Names.hint(name, columns.keySet()));
+            throw new InvalidInputException(
+                    "there is no variable '" + name + "'; " + Names.hint(name, columns.keySet()));
         }
         return column;
     }
@@ -100,8 +103,9 @@ public final class Sample {
     void requireBothOutcomes() {
         int events = events();
         if (events == 0 || events == size()) {
-            throw new InvalidInputException("the " + size() + " observations hold " + (events == 0 ? "no defaults" : "only defaults")
-                    + "; check the outcome's column and value, or use a longer history");
+            throw new InvalidInputException(
+                    "the " + size() + " observations hold " + (events == 0 ? "no defaults" : "only defaults")
+                            + "; check the outcome's column and value, or use a longer history");
         }
     }
 }

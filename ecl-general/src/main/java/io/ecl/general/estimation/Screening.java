@@ -61,7 +61,11 @@ public record Screening(String variable, List<Bin> bins, double informationValue
             String label = binned.categories.get(b);
             double padding = goods[b] == 0 || bads[b] == 0 ? 0.5 : 0;
             if (padding > 0) {
-                findings.add(Finding.of("one-sided-bin", variable, "bin " + label + " has " + goods[b] + " goods and " + bads[b] + " bads; 0.5 was added to each"));
+                findings.add(Finding.of(
+                        "one-sided-bin",
+                        variable,
+                        "bin " + label + " has " + goods[b] + " goods and " + bads[b]
+                                + " bads; 0.5 was added to each"));
             }
             double goodShare = (goods[b] + padding) / (outcomes.length - allBads);
             double badShare = (bads[b] + padding) / allBads;
@@ -73,20 +77,32 @@ public record Screening(String variable, List<Bin> bins, double informationValue
     }
 
     private static Column bin(double[] values, int maxBins) {
-        double[] sorted = Arrays.stream(values).filter(value -> !Double.isNaN(value)).map(value -> value + 0.0).sorted().toArray();
+        double[] sorted = Arrays.stream(values)
+                .filter(value -> !Double.isNaN(value))
+                .map(value -> value + 0.0)
+                .sorted()
+                .toArray();
         double[] distinct = Arrays.stream(sorted).distinct().limit(maxBins + 1L).toArray();
-        double[] tops = distinct.length <= maxBins ? distinct : IntStream.rangeClosed(1, maxBins)
-                .mapToDouble(k -> sorted[(int) (((long) k * sorted.length - 1) / maxBins)]).distinct().toArray();
+        double[] tops = distinct.length <= maxBins
+                ? distinct
+                : IntStream.rangeClosed(1, maxBins)
+                        .mapToDouble(k -> sorted[(int) (((long) k * sorted.length - 1) / maxBins)])
+                        .distinct()
+                        .toArray();
         List<String> labels = new ArrayList<>();
         for (int b = 0; b < tops.length; b++) {
             labels.add((b == 0 ? "" : "over " + plain(tops[b - 1]) + " ") + "up to " + plain(tops[b]));
         }
         labels.add(Sample.MISSING);
         // Adding 0.0 turns a negative zero, which sorts apart, into zero. NaN sorts last, into the missing bin.
-        return new Column(Arrays.stream(values).map(value -> {
-            int at = Arrays.binarySearch(tops, value + 0.0);
-            return at >= 0 ? at : -at - 1;
-        }).toArray(), labels);
+        return new Column(
+                Arrays.stream(values)
+                        .map(value -> {
+                            int at = Arrays.binarySearch(tops, value + 0.0);
+                            return at >= 0 ? at : -at - 1;
+                        })
+                        .toArray(),
+                labels);
     }
 
     private static String plain(double value) {

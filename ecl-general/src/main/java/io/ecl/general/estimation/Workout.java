@@ -24,7 +24,8 @@ public record Workout(double exposure, Rate eir, Map<Integer, Double> recoveries
         }
         recoveries.forEach((month, amount) -> {
             if (month < 0 || !Double.isFinite(amount)) {
-                throw new InvalidInputException("a recovery is " + amount + " in month " + month + "; give a finite amount in month 0 or later");
+                throw new InvalidInputException("a recovery is " + amount + " in month " + month
+                        + "; give a finite amount in month 0 or later");
             }
         });
         recoveries = Collections.unmodifiableMap(new TreeMap<>(recoveries));
@@ -32,6 +33,9 @@ public record Workout(double exposure, Rate eir, Map<Integer, Double> recoveries
 
     /** The exposure less the present value of the recoveries. */
     public double loss() {
-        return exposure - recoveries.entrySet().stream().mapToDouble(cash -> cash.getValue() * Math.pow(1 + eir.fraction(), -cash.getKey() / 12.0)).sum();
+        return exposure
+                - recoveries.entrySet().stream()
+                        .mapToDouble(cash -> cash.getValue() * Math.pow(1 + eir.fraction(), -cash.getKey() / 12.0))
+                        .sum();
     }
 }

@@ -96,8 +96,16 @@ final class Assessment {
     }
 
     Line line() {
-        return new Line(instrument.id(), segment(), stage, reasons, gross, stage == null ? null : weighted(Figures::ecl12m),
-                weighted(Figures::lifetime), carried(weightedEcl()), details);
+        return new Line(
+                instrument.id(),
+                segment(),
+                stage,
+                reasons,
+                gross,
+                stage == null ? null : weighted(Figures::ecl12m),
+                weighted(Figures::lifetime),
+                carried(weightedEcl()),
+                details);
     }
 
     Explanation explanation() {
@@ -105,12 +113,17 @@ final class Assessment {
         figures.forEach((scenario, result) -> result.steps().forEach(step -> {
             Map<String, Double> factors = new LinkedHashMap<>(step.factors());
             factors.put("weight", scenario.weight().fraction());
-            terms.add(new Explanation.Term(scenario.name(), step.label(), factors, step.amount() * scenario.weight().fraction()));
+            terms.add(new Explanation.Term(
+                    scenario.name(),
+                    step.label(),
+                    factors,
+                    step.amount() * scenario.weight().fraction()));
         }));
         Money carried = carried(weightedEcl());
         if (!carried.equals(weightedEcl())) {
             double ecl = terms.stream().mapToDouble(Explanation.Term::amount).sum();
-            terms.add(new Explanation.Term("all", "up to the unamortised value", Map.of("limit", number(carried)), number(carried) - ecl));
+            terms.add(new Explanation.Term(
+                    "all", "up to the unamortised value", Map.of("limit", number(carried)), number(carried) - ecl));
         }
         return new Explanation(instrument.id(), carried, reasons, terms);
     }
@@ -128,7 +141,8 @@ final class Assessment {
     }
 
     private static BigDecimal decimal(double amount) {
-        Checks.require(Double.isFinite(amount), "a present value is " + amount + "; check the interest rate and the term");
+        Checks.require(
+                Double.isFinite(amount), "a present value is " + amount + "; check the interest rate and the term");
         // Drops binary noise, so that an exact half cent rounds up.
         return BigDecimal.valueOf(amount).round(new MathContext(15));
     }

@@ -21,7 +21,9 @@ final class Checks {
     }
 
     static void months(String name, long months, int least) {
-        require(months >= least && months <= MAX_MONTHS, name + " is " + months + " months; give " + least + " to " + MAX_MONTHS);
+        require(
+                months >= least && months <= MAX_MONTHS,
+                name + " is " + months + " months; give " + least + " to " + MAX_MONTHS);
     }
 
     static void interest(String name, Rate rate) {

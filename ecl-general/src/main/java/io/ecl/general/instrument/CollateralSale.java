@@ -72,7 +72,8 @@ public abstract class CollateralSale implements Recovery, Serializable {
                 flows.add(new Flow(start + 12, value().times(Rate.of(-upkeep().fraction()))));
             }
         }
-        flows.add(new Flow(months(), proceeds(claim).minus(value().times(upkeep()).times(Rate.of((months() - start) / 12.0)))));
+        flows.add(new Flow(
+                months(), proceeds(claim).minus(value().times(upkeep()).times(Rate.of((months() - start) / 12.0)))));
         return flows;
     }
 
@@ -90,7 +91,8 @@ public abstract class CollateralSale implements Recovery, Serializable {
     private Money proceeds(Money claim) {
         Money nothing = Money.zero(claim.currency());
         Money price = value().minus(value().times(discount()));
-        Money left = price.minus(price.times(sellingCosts())).minus(priorClaims().orElse(nothing));
+        Money left =
+                price.minus(price.times(sellingCosts())).minus(priorClaims().orElse(nothing));
         if (left.compareTo(nothing) <= 0 || claim.compareTo(nothing) <= 0) {
             return nothing;
         }

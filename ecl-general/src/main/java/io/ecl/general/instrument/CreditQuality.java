@@ -40,7 +40,9 @@ public final class CreditQuality implements Serializable {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof CreditQuality that && Objects.equals(rating, that.rating) && Objects.equals(curve, that.curve);
+        return other instanceof CreditQuality that
+                && Objects.equals(rating, that.rating)
+                && Objects.equals(curve, that.curve);
     }
 
     @Override

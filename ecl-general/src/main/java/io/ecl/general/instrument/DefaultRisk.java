@@ -27,8 +27,10 @@ record DefaultRisk(RatingCurves curves, Adjustment adjustment) {
         quality.rating().ifPresent(rating -> sheet.detail("rating", rating));
         Stage stage = instrument.stage().orElse(Stage.ONE);
         if (isDefault(quality)) {
-            Checks.require(instrument.stage().orElse(Stage.THREE) == Stage.THREE,
-                    "the stage is " + stage.number() + " but " + quality + " means default; remove the stage, or give 3");
+            Checks.require(
+                    instrument.stage().orElse(Stage.THREE) == Stage.THREE,
+                    "the stage is " + stage.number() + " but " + quality
+                            + " means default; remove the stage, or give 3");
             stage = Stage.THREE;
             sheet.reason("stage 3: " + quality + " means default");
         } else if (instrument.stage().isPresent()) {
@@ -37,7 +39,10 @@ record DefaultRisk(RatingCurves curves, Adjustment adjustment) {
             sheet.reason("stage 1: " + quality + " is investment grade, so credit risk is low (IFRS 9.5.5.10)");
         } else {
             sheet.reason("stage 1 for want of an assessment, at " + quality);
-            sheet.raise("stage-not-assessed", "it is in stage 1 because no stage is stated, and nothing shows that " + quality + " is low credit risk");
+            sheet.raise(
+                    "stage-not-assessed",
+                    "it is in stage 1 because no stage is stated, and nothing shows that " + quality
+                            + " is low credit risk");
         }
         sheet.stage(stage);
         return stage;
@@ -49,14 +54,21 @@ record DefaultRisk(RatingCurves curves, Adjustment adjustment) {
 
     Figures loss(Bullet bullet, PdCurve curve, Stage stage, Scenario scenario, Assessment sheet) {
         if (stage == Stage.THREE) {
-            return Figures.of(List.of(new Figures.Step("in default", factors(1, bullet, 1), bullet.lgd().fraction() * bullet.exposure())));
+            return Figures.of(List.of(new Figures.Step(
+                    "in default", factors(1, bullet, 1), bullet.lgd().fraction() * bullet.exposure())));
         }
         if (curve.cumulative(stage == Stage.ONE ? Math.min(12, bullet.months()) : bullet.months()) == 0) {
             sheet.raise("zero-pd", "the PD is 0; IFRS 9.5.5.18 asks for the possibility of a loss, however low");
         }
-        Figures loss = project(bullet, adjustment.shift(curve, sheet.segment(), scenario), stage, adjustment.factor(sheet.segment(), scenario));
+        Figures loss = project(
+                bullet,
+                adjustment.shift(curve, sheet.segment(), scenario),
+                stage,
+                adjustment.factor(sheet.segment(), scenario));
         if (loss.ecl() > bullet.exposure()) {
-            sheet.raise("loss-rate-capped", "the loss in scenario " + scenario.name() + " is above the exposure, and is capped at it");
+            sheet.raise(
+                    "loss-rate-capped",
+                    "the loss in scenario " + scenario.name() + " is above the exposure, and is capped at it");
         }
         return loss.atMost(bullet.exposure(), "down to the exposure");
     }

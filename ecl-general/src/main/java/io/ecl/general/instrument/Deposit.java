@@ -46,7 +46,9 @@ public abstract class Deposit implements CreditRisky, Serializable {
         Checks.amount("the balance", balance());
         lgd().requireShare("the LGD");
         Checks.interest("the EIR", eir());
-        Checks.require(days().isPresent() != maturityDate().isPresent(), "a deposit needs one term; give either its days (1 for cash on demand) or its maturity date");
+        Checks.require(
+                days().isPresent() != maturityDate().isPresent(),
+                "a deposit needs one term; give either its days (1 for cash on demand) or its maturity date");
         days().ifPresent(days -> Checks.require(days >= 1, "the term is " + days + " days; give 1 or more"));
     }
 }

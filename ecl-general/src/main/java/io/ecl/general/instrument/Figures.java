@@ -17,14 +17,23 @@ record Figures(double ecl12m, double lifetime, double ecl, List<Step> steps) {
     }
 
     Figures atMost(double limit, String label) {
-        return new Figures(Math.min(ecl12m, limit), Math.min(lifetime, limit), Math.min(ecl, limit), ecl > limit ? movedTo(limit, label) : steps);
+        return new Figures(
+                Math.min(ecl12m, limit),
+                Math.min(lifetime, limit),
+                Math.min(ecl, limit),
+                ecl > limit ? movedTo(limit, label) : steps);
     }
 
     Figures atLeast(double limit, String label) {
-        return new Figures(Math.max(ecl12m, limit), Math.max(lifetime, limit), Math.max(ecl, limit), ecl < limit ? movedTo(limit, label) : steps);
+        return new Figures(
+                Math.max(ecl12m, limit),
+                Math.max(lifetime, limit),
+                Math.max(ecl, limit),
+                ecl < limit ? movedTo(limit, label) : steps);
     }
 
     private List<Step> movedTo(double limit, String label) {
-        return Stream.concat(steps.stream(), Stream.of(new Step(label, Map.of("limit", limit), limit - ecl))).toList();
+        return Stream.concat(steps.stream(), Stream.of(new Step(label, Map.of("limit", limit), limit - ecl)))
+                .toList();
     }
 }

@@ -87,7 +87,9 @@ public abstract class Guarantee implements CreditRisky, Serializable {
         lgd().requireShare("the LGD");
         Checks.interest("the EIR", eir());
         Checks.months("the term", termMonths(), 1);
-        Checks.require(Stream.of(fee(), interestSaved(), eclAtIssue(), qualityAtIssue()).anyMatch(Optional::isPresent),
+        Checks.require(
+                Stream.of(fee(), interestSaved(), eclAtIssue(), qualityAtIssue())
+                        .anyMatch(Optional::isPresent),
                 "a guarantee has no initial value; give the fee, the interest saved, the ECL at issue, or the rating or PD at issue");
     }
 }

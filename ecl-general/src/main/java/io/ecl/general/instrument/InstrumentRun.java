@@ -30,7 +30,8 @@ final class InstrumentRun<T extends Instrument> implements Measured {
         valuation.scenarios().names().forEach(name -> eclByScenario.put(name, Money.zero(valuation.currency())));
     }
 
-    static <T extends Instrument> Measured measure(String method, List<T> book, Measurement measurement, BiConsumer<T, Assessment> rule) {
+    static <T extends Instrument> Measured measure(
+            String method, List<T> book, Measurement measurement, BiConsumer<T, Assessment> rule) {
         InstrumentRun<T> run = new InstrumentRun<>(method, measurement.valuation(), rule);
         Problems problems = new Problems();
         for (T instrument : book) {

@@ -57,10 +57,14 @@ public abstract class InterCompanyLoan implements CreditRisky, Serializable {
         Checks.amount("the balance", balance());
         lgd().requireShare("the LGD");
         Checks.interest("the EIR", eir());
-        Checks.require(payableNow() != monthsToRepay().isPresent(), "an inter-company loan needs one term; either mark it payable now or give the months to repay");
+        Checks.require(
+                payableNow() != monthsToRepay().isPresent(),
+                "an inter-company loan needs one term; either mark it payable now or give the months to repay");
         monthsToRepay().ifPresent(months -> Checks.months("the time to repay", months, 1));
         maximumMonths().ifPresent(months -> Checks.months("the maximum term", months, 1));
         Checks.months("the extension for subordination", subordinationMonths(), 0);
-        Checks.require(!payableNow() || subordinationMonths() == 0, "a loan that waits for senior creditors is not payable now; give the months to repay");
+        Checks.require(
+                !payableNow() || subordinationMonths() == 0,
+                "a loan that waits for senior creditors is not payable now; give the months to repay");
     }
 }

@@ -13,7 +13,9 @@ record InterCompanyRule(DefaultRisk risk) implements BiConsumer<InterCompanyLoan
         sheet.gross(loan.balance());
         if (loan.payableNow()) {
             Stage stage = loan.stage().orElse(Stage.ONE);
-            Checks.require(stage != Stage.THREE && !risk.isDefault(loan.quality()), "it is both in default and payable now; give the months to repay");
+            Checks.require(
+                    stage != Stage.THREE && !risk.isDefault(loan.quality()),
+                    "it is both in default and payable now; give the months to repay");
             sheet.stage(stage);
             sheet.reason("on demand and payable now, so the term and the ECL are 0");
             sheet.detail("term_months", 0);
@@ -22,7 +24,9 @@ record InterCompanyRule(DefaultRisk risk) implements BiConsumer<InterCompanyLoan
         Stage stage = risk.stage(loan, sheet);
         var bullet = new DefaultRisk.Bullet(balance, loan.lgd(), loan.eir(), term(loan, sheet));
         PdCurve own = risk.curve(loan.quality());
-        PdCurve curve = loan.groupSupport().map(support -> supported(own, support, sheet)).orElse(own);
+        PdCurve curve = loan.groupSupport()
+                .map(support -> supported(own, support, sheet))
+                .orElse(own);
         sheet.measure(scenario -> risk.loss(bullet, curve, stage, scenario, sheet));
     }
 
@@ -41,7 +45,8 @@ record InterCompanyRule(DefaultRisk risk) implements BiConsumer<InterCompanyLoan
     private PdCurve supported(PdCurve own, GroupSupport support, Assessment sheet) {
         PdCurve parent = risk.curve(support.parent());
         double share = support.share().fraction();
-        sheet.reason("group support moves the PD " + support.share() + " of the way to the parent's, at " + support.parent());
+        sheet.reason("group support moves the PD " + support.share() + " of the way to the parent's, at "
+                + support.parent());
         if (parent.conditional(0) > own.conditional(0)) {
             sheet.raise("weaker-parent", "the parent's PD is above the borrower's, so group support raises the ECL");
         }

@@ -16,8 +16,10 @@ public record InterestSaved(Money principal, Rate guaranteedRate, Rate marketRat
     public InterestSaved {
         Checks.amount("the principal", principal);
         Checks.interest("the guaranteed rate", guaranteedRate);
-        Checks.require(marketRate.compareTo(guaranteedRate) >= 0,
-                "the market rate " + marketRate + " is below the guaranteed rate " + guaranteedRate + "; give the rate that would be due without the guarantee");
+        Checks.require(
+                marketRate.compareTo(guaranteedRate) >= 0,
+                "the market rate " + marketRate + " is below the guaranteed rate " + guaranteedRate
+                        + "; give the rate that would be due without the guarantee");
     }
 
     /** The present value for each unit of principal. */

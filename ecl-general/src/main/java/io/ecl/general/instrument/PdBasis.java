@@ -27,7 +27,8 @@ public final class PdBasis implements Serializable {
     /** Every counterparty has a PD of its own. */
     public static PdBasis givenPds() {
         return of(rating -> {
-            throw new InvalidInputException("the rating '" + rating + "' has no PD; give a PD table, or a PD in place of the rating");
+            throw new InvalidInputException(
+                    "the rating '" + rating + "' has no PD; give a PD table, or a PD in place of the rating");
         });
     }
 

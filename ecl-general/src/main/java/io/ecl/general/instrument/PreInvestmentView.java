@@ -29,7 +29,8 @@ public final class PreInvestmentView implements Measured {
      * @param eclByScenario the ECL with each scenario at 100%
      * @param ecl the weighted ECL
      */
-    public record Cell(String id, CreditQuality quality, Rate lgd, Stage stage, Map<String, Money> eclByScenario, Money ecl) {
+    public record Cell(
+            String id, CreditQuality quality, Rate lgd, Stage stage, Map<String, Money> eclByScenario, Money ecl) {
         /** Copies the scenarios and keeps their order. */
         public Cell {
             eclByScenario = Collections.unmodifiableMap(new LinkedHashMap<>(eclByScenario));
@@ -44,7 +45,8 @@ public final class PreInvestmentView implements Measured {
             for (Rate lgd : proposal.lgds()) {
                 for (Stage stage : Stage.values()) {
                     Assessment sheet = new Assessment(proposal, measurement.valuation());
-                    var bullet = new DefaultRisk.Bullet(sheet.number(proposal.amount()), lgd, proposal.eir(), proposal.termMonths());
+                    var bullet = new DefaultRisk.Bullet(
+                            sheet.number(proposal.amount()), lgd, proposal.eir(), proposal.termMonths());
                     sheet.reason("if held in stage " + stage.number() + " at " + quality + " and an LGD of " + lgd);
                     sheet.measure(scenario -> risk.loss(bullet, risk.curve(quality), stage, scenario, sheet));
                     sheet.findings().forEach(measurement::raise);
@@ -81,7 +83,10 @@ public final class PreInvestmentView implements Measured {
         Explanation steps = sheet.explanation();
         String id = steps.id() + "-" + (cells.size() + 1);
         Map<String, Money> byScenario = new LinkedHashMap<>();
-        sheet.valuation().scenarios().list().forEach(scenario -> byScenario.put(scenario.name(), sheet.eclIn(scenario)));
+        sheet.valuation()
+                .scenarios()
+                .list()
+                .forEach(scenario -> byScenario.put(scenario.name(), sheet.eclIn(scenario)));
         cells.add(new Cell(id, quality, lgd, stage, byScenario, steps.ecl()));
         explanations.put(id, new Explanation(id, steps.ecl(), steps.reasons(), steps.terms()));
     }

@@ -45,7 +45,9 @@ public abstract class ProposedInvestment implements Instrument, Serializable {
         Checks.amount("the amount", amount());
         Checks.interest("the EIR", eir());
         Checks.months("the term", termMonths(), 1);
-        Checks.require(!qualities().isEmpty() && !lgds().isEmpty(), "there is nothing to try; give at least one rating or PD, and one LGD");
+        Checks.require(
+                !qualities().isEmpty() && !lgds().isEmpty(),
+                "there is nothing to try; give at least one rating or PD, and one LGD");
         lgds().forEach(lgd -> lgd.requireShare("an LGD"));
     }
 }

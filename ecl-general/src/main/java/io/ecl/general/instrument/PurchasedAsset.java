@@ -54,7 +54,8 @@ public abstract class PurchasedAsset implements Instrument, Serializable {
     public Rate creditAdjustedEir() {
         Map<LocalDate, BigDecimal> flows = new HashMap<>();
         flows.put(purchaseDate(), price().amount().negate());
-        expectedAtPurchase().forEach((date, amount) -> flows.merge(date, amount.amountIn(price().currency()), BigDecimal::add));
+        expectedAtPurchase()
+                .forEach((date, amount) -> flows.merge(date, amount.amountIn(price().currency()), BigDecimal::add));
         return EffectiveInterestRate.solve(flows);
     }
 
@@ -62,8 +63,10 @@ public abstract class PurchasedAsset implements Instrument, Serializable {
     void check() {
         Checks.require(price().amount().signum() > 0, "the price is " + price() + "; give more than 0");
         claim().ifPresent(amount -> Checks.amount("the claim", amount));
-        Stream.concat(expectedAtPurchase().keySet().stream(), received().keySet().stream()).forEach(date -> Checks.require(
-                !date.isBefore(purchaseDate()), "cash is dated " + date + ", before the purchase on " + purchaseDate() + "; leave it out"));
+        Stream.concat(expectedAtPurchase().keySet().stream(), received().keySet().stream())
+                .forEach(date -> Checks.require(
+                        !date.isBefore(purchaseDate()),
+                        "cash is dated " + date + ", before the purchase on " + purchaseDate() + "; leave it out"));
         Checks.interest("the credit-adjusted EIR", creditAdjustedEir());
     }
 }

@@ -21,7 +21,9 @@ public interface Recovery extends Serializable {
     /** Cash on a date, counted ACT/365. */
     static Recovery on(LocalDate date, Money amount) {
         return (reportingDate, claim) -> {
-            Checks.require(!date.isBefore(reportingDate), "a recovery is dated " + date + ", before the reporting date; give only cash still to come");
+            Checks.require(
+                    !date.isBefore(reportingDate),
+                    "a recovery is dated " + date + ", before the reporting date; give only cash still to come");
             return List.of(new Flow(ChronoUnit.DAYS.between(reportingDate, date) * 12.0 / 365, amount));
         };
     }
@@ -35,7 +37,9 @@ public interface Recovery extends Serializable {
     record Flow(double months, Money amount) implements Serializable {
         /** Checks the time. */
         public Flow {
-            Checks.require(months >= 0 && months <= Checks.MAX_MONTHS, "a recovery comes after " + months + " months; give 0 to " + Checks.MAX_MONTHS);
+            Checks.require(
+                    months >= 0 && months <= Checks.MAX_MONTHS,
+                    "a recovery comes after " + months + " months; give 0 to " + Checks.MAX_MONTHS);
         }
     }
 }

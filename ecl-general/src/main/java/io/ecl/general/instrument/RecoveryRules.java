@@ -28,7 +28,10 @@ final class RecoveryRules {
             for (Outcome outcome : outcomes(asset.outcomes(), scenario, sheet)) {
                 double value = recover(outcome, asset.balance(), asset.eir(), steps, sheet);
                 if (sheet.money(value).compareTo(asset.balance()) > 0) {
-                    sheet.raise("recoveries-exceed-claim", "'" + outcome.name() + "' is worth " + sheet.money(value) + ", more than the " + asset.balance() + " owed");
+                    sheet.raise(
+                            "recoveries-exceed-claim",
+                            "'" + outcome.name() + "' is worth " + sheet.money(value) + ", more than the "
+                                    + asset.balance() + " owed");
                 }
             }
             return Figures.of(steps).atLeast(0, "up to 0");
@@ -37,26 +40,39 @@ final class RecoveryRules {
 
     static void purchased(PurchasedAsset asset, Assessment sheet) {
         LocalDate date = sheet.valuation().date();
-        Checks.require(!asset.purchaseDate().isAfter(date), "it is bought on " + asset.purchaseDate() + ", after the reporting date; leave it out");
-        Checks.require(asset.claim().isPresent() || !sharesCollateral(asset), "its collateral is shared with equal-ranking creditors; give the claim");
+        Checks.require(
+                !asset.purchaseDate().isAfter(date),
+                "it is bought on " + asset.purchaseDate() + ", after the reporting date; leave it out");
+        Checks.require(
+                asset.claim().isPresent() || !sharesCollateral(asset),
+                "its collateral is shared with equal-ranking creditors; give the claim");
         Rate eir = asset.creditAdjustedEir();
         double accreted = sheet.number(asset.price()) * growth(eir, asset.purchaseDate(), date);
         for (Map.Entry<LocalDate, Money> receipt : new TreeMap<>(asset.received()).entrySet()) {
-            Checks.require(!receipt.getKey().isAfter(date), "cash is received on " + receipt.getKey() + ", after the reporting date; make it an expected recovery");
+            Checks.require(
+                    !receipt.getKey().isAfter(date),
+                    "cash is received on " + receipt.getKey()
+                            + ", after the reporting date; make it an expected recovery");
             accreted -= sheet.number(receipt.getValue()) * growth(eir, receipt.getKey(), date);
         }
         double gross = accreted;
         Money due = sumUntil(asset.expectedAtPurchase(), sheet);
         Money received = sumUntil(asset.received(), sheet);
         if (!due.equals(received)) {
-            sheet.raise("receipts-differ", due + " was expected by now and " + received + " was received; the difference is in the gross amount");
+            sheet.raise(
+                    "receipts-differ",
+                    due + " was expected by now and " + received
+                            + " was received; the difference is in the gross amount");
         }
         sheet.gross(sheet.money(gross));
         sheet.detail("credit_adjusted_eir", eir);
-        sheet.reason("credit-impaired when bought: the change in lifetime ECL since " + asset.purchaseDate() + ", at a credit-adjusted EIR of " + eir);
+        sheet.reason("credit-impaired when bought: the change in lifetime ECL since " + asset.purchaseDate()
+                + ", at a credit-adjusted EIR of " + eir);
         sheet.measure(scenario -> {
-            List<Figures.Step> steps = new ArrayList<>(List.of(new Figures.Step("price with interest, less receipts", Map.of(), gross)));
-            outcomes(asset.outcomes(), scenario, sheet).forEach(outcome -> recover(outcome, asset.claim().orElse(asset.price()), eir, steps, sheet));
+            List<Figures.Step> steps =
+                    new ArrayList<>(List.of(new Figures.Step("price with interest, less receipts", Map.of(), gross)));
+            outcomes(asset.outcomes(), scenario, sheet)
+                    .forEach(outcome -> recover(outcome, asset.claim().orElse(asset.price()), eir, steps, sheet));
             return Figures.of(steps);
         });
     }
@@ -72,34 +88,54 @@ final class RecoveryRules {
                 factors.put("cash flow", cash);
                 factors.put("discount factor", discount);
                 factors.put("probability", outcome.probability().fraction());
-                steps.add(new Figures.Step(outcome.name() + ", month " + Math.round(flow.months()), factors, -cash * discount * outcome.probability().fraction()));
+                steps.add(new Figures.Step(
+                        outcome.name() + ", month " + Math.round(flow.months()),
+                        factors,
+                        -cash * discount * outcome.probability().fraction()));
                 value += cash * discount;
             }
         }
         if (value < 0) {
-            sheet.raise("recovery-costs-exceed-proceeds", "'" + outcome.name() + "' is worth " + sheet.money(value) + ", so it loses more than giving up would");
+            sheet.raise(
+                    "recovery-costs-exceed-proceeds",
+                    "'" + outcome.name() + "' is worth " + sheet.money(value)
+                            + ", so it loses more than giving up would");
         }
         return value;
     }
 
     private static List<Outcome> outcomes(List<Outcome> all, Scenario scenario, Assessment sheet) {
         List<String> names = sheet.valuation().scenarios().names();
-        all.stream().flatMap(outcome -> outcome.scenario().stream()).forEach(name ->
-                Checks.require(names.contains(name), "there is no scenario '" + name + "'; " + Names.hint(name, names)));
-        List<Outcome> own = all.stream().filter(outcome -> outcome.scenario().equals(Optional.of(scenario.name()))).toList();
-        List<Outcome> outcomes = own.isEmpty() ? all.stream().filter(outcome -> outcome.scenario().isEmpty()).toList() : own;
-        double sum = outcomes.stream().mapToDouble(outcome -> outcome.probability().fraction()).sum();
-        Checks.require(Math.abs(sum - 1) < 1e-12, "the outcomes' probabilities sum to " + Rate.of(sum) + " in scenario '" + scenario.name() + "'; make them sum to 100%");
+        all.stream()
+                .flatMap(outcome -> outcome.scenario().stream())
+                .forEach(name -> Checks.require(
+                        names.contains(name), "there is no scenario '" + name + "'; " + Names.hint(name, names)));
+        List<Outcome> own = all.stream()
+                .filter(outcome -> outcome.scenario().equals(Optional.of(scenario.name())))
+                .toList();
+        List<Outcome> outcomes = own.isEmpty()
+                ? all.stream().filter(outcome -> outcome.scenario().isEmpty()).toList()
+                : own;
+        double sum = outcomes.stream()
+                .mapToDouble(outcome -> outcome.probability().fraction())
+                .sum();
+        Checks.require(
+                Math.abs(sum - 1) < 1e-12,
+                "the outcomes' probabilities sum to " + Rate.of(sum) + " in scenario '" + scenario.name()
+                        + "'; make them sum to 100%");
         return outcomes;
     }
 
     private static boolean sharesCollateral(PurchasedAsset asset) {
-        return asset.outcomes().stream().flatMap(outcome -> outcome.recoveries().stream())
-                .anyMatch(recovery -> recovery instanceof CollateralSale sale && sale.equalClaims().isPresent());
+        return asset.outcomes().stream()
+                .flatMap(outcome -> outcome.recoveries().stream())
+                .anyMatch(recovery -> recovery instanceof CollateralSale sale
+                        && sale.equalClaims().isPresent());
     }
 
     private static Money sumUntil(Map<LocalDate, Money> flows, Assessment sheet) {
-        return new TreeMap<>(flows).headMap(sheet.valuation().date(), true).values().stream().reduce(sheet.money(0), Money::plus);
+        return new TreeMap<>(flows)
+                .headMap(sheet.valuation().date(), true).values().stream().reduce(sheet.money(0), Money::plus);
     }
 
     private static double growth(Rate eir, LocalDate from, LocalDate to) {

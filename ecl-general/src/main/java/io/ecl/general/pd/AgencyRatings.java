@@ -7,10 +7,12 @@ import java.util.Map;
 
 /** Moody's 21 notches, numbered from 0 (Aaa), with the S&amp;P and Fitch symbols mapped onto them. */
 final class AgencyRatings {
-    static final List<String> MOODYS = words("Aaa Aa1 Aa2 Aa3 A1 A2 A3 Baa1 Baa2 Baa3 Ba1 Ba2 Ba3 B1 B2 B3 Caa1 Caa2 Caa3 Ca C");
+    static final List<String> MOODYS =
+            words("Aaa Aa1 Aa2 Aa3 A1 A2 A3 Baa1 Baa2 Baa3 Ba1 Ba2 Ba3 B1 B2 B3 Caa1 Caa2 Caa3 Ca C");
     static final List<String> DEFAULT_STATES = words("D SD RD Default");
 
-    private static final List<String> OTHERS = words("AAA AA+ AA AA- A+ A A- BBB+ BBB BBB- BB+ BB BB- B+ B B- CCC+ CCC CCC- CC C");
+    private static final List<String> OTHERS =
+            words("AAA AA+ AA AA- A+ A A- BBB+ BBB BBB- BB+ BB BB- B+ B B- CCC+ CCC CCC- CC C");
     // Published tables often pool everything from Caa down in one row.
     private static final List<String> POOLED = words("CCC/C CCC-C CAA-C CAA/C");
     private static final int CAA = MOODYS.indexOf("Caa2");

@@ -29,8 +29,11 @@ final class CumulativePds {
             double pd;
             if (now.compareTo(before) < 0) {
                 pd = annual[from - 1];
-                findings.accept(Finding.of("cumulative-pd-falls", "rating " + rating, "the cumulative PD falls from " + before
-                        + " in year " + from + " to " + now + " in year " + to + "; those years keep the annual PD of " + Rate.of(pd)));
+                findings.accept(Finding.of(
+                        "cumulative-pd-falls",
+                        "rating " + rating,
+                        "the cumulative PD falls from " + before + " in year " + from + " to " + now + " in year " + to
+                                + "; those years keep the annual PD of " + Rate.of(pd)));
             } else if (now.equals(Rate.ONE)) {
                 pd = 1;
             } else {

@@ -40,8 +40,10 @@ public final class PdTable implements RatingCurves {
         this.scale = scale;
         this.findings = findings.toArray(Finding[]::new);
         Problems problems = new Problems();
-        rows.keySet().stream().filter(row -> !scale.contains(row))
-                .forEach(row -> problems.add("the PD table's rating '" + row + "' is not on the scale; add it to the scale"));
+        rows.keySet().stream()
+                .filter(row -> !scale.contains(row))
+                .forEach(row ->
+                        problems.add("the PD table's rating '" + row + "' is not on the scale; add it to the scale"));
         problems.throwIfAny();
         if (scale.isAgency()) {
             mapNotches();
@@ -60,10 +62,13 @@ public final class PdTable implements RatingCurves {
 
     /** From each rating's default rates in past years; their plain average is a flat 12-month PD. */
     public static PdTable fromAnnualDefaultRates(Map<String, List<Rate>> rates) {
-        return of(curves(rates, (rating, years) -> PdCurve.ofConditional(years.stream()
-                .mapToDouble(rate -> rate.requireShare("a default rate").fraction())
-                .average()
-                .orElseThrow(() -> new InvalidInputException("there is no default rate; give at least one year's")))));
+        return of(curves(
+                rates,
+                (rating, years) -> PdCurve.ofConditional(years.stream()
+                        .mapToDouble(rate -> rate.requireShare("a default rate").fraction())
+                        .average()
+                        .orElseThrow(() ->
+                                new InvalidInputException("there is no default rate; give at least one year's")))));
     }
 
     /**
@@ -89,8 +94,14 @@ public final class PdTable implements RatingCurves {
     /** The same table with no year's conditional PD below the minimum. */
     public PdTable withMinimum(Rate minimum) {
         double floor = minimum.requireShare("the minimum PD").fraction();
-        return new PdTable(curves(rows, (rating, curve) -> PdCurve.ofConditional(IntStream.range(0, curve.years())
-                .mapToDouble(year -> Math.max(floor, curve.conditional(year))).toArray())), scale, findings());
+        return new PdTable(
+                curves(
+                        rows,
+                        (rating, curve) -> PdCurve.ofConditional(IntStream.range(0, curve.years())
+                                .mapToDouble(year -> Math.max(floor, curve.conditional(year)))
+                                .toArray())),
+                scale,
+                findings());
     }
 
     /** The scale, as stated or as the rows imply. */
@@ -109,7 +120,8 @@ public final class PdTable implements RatingCurves {
             curve = notch < 0 ? null : byNotch[notch];
         }
         if (curve == null) {
-            throw new InvalidInputException("the PD table has no rating '" + rating + "'; add it, or " + Names.hint(rating, rows.keySet()));
+            throw new InvalidInputException(
+                    "the PD table has no rating '" + rating + "'; add it, or " + Names.hint(rating, rows.keySet()));
         }
         return curve;
     }
@@ -125,7 +137,8 @@ public final class PdTable implements RatingCurves {
             int notch = AgencyRatings.notch(row);
             String twin = notch < 0 ? null : named.put(notch, row);
             if (twin != null && !Objects.equals(rows.get(twin), rows.get(row))) {
-                throw new InvalidInputException("'" + twin + "' and '" + row + "' are one agency rating with two PDs; keep one of them");
+                throw new InvalidInputException(
+                        "'" + twin + "' and '" + row + "' are one agency rating with two PDs; keep one of them");
             }
         }
         boolean letters = rows.keySet().stream().allMatch(AgencyRatings::isLetter);
@@ -144,8 +157,10 @@ public final class PdTable implements RatingCurves {
         if (curves.isEmpty()) {
             throw new InvalidInputException("the PD table is empty; give at least one rating");
         }
-        Set<String> performing = curves.entrySet().stream().filter(row -> row.getValue().conditional(0) < 1)
-                .map(Map.Entry::getKey).collect(Collectors.toSet());
+        Set<String> performing = curves.entrySet().stream()
+                .filter(row -> row.getValue().conditional(0) < 1)
+                .map(Map.Entry::getKey)
+                .collect(Collectors.toSet());
         return new PdTable(curves, RatingScale.infer(List.copyOf(curves.keySet()), performing), findings);
     }
 

@@ -11,8 +11,8 @@ import java.util.Set;
 /** Ratings in order from best to worst, and the states that mean default. */
 public final class RatingScale implements Serializable {
     private static final long serialVersionUID = 1L;
-    private static final RatingScale AGENCY = new RatingScale(
-            true, AgencyRatings.MOODYS, AgencyRatings.DEFAULT_STATES, AgencyRatings.notch("Baa3"));
+    private static final RatingScale AGENCY =
+            new RatingScale(true, AgencyRatings.MOODYS, AgencyRatings.DEFAULT_STATES, AgencyRatings.notch("Baa3"));
 
     private final boolean agency;
     private final String[] grades;
@@ -33,7 +33,9 @@ public final class RatingScale implements Serializable {
 
     /** An entity's own grades, best first. It has no default state or investment grade until given one. */
     public static RatingScale of(List<String> grades) {
-        if (grades.isEmpty() || Set.copyOf(grades).size() < grades.size() || grades.stream().anyMatch(String::isBlank)) {
+        if (grades.isEmpty()
+                || Set.copyOf(grades).size() < grades.size()
+                || grades.stream().anyMatch(String::isBlank)) {
             throw new InvalidInputException("the rating scale is " + grades + "; name each grade once, best first");
         }
         return new RatingScale(false, grades, List.of(), -1);
@@ -82,7 +84,8 @@ public final class RatingScale implements Serializable {
     /** Whether the rating is investment grade; an error if the scale does not say where that ends. */
     public boolean isInvestmentGrade(String rating) {
         if (!hasInvestmentGrade()) {
-            throw new InvalidInputException("the rating scale " + List.of(grades) + " has no investment grade; name its lowest investment grade");
+            throw new InvalidInputException("the rating scale " + List.of(grades)
+                    + " has no investment grade; name its lowest investment grade");
         }
         return position(rating) <= lastInvestmentGrade;
     }
@@ -106,13 +109,16 @@ public final class RatingScale implements Serializable {
         if (!ownLetters && rows.stream().allMatch(AGENCY::contains)) {
             return AGENCY.withDefaultStates(defaults);
         }
-        return of(rows).withDefaultStates(rows.stream().filter(row -> AGENCY.isDefault(row) && !performing.contains(row)).toList());
+        return of(rows).withDefaultStates(rows.stream()
+                .filter(row -> AGENCY.isDefault(row) && !performing.contains(row))
+                .toList());
     }
 
     private int position(String rating) {
         int position = find(rating);
         if (position < 0) {
-            throw new InvalidInputException("the rating '" + rating + "' is not on the scale; " + Names.hint(rating, List.of(grades)));
+            throw new InvalidInputException(
+                    "the rating '" + rating + "' is not on the scale; " + Names.hint(rating, List.of(grades)));
         }
         return position;
     }

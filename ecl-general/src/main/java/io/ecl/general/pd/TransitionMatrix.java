@@ -55,16 +55,25 @@ public final class TransitionMatrix implements Serializable {
 
     /** A matrix with default states of other names. */
     public static TransitionMatrix of(List<String> states, Map<String, List<Rate>> rows, List<String> defaultStates) {
-        if (Set.copyOf(states).size() < states.size() || defaultStates.isEmpty() || !states.containsAll(defaultStates)) {
-            throw new InvalidInputException("the transition matrix has the columns " + states + " and the default states "
-                    + defaultStates + "; name each column once, a default state among them");
+        if (Set.copyOf(states).size() < states.size()
+                || defaultStates.isEmpty()
+                || !states.containsAll(defaultStates)) {
+            throw new InvalidInputException(
+                    "the transition matrix has the columns " + states + " and the default states " + defaultStates
+                            + "; name each column once, a default state among them");
         }
-        List<String> grades = states.stream().filter(s -> !defaultStates.contains(s) && !isNotRated(s)).toList();
+        List<String> grades = states.stream()
+                .filter(s -> !defaultStates.contains(s) && !isNotRated(s))
+                .toList();
         Problems problems = new Problems();
-        rows.keySet().stream().filter(row -> !states.contains(row))
-                .forEach(row -> problems.add("the transition matrix has a row '" + row + "' but no such column; add the column"));
-        defaultStates.stream().filter(state -> !isFinal(state, states, rows))
-                .forEach(state -> problems.add("the transition matrix lets '" + state + "' cure; remove its row and put cures in the LGD"));
+        rows.keySet().stream()
+                .filter(row -> !states.contains(row))
+                .forEach(row -> problems.add(
+                        "the transition matrix has a row '" + row + "' but no such column; add the column"));
+        defaultStates.stream()
+                .filter(state -> !isFinal(state, states, rows))
+                .forEach(state -> problems.add(
+                        "the transition matrix lets '" + state + "' cure; remove its row and put cures in the LGD"));
         List<double[]> moves = new ArrayList<>();
         grades.forEach(grade -> problems.attempt(() -> moves.add(row(grade, rows.get(grade), states, grades))));
         problems.throwIfAny();
@@ -105,12 +114,15 @@ public final class TransitionMatrix implements Serializable {
     private static double[] row(String grade, @Nullable List<Rate> row, List<String> states, List<String> grades) {
         String place = "the transition matrix's row '" + grade + "'";
         if (row == null || row.size() != states.size()) {
-            throw new InvalidInputException(place + " has " + (row == null ? 0 : row.size()) + " probabilities; give " + states.size() + ", one a column");
+            throw new InvalidInputException(place + " has " + (row == null ? 0 : row.size()) + " probabilities; give "
+                    + states.size() + ", one a column");
         }
         double[] moves = new double[grades.size() + 1];
         double sum = 0;
         for (int i = 0; i < states.size(); i++) {
-            double p = row.get(i).requireShare(place + ", column '" + states.get(i) + "',").fraction();
+            double p = row.get(i)
+                    .requireShare(place + ", column '" + states.get(i) + "',")
+                    .fraction();
             sum += p;
             if (!isNotRated(states.get(i))) {
                 int to = grades.indexOf(states.get(i));
@@ -129,7 +141,9 @@ public final class TransitionMatrix implements Serializable {
 
     private static boolean isFinal(String state, List<String> states, Map<String, List<Rate>> rows) {
         List<Rate> row = rows.get(state);
-        return row == null || (row.size() == states.size() && row.get(states.indexOf(state)).fraction() >= 1 - TOLERANCE);
+        return row == null
+                || (row.size() == states.size()
+                        && row.get(states.indexOf(state)).fraction() >= 1 - TOLERANCE);
     }
 
     private static boolean isNotRated(String state) {

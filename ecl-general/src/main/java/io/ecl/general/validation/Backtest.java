@@ -29,7 +29,8 @@ public final class Backtest {
     /** One PD, as a fraction, and one outcome a row. */
     public static Backtest of(double[] predicted, boolean[] defaulted) {
         if (predicted.length != defaulted.length || predicted.length == 0) {
-            throw new InvalidInputException("there are " + predicted.length + " PDs and " + defaulted.length + " outcomes; give one of each a row");
+            throw new InvalidInputException("there are " + predicted.length + " PDs and " + defaulted.length
+                    + " outcomes; give one of each a row");
         }
         Problems problems = new Problems();
         for (int row = 0; row < predicted.length; row++) {
@@ -42,7 +43,11 @@ public final class Backtest {
     }
 
     private double[] sorted(boolean outcome) {
-        return IntStream.range(0, predicted.length).filter(row -> defaulted[row] == outcome).mapToDouble(row -> predicted[row]).sorted().toArray();
+        return IntStream.range(0, predicted.length)
+                .filter(row -> defaulted[row] == outcome)
+                .mapToDouble(row -> predicted[row])
+                .sorted()
+                .toArray();
     }
 
     /** The chance that a default has a higher PD than a non-default; a tie counts half. */
@@ -91,7 +96,9 @@ public final class Backtest {
 
     /** The mean squared difference between PD and outcome. */
     public double brier() {
-        return (Arrays.stream(goods).map(pd -> pd * pd).sum() + Arrays.stream(bads).map(pd -> (1 - pd) * (1 - pd)).sum()) / predicted.length;
+        return (Arrays.stream(goods).map(pd -> pd * pd).sum()
+                        + Arrays.stream(bads).map(pd -> (1 - pd) * (1 - pd)).sum())
+                / predicted.length;
     }
 
     /**
@@ -107,35 +114,50 @@ public final class Backtest {
 
         /** The exact one-sided binomial test: the chance of this many independent defaults or more if the PD is right. */
         public double pValue() {
-            return defaults == 0 ? 1 : Beta.regularizedBeta(predicted.fraction(), defaults, observations - defaults + 1.0);
+            return defaults == 0
+                    ? 1
+                    : Beta.regularizedBeta(predicted.fraction(), defaults, observations - defaults + 1.0);
         }
     }
 
     /** Compares by each row's label, such as its grade or period, in the labels' sort order. */
     public List<Group> by(List<String> labels) {
         if (labels.size() != predicted.length) {
-            throw new InvalidInputException("there are " + labels.size() + " labels for " + predicted.length + " rows; give one a row");
+            throw new InvalidInputException(
+                    "there are " + labels.size() + " labels for " + predicted.length + " rows; give one a row");
         }
         List<String> names = List.copyOf(labels);
-        Map<String, List<Integer>> groups = IntStream.range(0, predicted.length).boxed().collect(Collectors.groupingBy(names::get, TreeMap::new, Collectors.toList()));
-        return groups.entrySet().stream().map(group -> group(group.getKey(), group.getValue())).toList();
+        Map<String, List<Integer>> groups = IntStream.range(0, predicted.length)
+                .boxed()
+                .collect(Collectors.groupingBy(names::get, TreeMap::new, Collectors.toList()));
+        return groups.entrySet().stream()
+                .map(group -> group(group.getKey(), group.getValue()))
+                .toList();
     }
 
     /** Compares by tenths of the rows, named 01 (the lowest PDs) to 10. Equal PDs stay together. */
     public List<Group> byDecile() {
         double[] cuts = PopulationStability.deciles(predicted);
-        List<String> names = IntStream.rangeClosed(1, cuts.length + 1).mapToObj(band -> String.format(Locale.ROOT, "%02d", band)).toList();
-        return by(Arrays.stream(predicted).mapToObj(pd -> names.get(PopulationStability.band(cuts, pd))).toList());
+        List<String> names = IntStream.rangeClosed(1, cuts.length + 1)
+                .mapToObj(band -> String.format(Locale.ROOT, "%02d", band))
+                .toList();
+        return by(Arrays.stream(predicted)
+                .mapToObj(pd -> names.get(PopulationStability.band(cuts, pd)))
+                .toList());
     }
 
     private Group group(String name, List<Integer> rows) {
-        return new Group(name, rows.size(), (int) rows.stream().filter(row -> defaulted[row]).count(),
+        return new Group(
+                name,
+                rows.size(),
+                (int) rows.stream().filter(row -> defaulted[row]).count(),
                 Rate.of(rows.stream().mapToDouble(row -> predicted[row]).sum() / rows.size()));
     }
 
     private void requireBothOutcomes() {
         if (goods.length == 0 || bads.length == 0) {
-            throw new InvalidInputException("the outcomes hold " + (bads.length == 0 ? "no defaults" : "only defaults") + ", so ranking cannot be tested; use a longer history");
+            throw new InvalidInputException("the outcomes hold " + (bads.length == 0 ? "no defaults" : "only defaults")
+                    + ", so ranking cannot be tested; use a longer history");
         }
     }
 }

@@ -1,5 +1,8 @@
 package io.ecl.general.estimation;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import io.ecl.core.Finding;
 import io.ecl.core.Rate;
 import io.ecl.core.Scenario;
@@ -11,8 +14,6 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class HistoryEstimatesTest {
     private static final YearMonth START = YearMonth.of(2020, 1);
@@ -22,7 +23,8 @@ class HistoryEstimatesTest {
     @Test
     void flagsLookTwelveMonthsAheadAndStopAtTheFirstDefault() {
         List<DefaultFlags.Observation> panel = new ArrayList<>();
-        IntStream.range(0, 16).forEach(m -> panel.add(new DefaultFlags.Observation("cures", START.plusMonths(m), m == 13 ? 90 : 89)));
+        IntStream.range(0, 16)
+                .forEach(m -> panel.add(new DefaultFlags.Observation("cures", START.plusMonths(m), m == 13 ? 90 : 89)));
         IntStream.range(0, 14).forEach(m -> panel.add(new DefaultFlags.Observation("leaves", START.plusMonths(m), 0)));
         DefaultFlags flags = DefaultFlags.from(panel);
         assertThat(flags.rows()).containsExactly(0, 1, 2, 3, 16, 17);
@@ -34,23 +36,30 @@ class HistoryEstimatesTest {
     @Test
     void recoversTheCureProbabilityAndTheDiscountedLoss() {
         Sample cures = Simulated.obligors(20_000);
-        List<Workout> workouts = random.doubles(cures.size() - cures.events(), 0, 121).mapToObj(cash -> new Workout(100, Rate.percent("10"), Map.of(24, cash))).toList();
+        List<Workout> workouts = random.doubles(cures.size() - cures.events(), 0, 121)
+                .mapToObj(cash -> new Workout(100, Rate.percent("10"), Map.of(24, cash)))
+                .toList();
         CuredLgd lgd = CuredLgd.fit(cures, workouts, CuredLgd.MIN_CASES).model();
-        assertThat(lgd.lgd(Simulated.loan(Map.of("income", "50000", "home", "rent", "noise", "0.5")), BASE, 0).fraction())
+        assertThat(lgd.lgd(Simulated.loan(Map.of("income", "50000", "home", "rent", "noise", "0.5")), BASE, 0)
+                        .fraction())
                 .isCloseTo((1 - Simulated.logistic(-1.2)) * 0.5, within(0.01));
     }
 
     @Test
     void tooFewCasesGiveFortyFivePercent() {
-        CuredLgd.Fit fit = CuredLgd.fit(Simulated.outcomes("10"), List.of(new Workout(100, Rate.ZERO, Map.of())), CuredLgd.MIN_CASES);
+        CuredLgd.Fit fit = CuredLgd.fit(
+                Simulated.outcomes("10"), List.of(new Workout(100, Rate.ZERO, Map.of())), CuredLgd.MIN_CASES);
         assertThat(fit.model().lgd(Simulated.loan(Map.of()), BASE, 0)).isEqualTo(Rate.percent("45"));
         assertThat(fit.findings()).extracting(Finding::code).containsExactly("lgd-fallback");
     }
 
     @Test
     void recoversTheCcf() {
-        Stream<CcfEstimate.Drawing> open = random.doubles(5_000, 0, 900).mapToObj(drawn -> new CcfEstimate.Drawing(1000, drawn, drawn + (1000 - drawn) * random.nextDouble(0.3, 0.9)));
-        CcfEstimate estimate = CcfEstimate.from(Stream.concat(open, Stream.of(new CcfEstimate.Drawing(10, 10, 12))).toList());
+        Stream<CcfEstimate.Drawing> open = random.doubles(5_000, 0, 900)
+                .mapToObj(drawn ->
+                        new CcfEstimate.Drawing(1000, drawn, drawn + (1000 - drawn) * random.nextDouble(0.3, 0.9)));
+        CcfEstimate estimate = CcfEstimate.from(Stream.concat(open, Stream.of(new CcfEstimate.Drawing(10, 10, 12)))
+                .toList());
         assertThat(estimate.ccf().fraction()).isCloseTo(0.6, within(0.01));
         assertThat(estimate.findings()).extracting(Finding::code).containsExactly("fully-drawn");
     }
@@ -70,14 +79,22 @@ class HistoryEstimatesTest {
         }
         Cohorts cohorts = Cohorts.from(states, ratings);
         for (int from = 0; from < 2; from++) {
-            assertThat(cohorts.rates().get(states.get(from)).stream().mapToDouble(Rate::fraction).toArray()).containsExactly(truth[from], within(0.012));
+            assertThat(cohorts.rates().get(states.get(from)).stream()
+                            .mapToDouble(Rate::fraction)
+                            .toArray())
+                    .containsExactly(truth[from], within(0.012));
         }
     }
 
     @Test
     void aDefaultWithinTheYearCountsThoughItCures() {
-        Cohorts cohorts = Cohorts.from(List.of("A", "D"), List.of(new Cohorts.Rating("x", START, "A"), new Cohorts.Rating("x", START.plusMonths(5), "D"),
-                new Cohorts.Rating("x", START.plusYears(1), "A"), new Cohorts.Rating("gone", START, "A")));
+        Cohorts cohorts = Cohorts.from(
+                List.of("A", "D"),
+                List.of(
+                        new Cohorts.Rating("x", START, "A"),
+                        new Cohorts.Rating("x", START.plusMonths(5), "D"),
+                        new Cohorts.Rating("x", START.plusYears(1), "A"),
+                        new Cohorts.Rating("gone", START, "A")));
         assertThat(cohorts.counts().get("A")).containsExactly(0, 1);
         assertThat(cohorts.findings()).extracting(Finding::code).containsExactly("ratings-withdrawn");
     }

@@ -1,5 +1,9 @@
 package io.ecl.general.estimation;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import io.ecl.core.Finding;
 import io.ecl.core.InvalidInputException;
 import io.ecl.core.PdCurve;
@@ -9,9 +13,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
 class LogisticFitTest {
     private final Sample sample = Simulated.obligors(20_000);
@@ -19,36 +20,60 @@ class LogisticFitTest {
     @Test
     void recoversKnownCoefficientsInTheirOwnUnits() {
         LogisticFit fit = LogisticFit.of(sample);
-        Map.of("intercept", -1.0, "income", -1 / 50_000.0, "home=rent", 0.8, "noise", 0.0).forEach((term, truth) -> {
-            LogisticFit.Coefficient found = fit.coefficients().get(term);
-            assertThat(found.estimate()).as(term).isCloseTo(truth, within(3 * found.standardError()));
-        });
+        Map.of("intercept", -1.0, "income", -1 / 50_000.0, "home=rent", 0.8, "noise", 0.0)
+                .forEach((term, truth) -> {
+                    LogisticFit.Coefficient found = fit.coefficients().get(term);
+                    assertThat(found.estimate()).as(term).isCloseTo(truth, within(3 * found.standardError()));
+                });
         assertThat(fit.findings()).isEmpty();
         assertThat(Arrays.stream(fit.model().predict(sample)).sum()).isCloseTo(sample.events(), within(1e-6));
     }
 
     @Test
     void aTwoByTwoTableGivesTheLogOddsRatioAndWoolfsError() {
-        LogisticFit fit = LogisticFit.of(Simulated.outcomes("1000" + "11100").withNumeric("x", 0, 0, 0, 0, 1, 1, 1, 1, 1));
+        LogisticFit fit =
+                LogisticFit.of(Simulated.outcomes("1000" + "11100").withNumeric("x", 0, 0, 0, 0, 1, 1, 1, 1, 1));
         assertThat(fit.coefficients().get("x").estimate()).isCloseTo(Math.log(4.5), within(1e-10));
-        assertThat(fit.coefficients().get("x").standardError()).isCloseTo(Math.sqrt(1 + 1 / 3.0 + 1 / 3.0 + 1 / 2.0), within(1e-10));
-        assertThat(fit.coefficients().get("intercept").standardError()).isCloseTo(Math.sqrt(1 + 1 / 3.0), within(1e-10));
+        assertThat(fit.coefficients().get("x").standardError())
+                .isCloseTo(Math.sqrt(1 + 1 / 3.0 + 1 / 3.0 + 1 / 2.0), within(1e-10));
+        assertThat(fit.coefficients().get("intercept").standardError())
+                .isCloseTo(Math.sqrt(1 + 1 / 3.0), within(1e-10));
     }
 
     @Test
     void separationNamesItsVariables() {
         refused(Simulated.outcomes("0011").withNumeric("x", 1, 2, 2, 3), "separation", "'x'");
-        refused(Simulated.outcomes("0100").withCategorical("c", List.of("a", "a", "b", "b")), "separation", "'c'", "[b]");
-        refused(Simulated.outcomes("000111").withNumeric("a", 0, 3, -3, 1, 4, -2).withNumeric("b", 0, -4, 2, 1, -2, 3), "separation", "[a, b]");
-        refused(Simulated.outcomes("00011101").withNumeric("a", 0, 3, -3, 0, 4, -2, 1, 1).withNumeric("b", 0, -4, 2, 0, -2, 3, -1, -1), "separation", "[a, b]");
+        refused(
+                Simulated.outcomes("0100").withCategorical("c", List.of("a", "a", "b", "b")),
+                "separation",
+                "'c'",
+                "[b]");
+        refused(
+                Simulated.outcomes("000111")
+                        .withNumeric("a", 0, 3, -3, 1, 4, -2)
+                        .withNumeric("b", 0, -4, 2, 1, -2, 3),
+                "separation",
+                "[a, b]");
+        refused(
+                Simulated.outcomes("00011101")
+                        .withNumeric("a", 0, 3, -3, 0, 4, -2, 1, 1)
+                        .withNumeric("b", 0, -4, 2, 0, -2, 3, -1, -1),
+                "separation",
+                "[a, b]");
     }
 
     @Test
     void exactDependenceIsAnErrorAndNearDependenceAFinding() {
         double[] income = sample.numbers("income");
-        refused(sample.withNumeric("monthly", Arrays.stream(income).map(x -> x / 12 + 5).toArray()), "collinearity", "'monthly'", "[income]");
+        refused(
+                sample.withNumeric(
+                        "monthly", Arrays.stream(income).map(x -> x / 12 + 5).toArray()),
+                "collinearity",
+                "'monthly'",
+                "[income]");
         refused(sample.withNumeric("flat", new double[sample.size()]), "collinearity", "'flat'");
-        Sample near = sample.withNumeric("rounded", Arrays.stream(income).map(x -> Math.rint(x / 10_000)).toArray());
+        Sample near = sample.withNumeric(
+                "rounded", Arrays.stream(income).map(x -> Math.rint(x / 10_000)).toArray());
         assertThat(LogisticFit.of(near).findings()).extracting(Finding::place).containsExactly("income", "rounded");
     }
 
@@ -63,29 +88,43 @@ class LogisticFitTest {
         ModelSearch.Result found = ModelSearch.builder().build().run(sample, sample.variables());
         assertThat(found.shortlist()).containsExactly("income", "home");
         assertThat(found.best().variables()).containsExactly("income", "home");
-        assertThatThrownBy(() -> ModelSearch.builder().maxModels(2).build().run(sample, sample.variables())).hasMessageContaining("more than 2 models");
+        assertThatThrownBy(() -> ModelSearch.builder().maxModels(2).build().run(sample, sample.variables()))
+                .hasMessageContaining("more than 2 models");
     }
 
     @Test
     void missingValuesAreABinOfTheirOwn() {
-        Screening screening = Screening.of(Simulated.outcomes("0001" + "0011" + "01").withNumeric("x", 1, 2, 3, 4, 5, 6, 7, 8, Double.NaN, Double.NaN), "x", 2);
-        assertThat(screening.bins()).extracting(Screening.Bin::label).containsExactly("up to 4", "over 4 up to 8", Sample.MISSING);
+        Screening screening = Screening.of(
+                Simulated.outcomes("0001" + "0011" + "01")
+                        .withNumeric("x", 1, 2, 3, 4, 5, 6, 7, 8, Double.NaN, Double.NaN),
+                "x",
+                2);
+        assertThat(screening.bins())
+                .extracting(Screening.Bin::label)
+                .containsExactly("up to 4", "over 4 up to 8", Sample.MISSING);
         assertThat(screening.bins().get(0).weightOfEvidence()).isCloseTo(Math.log(2), within(1e-12));
         assertThat(screening.informationValue()).isCloseTo(Math.log(2) / 4 + Math.log(1.5) / 4, within(1e-12));
     }
 
     @Test
     void eachYearTakesItsMacroValueAndTheFifthHolds() {
-        MacroPd pd = MacroPd.of(new LogisticModel(-5, Map.of("jobless", 0.2, "days_past_due", 0.01), Map.of("home", Map.of("own", 0.0, "rent", 0.5))))
+        MacroPd pd = MacroPd.of(new LogisticModel(
+                        -5,
+                        Map.of("jobless", 0.2, "days_past_due", 0.01),
+                        Map.of("home", Map.of("own", 0.0, "rent", 0.5))))
                 .withPath("bad", "jobless", 5, 6, 7, 8, 9);
         PdCurve curve = pd.curve(Simulated.loan(Map.of("home", "rent")), Scenario.of("bad", Rate.ONE));
         assertThat(curve.conditional(0)).isCloseTo(Simulated.logistic(-3.4), within(1e-12));
         assertThat(curve.conditional(20)).isCloseTo(Simulated.logistic(-2.6), within(1e-12));
-        assertThatThrownBy(() -> pd.curve(Simulated.loan(Map.of("home", "own")), Scenario.of("good", Rate.ONE))).hasMessageContaining("no path for 'jobless'");
-        assertThatThrownBy(() -> pd.curve(Simulated.loan(Map.of("home", "boat")), Scenario.of("bad", Rate.ONE))).hasMessageContaining("'boat'");
+        assertThatThrownBy(() -> pd.curve(Simulated.loan(Map.of("home", "own")), Scenario.of("good", Rate.ONE)))
+                .hasMessageContaining("no path for 'jobless'");
+        assertThatThrownBy(() -> pd.curve(Simulated.loan(Map.of("home", "boat")), Scenario.of("bad", Rate.ONE)))
+                .hasMessageContaining("'boat'");
     }
 
     private static void refused(Sample bad, String... words) {
-        assertThatThrownBy(() -> LogisticFit.of(bad)).isInstanceOf(InvalidInputException.class).hasMessageContainingAll(words);
+        assertThatThrownBy(() -> LogisticFit.of(bad))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContainingAll(words);
     }
 }

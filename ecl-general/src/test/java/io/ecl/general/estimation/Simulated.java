@@ -20,12 +20,18 @@ final class Simulated {
     static Sample obligors(int rows) {
         Random random = new Random(7);
         double[] income = random.doubles(rows, 0, 100_000).toArray();
-        List<String> home = random.ints(rows, 0, 2).mapToObj(code -> code == 0 ? "own" : "rent").toList();
+        List<String> home = random.ints(rows, 0, 2)
+                .mapToObj(code -> code == 0 ? "own" : "rent")
+                .toList();
         boolean[] outcomes = new boolean[rows];
         for (int row = 0; row < rows; row++) {
-            outcomes[row] = random.nextDouble() < logistic(-1 - income[row] / 50_000 + (home.get(row).equals("rent") ? 0.8 : 0));
+            outcomes[row] = random.nextDouble()
+                    < logistic(-1 - income[row] / 50_000 + (home.get(row).equals("rent") ? 0.8 : 0));
         }
-        return Sample.of(outcomes).withNumeric("income", income).withCategorical("home", home).withNumeric("noise", random.doubles(rows).toArray());
+        return Sample.of(outcomes)
+                .withNumeric("income", income)
+                .withCategorical("home", home)
+                .withNumeric("noise", random.doubles(rows).toArray());
     }
 
     /** One outcome a character, 1 for the event. */
@@ -38,6 +44,13 @@ final class Simulated {
     }
 
     static Loan loan(Map<String, String> attributes) {
-        return Loan.builder().id("L").balance(Money.of("1000", Currency.getInstance("EUR"))).eir(Rate.ZERO).remainingMonths(12).daysPastDue(10).attributes(attributes).build();
+        return Loan.builder()
+                .id("L")
+                .balance(Money.of("1000", Currency.getInstance("EUR")))
+                .eir(Rate.ZERO)
+                .remainingMonths(12)
+                .daysPastDue(10)
+                .attributes(attributes)
+                .build();
     }
 }

@@ -1,5 +1,8 @@
 package io.ecl.general.instrument;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import io.ecl.core.Allowance;
 import io.ecl.core.Ecl;
 import io.ecl.core.Finding;
@@ -15,17 +18,16 @@ import java.time.LocalDate;
 import java.util.Currency;
 import java.util.List;
 import java.util.Map;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 /** Made-up inputs that the instrument tests share. */
 final class Fixtures {
     static final Currency EUR = Currency.getInstance("EUR");
     static final LocalDate DATE = LocalDate.of(2026, 12, 31);
-    static final Scenarios TWO = Scenarios.of(Scenario.of("base", Rate.of(0.75)), Scenario.of("downturn", Rate.of(0.25)));
+    static final Scenarios TWO =
+            Scenarios.of(Scenario.of("base", Rate.of(0.75)), Scenario.of("downturn", Rate.of(0.25)));
     static final PdBasis BASIS = PdBasis.of(PdTable.flat(Map.of("A", Rate.of(0.01), "BB", Rate.of(0.1))));
-    static final PdBasis TRIPLED_IN_DOWNTURN =
-            BASIS.withForwardLooking((measurement, rate) -> (segment, scenario) -> scenario.name().equals("base") ? 1 : 3);
+    static final PdBasis TRIPLED_IN_DOWNTURN = BASIS.withForwardLooking(
+            (measurement, rate) -> (segment, scenario) -> scenario.name().equals("base") ? 1 : 3);
 
     private Fixtures() {}
 
@@ -35,7 +37,10 @@ final class Fixtures {
 
     /** Measures one instrument, and checks that its explanation adds up. */
     static <T> PortfolioResult measure(T instrument, ImpairmentModel<List<T>> model) {
-        Allowance allowance = Ecl.at(DATE, EUR).scenarios(TWO).measure("book", List.of(instrument), model).calculate();
+        Allowance allowance = Ecl.at(DATE, EUR)
+                .scenarios(TWO)
+                .measure("book", List.of(instrument), model)
+                .calculate();
         PortfolioResult result = allowance.portfolio("book");
         assertThat(allowance.explain(result.lines().get(0).id()).sum()).isCloseTo(ecl(result), within(0.00501));
         return result;

@@ -1,11 +1,5 @@
 package io.ecl.general.instrument;
 
-import io.ecl.core.PortfolioResult;
-import io.ecl.core.Rate;
-import io.ecl.core.Stage;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import static io.ecl.core.Rate.percent;
 import static io.ecl.general.instrument.Fixtures.BASIS;
 import static io.ecl.general.instrument.Fixtures.DATE;
@@ -18,11 +12,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.ecl.core.PortfolioResult;
+import io.ecl.core.Rate;
+import io.ecl.core.Stage;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class GuaranteeTest {
     @ParameterizedTest
     @CsvSource({"31216, 60, 7, 27574", "1268165, 45, 6, 1099076", "1268165, 45, 18, 760899"})
     void theInitialValueAmortisesInAStraightLine(long initial, int term, int elapsed, double left) {
-        PortfolioResult result = carry(guarantee().eclAtIssue(eur(initial)).termMonths(term).issueDate(DATE.minusMonths(elapsed)));
+        PortfolioResult result =
+                carry(guarantee().eclAtIssue(eur(initial)).termMonths(term).issueDate(DATE.minusMonths(elapsed)));
         assertThat(ecl(result)).isCloseTo(left, within(0.5));
         assertThat(codes(result)).contains("guarantee-value-proxy");
     }
@@ -36,12 +38,14 @@ class GuaranteeTest {
 
     @Test
     void theEclAtIssueCanBeEstimated() {
-        assertThat(ecl(carry(guarantee().qualityAtIssue(CreditQuality.rated("BB"))))).isEqualTo(135_500); // 500,000 x (1 - 0.9^3)
+        assertThat(ecl(carry(guarantee().qualityAtIssue(CreditQuality.rated("BB")))))
+                .isEqualTo(135_500); // 500,000 x (1 - 0.9^3)
     }
 
     @Test
     void aContingentFacilityCountsAtItsCcf() {
-        PortfolioResult result = carry(guarantee().fee(eur(0)).drawn(eur(0)).contingent(eur(7_500_000)).ccf(percent("10")));
+        PortfolioResult result = carry(
+                guarantee().fee(eur(0)).drawn(eur(0)).contingent(eur(7_500_000)).ccf(percent("10")));
         assertThat(result.lines().get(0).details()).containsEntry("exposure", eur(750_000));
         assertThat(ecl(result)).isEqualTo(3750);
         assertThat(result.totals().gross()).isEqualTo(eur(0));
@@ -50,8 +54,10 @@ class GuaranteeTest {
     @Test
     void theHigherIsTakenAfterWeighting() {
         // The scenarios lose 5,000 and 15,000, which weigh 7,500.
-        assertThat(ecl(measure(guarantee().fee(eur(8000)).build(), Instruments.guarantees(TRIPLED_IN_DOWNTURN)))).isEqualTo(8000);
-        assertThat(ecl(measure(guarantee().fee(eur(7000)).build(), Instruments.guarantees(TRIPLED_IN_DOWNTURN)))).isEqualTo(7500);
+        assertThat(ecl(measure(guarantee().fee(eur(8000)).build(), Instruments.guarantees(TRIPLED_IN_DOWNTURN))))
+                .isEqualTo(8000);
+        assertThat(ecl(measure(guarantee().fee(eur(7000)).build(), Instruments.guarantees(TRIPLED_IN_DOWNTURN))))
+                .isEqualTo(7500);
     }
 
     @Test
@@ -80,7 +86,14 @@ class GuaranteeTest {
     }
 
     private static Guarantee.Builder guarantee() {
-        return Guarantee.builder().id("g").drawn(eur(1_000_000)).quality(CreditQuality.rated("A")).lgd(percent("50")).eir(Rate.ZERO).issueDate(DATE).termMonths(36);
+        return Guarantee.builder()
+                .id("g")
+                .drawn(eur(1_000_000))
+                .quality(CreditQuality.rated("A"))
+                .lgd(percent("50"))
+                .eir(Rate.ZERO)
+                .issueDate(DATE)
+                .termMonths(36);
     }
 
     private static PortfolioResult carry(Guarantee.Builder guarantee) {

@@ -1,5 +1,10 @@
 package io.ecl.general.pd;
 
+import static io.ecl.core.Rate.percent;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import io.ecl.core.Finding;
 import io.ecl.core.Rate;
 import java.util.Arrays;
@@ -7,10 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
-import static io.ecl.core.Rate.percent;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
 /** All tables here are made up. */
 class PdTableTest {
@@ -31,7 +32,8 @@ class PdTableTest {
         RatingScale scale = RatingScale.of(List.of("strong", "fair", "weak")).withDefaultStates(List.of("lost"));
         assertThat(scale.notches("strong", "lost")).isEqualTo(3);
         assertThatThrownBy(() -> scale.isInvestmentGrade("fair")).hasMessageContaining("no investment grade");
-        assertThat(scale.withInvestmentGradeDownTo("fair").isInvestmentGrade("weak")).isFalse();
+        assertThat(scale.withInvestmentGradeDownTo("fair").isInvestmentGrade("weak"))
+                .isFalse();
     }
 
     @Test
@@ -63,7 +65,8 @@ class PdTableTest {
 
     @Test
     void annualRatesAreAveragedAndCanBeFloored() {
-        PdTable table = PdTable.fromAnnualDefaultRates(Map.of("B", List.of(percent("2"), percent("6")), "AA", List.of(Rate.ZERO)))
+        PdTable table = PdTable.fromAnnualDefaultRates(
+                        Map.of("B", List.of(percent("2"), percent("6")), "AA", List.of(Rate.ZERO)))
                 .withMinimum(percent("0.03"));
         assertThat(table.curve("B").conditional(5)).isCloseTo(0.04, within(1e-15));
         assertThat(table.curve("AA").conditional(5)).isEqualTo(0.0003);
@@ -72,7 +75,8 @@ class PdTableTest {
     @Test
     void aMatrixIsRaisedToPowersAfterSpreadingNotRated() {
         // Without NR, "good" moves 80 / 15 / 5%, so two years give 5% + 80% x 5% + 15% x 20% = 12%.
-        PdTable table = PdTable.from(TransitionMatrix.of(List.of("good", "weak", "D", "NR"),
+        PdTable table = PdTable.from(TransitionMatrix.of(
+                List.of("good", "weak", "D", "NR"),
                 Map.of("good", rates(0.64, 0.12, 0.04, 0.2005), "weak", rates(0.1, 0.7, 0.2, 0))));
         assertThat(table.curve("good").cumulative(24)).isCloseTo(0.12, within(1e-14));
         assertThat(table.scale().isDefault("D")).isTrue();
@@ -80,8 +84,10 @@ class PdTableTest {
 
     @Test
     void everyBadMatrixRowIsReported() {
-        assertThatThrownBy(() -> TransitionMatrix.of(List.of("good", "weak", "D"), Map.of("good", rates(0.8, 0.1, 0.09))))
-                .hasMessageContaining("'good' sums to 99%").hasMessageContaining("'weak' has 0 probabilities");
+        assertThatThrownBy(
+                        () -> TransitionMatrix.of(List.of("good", "weak", "D"), Map.of("good", rates(0.8, 0.1, 0.09))))
+                .hasMessageContaining("'good' sums to 99%")
+                .hasMessageContaining("'weak' has 0 probabilities");
     }
 
     private static List<Rate> rates(double... fractions) {

@@ -1,14 +1,16 @@
 package io.ecl.general.validation;
 
-import io.ecl.core.Rate;
-import java.util.List;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.ecl.core.Rate;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
 class BacktestTest {
-    private final Backtest test = Backtest.of(new double[] {0.1, 0.1, 0.4, 0.4, 0.8}, new boolean[] {false, false, false, true, true});
+    private final Backtest test =
+            Backtest.of(new double[] {0.1, 0.1, 0.4, 0.4, 0.8}, new boolean[] {false, false, false, true, true});
 
     @Test
     void rankingCountsATieAsHalf() {
@@ -21,7 +23,8 @@ class BacktestTest {
     @Test
     void groupsCarryTheExactBinomialTail() {
         List<Backtest.Group> grades = test.by(List.of("A", "A", "B", "B", "C"));
-        assertThat(grades.stream().mapToDouble(Backtest.Group::pValue).toArray()).containsExactly(new double[] {1, 1 - 0.6 * 0.6, 0.8}, within(1e-12));
+        assertThat(grades.stream().mapToDouble(Backtest.Group::pValue).toArray())
+                .containsExactly(new double[] {1, 1 - 0.6 * 0.6, 0.8}, within(1e-12));
         assertThat(grades.get(1).observed()).isEqualTo(Rate.of(0.5));
         assertThat(test.byDecile()).extracting(Backtest.Group::observations).containsExactly(2, 2, 1);
     }
@@ -29,12 +32,15 @@ class BacktestTest {
     @Test
     void stabilityFollowsItsFormula() {
         double expected = 0.25 * Math.log(1.5) + 0.25 * Math.log(2);
-        assertThat(PopulationStability.ofCounts(new long[] {50, 50}, new long[] {30, 10})).isCloseTo(expected, within(1e-12));
-        assertThat(PopulationStability.ofScores(new double[] {1, 2}, new double[] {1, 1, 1, 2})).isCloseTo(expected, within(1e-12));
+        assertThat(PopulationStability.ofCounts(new long[] {50, 50}, new long[] {30, 10}))
+                .isCloseTo(expected, within(1e-12));
+        assertThat(PopulationStability.ofScores(new double[] {1, 2}, new double[] {1, 1, 1, 2}))
+                .isCloseTo(expected, within(1e-12));
     }
 
     @Test
     void refusesAPercentageGivenAsAPd() {
-        assertThatThrownBy(() -> Backtest.of(new double[] {5}, new boolean[] {true})).hasMessageContaining("row 1 is 5.0");
+        assertThatThrownBy(() -> Backtest.of(new double[] {5}, new boolean[] {true}))
+                .hasMessageContaining("row 1 is 5.0");
     }
 }

@@ -22,8 +22,24 @@ final class Figures {
         Map<String, Object> coefficients = new LinkedHashMap<>();
         result.say(String.format(Locale.ROOT, "%-28s %16s %16s %8s", "Term", "Estimate", "Standard error", "p"));
         fit.coefficients().forEach((term, c) -> {
-            coefficients.put(term, Json.object("estimate", c.estimate(), "standard_error", c.standardError(), "p_value", c.pValue(), "vif", c.varianceInflation()));
-            result.say(String.format(Locale.ROOT, "%-28s %16s %16s %8.4f", term, brief(c.estimate()), brief(c.standardError()), c.pValue()));
+            coefficients.put(
+                    term,
+                    Json.object(
+                            "estimate",
+                            c.estimate(),
+                            "standard_error",
+                            c.standardError(),
+                            "p_value",
+                            c.pValue(),
+                            "vif",
+                            c.varianceInflation()));
+            result.say(String.format(
+                    Locale.ROOT,
+                    "%-28s %16s %16s %8.4f",
+                    term,
+                    brief(c.estimate()),
+                    brief(c.standardError()),
+                    c.pValue()));
         });
         result.report("coefficients", coefficients);
         result.report("log_likelihood", fit.logLikelihood());

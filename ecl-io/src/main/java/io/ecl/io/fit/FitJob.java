@@ -8,7 +8,14 @@ import java.util.function.Consumer;
 
 /** A file that says which model to estimate from which data: {@code FitJob.read(file).run().writeTo(folder)}. */
 public final class FitJob {
-    private enum Kind { LOGISTIC_PD, SCREENING, VALIDATION, CURED_LGD, CCF, TRANSITION_MATRIX }
+    private enum Kind {
+        LOGISTIC_PD,
+        SCREENING,
+        VALIDATION,
+        CURED_LGD,
+        CCF,
+        TRANSITION_MATRIX
+    }
 
     private final Kind kind;
     private final Inputs inputs;

@@ -30,9 +30,14 @@ public final class FitResult {
 
     /** The main figures and the findings, as text. */
     public String summary() {
-        return Stream.of(Stream.of("Model: " + kind), lines.stream(),
-                        findings.stream().map(f -> "[" + f.code() + "] " + (f.place().isEmpty() ? "" : f.place() + ": ") + f.message()))
-                .flatMap(Function.identity()).collect(Collectors.joining("\n", "", "\n"));
+        return Stream.of(
+                        Stream.of("Model: " + kind),
+                        lines.stream(),
+                        findings.stream()
+                                .map(f -> "[" + f.code() + "] " + (f.place().isEmpty() ? "" : f.place() + ": ")
+                                        + f.message()))
+                .flatMap(Function.identity())
+                .collect(Collectors.joining("\n", "", "\n"));
     }
 
     /** What a reviewer would ask about. */
@@ -43,7 +48,9 @@ public final class FitResult {
     /** Writes {@code result.json} and, if a model was estimated, {@code model.json}: together or not at all. */
     public void writeTo(Path folder) {
         List<Map<String, Object>> sources = inputs.describe();
-        List<Map<String, Object>> raised = findings.stream().map(f -> Json.object("code", f.code(), "place", f.place(), "message", f.message())).toList();
+        List<Map<String, Object>> raised = findings.stream()
+                .map(f -> Json.object("code", f.code(), "place", f.place(), "message", f.message()))
+                .toList();
         Map<String, Object> result = Json.object("format", 1, "version", ResultJson.libraryVersion(), "model", kind);
         Map<String, Object> model = new LinkedHashMap<>(result);
         result.putAll(statistics);
@@ -51,7 +58,12 @@ public final class FitResult {
         result.put("inputs", sources);
         model.putAll(parameters);
         model.put("findings", raised);
-        model.put("fitted-on", sources.stream().filter(source -> source.containsKey("sha256")).map(source -> source.get("file") + " " + source.get("sha256")).toList());
+        model.put(
+                "fitted-on",
+                sources.stream()
+                        .filter(source -> source.containsKey("sha256"))
+                        .map(source -> source.get("file") + " " + source.get("sha256"))
+                        .toList());
         OutputFolder.write(folder, inputs.paths(), scratch -> {
             Json.write(scratch.resolve("result.json"), result);
             if (!parameters.isEmpty()) {

@@ -26,14 +26,18 @@ final class HistoryFits {
         TableSource data = inputs.table(root.get("data"));
         return result -> {
             List<CcfEstimate.Drawing> drawings = new ArrayList<>();
-            open(data, "limit", "drawn", "drawn_at_default").forEach(row -> drawings.add(new CcfEstimate.Drawing(
-                    row.amount("limit").doubleValue(), row.amount("drawn").doubleValue(), row.amount("drawn_at_default").doubleValue())));
+            open(data, "limit", "drawn", "drawn_at_default")
+                    .forEach(row -> drawings.add(new CcfEstimate.Drawing(
+                            row.amount("limit").doubleValue(),
+                            row.amount("drawn").doubleValue(),
+                            row.amount("drawn_at_default").doubleValue())));
             CcfEstimate estimate = CcfEstimate.from(drawings);
             result.report("ccf", estimate.ccf());
             result.report("facilities", estimate.facilities());
             result.parameters(Json.object("ccf", estimate.ccf()));
             result.raise(estimate.findings());
-            result.say("CCF " + Figures.brief(estimate.ccf().fraction()) + " from " + estimate.facilities() + " facilities");
+            result.say("CCF " + Figures.brief(estimate.ccf().fraction()) + " from " + estimate.facilities()
+                    + " facilities");
         };
     }
 
@@ -42,7 +46,9 @@ final class HistoryFits {
         List<String> states = root.get("states").list().stream().map(Node::text).toList();
         return result -> {
             List<Cohorts.Rating> ratings = new ArrayList<>();
-            open(data, "id", "month", "rating").forEach(row -> ratings.add(new Cohorts.Rating(SampleReader.id(row), YearMonth.from(row.date("month")), row.text("rating"))));
+            open(data, "id", "month", "rating")
+                    .forEach(row -> ratings.add(new Cohorts.Rating(
+                            SampleReader.id(row), YearMonth.from(row.date("month")), row.text("rating"))));
             Cohorts cohorts = Cohorts.from(states, ratings);
             result.report("states", states);
             result.report("counts", cohorts.counts());
@@ -50,7 +56,11 @@ final class HistoryFits {
             result.parameters(Json.object("states", states, "rates", cohorts.rates()));
             result.raise(cohorts.findings());
             result.say("To " + states);
-            cohorts.rates().forEach((from, rates) -> result.say("From " + from + ": " + rates.stream().map(rate -> Figures.brief(rate.fraction())).toList()));
+            cohorts.rates()
+                    .forEach((from, rates) -> result.say("From " + from + ": "
+                            + rates.stream()
+                                    .map(rate -> Figures.brief(rate.fraction()))
+                                    .toList()));
         };
     }
 }

@@ -44,7 +44,8 @@ final class LgdFit implements Consumer<FitResult> {
         result.report("cures", cures.events());
         result.report("workouts", workouts.size());
         result.report("loss", fit.model().loss());
-        result.say(cures.events() + " cures, " + workouts.size() + " workouts; loss " + Figures.brief(fit.model().loss().fraction()));
+        result.say(cures.events() + " cures, " + workouts.size() + " workouts; loss "
+                + Figures.brief(fit.model().loss().fraction()));
         result.parameters(Json.object("loss", fit.model().loss()));
         fit.cure().ifPresent(cure -> {
             Figures.report(cure, result);
@@ -64,7 +65,10 @@ final class LgdFit implements Consumer<FitResult> {
                 throw row.problem("id", "an id that no other default has");
             }
             if (!cured[position]) {
-                workouts.add(new Workout(row.amount("exposure").doubleValue(), row.rate("eir"), cash.getOrDefault(row.text("id"), Map.of())));
+                workouts.add(new Workout(
+                        row.amount("exposure").doubleValue(),
+                        row.rate("eir"),
+                        cash.getOrDefault(row.text("id"), Map.of())));
             }
         });
         return workouts;
@@ -77,7 +81,11 @@ final class LgdFit implements Consumer<FitResult> {
             if (!ids.contains(row.text("id"))) {
                 throw row.problem("id", "the id of a default in the data");
             }
-            cash.computeIfAbsent(row.text("id"), id -> new HashMap<>()).merge(row.integer("months_after_default"), row.amount("amount").doubleValue(), Double::sum);
+            cash.computeIfAbsent(row.text("id"), id -> new HashMap<>())
+                    .merge(
+                            row.integer("months_after_default"),
+                            row.amount("amount").doubleValue(),
+                            Double::sum);
         });
         return cash;
     }

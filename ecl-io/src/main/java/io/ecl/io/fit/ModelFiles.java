@@ -42,11 +42,18 @@ public final class ModelFiles {
 
     /** A portfolio's {@code pd: {model: FILE, macro: ...}}. The fit's findings become the portfolio's. */
     public static MacroPd pd(Node node, JobContext context) {
-        MacroPd pd = MacroPd.of(read(context.file(node.get("model")), "logistic-pd", ModelFiles::logistic, context::raise));
-        for (Map.Entry<String, Node> variable : node.find("macro").map(Node::entries).orElse(Map.of()).entrySet()) {
+        MacroPd pd =
+                MacroPd.of(read(context.file(node.get("model")), "logistic-pd", ModelFiles::logistic, context::raise));
+        for (Map.Entry<String, Node> variable :
+                node.find("macro").map(Node::entries).orElse(Map.of()).entrySet()) {
             for (String scenario : context.valuation().scenarios().names()) {
-                Node path = variable.getValue().isMap() ? variable.getValue().get("by-scenario").get(scenario) : variable.getValue();
-                double[] years = path.list().stream().mapToDouble(year -> year.text().endsWith("%") ? year.rate().fraction() : year.number()).toArray();
+                Node path = variable.getValue().isMap()
+                        ? variable.getValue().get("by-scenario").get(scenario)
+                        : variable.getValue();
+                double[] years = path.list().stream()
+                        .mapToDouble(
+                                year -> year.text().endsWith("%") ? year.rate().fraction() : year.number())
+                        .toArray();
                 MacroPd before = pd;
                 pd = path.at(() -> before.withPath(scenario, variable.getKey(), years));
             }
@@ -76,22 +83,36 @@ public final class ModelFiles {
             }
             root.find("version");
             SampleReader.names(root, "fitted-on");
-            root.find("findings").map(Node::list).orElse(List.of()).forEach(finding ->
-                    findings.accept(Finding.of(finding.get("code").text(), finding.get("place").text(), finding.get("message").text())));
+            root.find("findings")
+                    .map(Node::list)
+                    .orElse(List.of())
+                    .forEach(finding -> findings.accept(Finding.of(
+                            finding.get("code").text(),
+                            finding.get("place").text(),
+                            finding.get("message").text())));
             return root.at(() -> reader.apply(root));
         });
     }
 
     private static LogisticModel logistic(Node node) {
-        return new LogisticModel(node.get("intercept").number(), each(node.get("slopes"), Node::number), each(node.get("effects"), effects -> each(effects, Node::number)));
+        return new LogisticModel(
+                node.get("intercept").number(),
+                each(node.get("slopes"), Node::number),
+                each(node.get("effects"), effects -> each(effects, Node::number)));
     }
 
     private static CuredLgd cured(Node root) {
-        return new CuredLgd(root.find("cure").map(ModelFiles::logistic).orElse(null), root.get("loss").rate());
+        return new CuredLgd(
+                root.find("cure").map(ModelFiles::logistic).orElse(null),
+                root.get("loss").rate());
     }
 
     private static TransitionMatrix matrix(Node root) {
-        return TransitionMatrix.of(SampleReader.names(root, "states"), each(root.get("rates"), row -> row.list().stream().map(Node::rate).toList()));
+        return TransitionMatrix.of(
+                SampleReader.names(root, "states"),
+                each(
+                        root.get("rates"),
+                        row -> row.list().stream().map(Node::rate).toList()));
     }
 
     private static <T> Map<String, T> each(Node map, Function<Node, T> reader) {

@@ -32,9 +32,14 @@ final class PdFit implements Consumer<FitResult> {
         variables = searchKeys.isPresent() ? SampleReader.names(root, "variables") : texts(root.get("variables"));
         candidates = searchKeys.map(keys -> texts(keys.get("candidates"))).orElse(List.of());
         bins = bins(root);
-        search = searchKeys.map(keys -> search(keys, ModelSearch.builder().required(variables).bins(bins)));
-        screened = Stream.of(SampleReader.names(root, "screen"), candidates).flatMap(List::stream).distinct().toList();
-        reader = new SampleReader(root, Stream.concat(variables.stream(), screened.stream()).toList());
+        search = searchKeys.map(
+                keys -> search(keys, ModelSearch.builder().required(variables).bins(bins)));
+        screened = Stream.of(SampleReader.names(root, "screen"), candidates)
+                .flatMap(List::stream)
+                .distinct()
+                .toList();
+        reader = new SampleReader(
+                root, Stream.concat(variables.stream(), screened.stream()).toList());
         validation = new Validation(root, inputs, reader);
     }
 
@@ -65,7 +70,8 @@ final class PdFit implements Consumer<FitResult> {
     @Override
     public void accept(FitResult result) {
         SampleReader.Data read = reader.read(data, validation.labels());
-        LogisticFit fit = search.map(rules -> best(rules.run(read.sample(), candidates), result)).orElseGet(() -> LogisticFit.of(read.sample(), variables));
+        LogisticFit fit = search.map(rules -> best(rules.run(read.sample(), candidates), result))
+                .orElseGet(() -> LogisticFit.of(read.sample(), variables));
         Figures.report(fit, result);
         result.raise(fit.findings());
         result.parameters(ModelFiles.keys(fit.model()));
@@ -74,9 +80,19 @@ final class PdFit implements Consumer<FitResult> {
     }
 
     private static LogisticFit best(ModelSearch.Result found, FitResult result) {
-        result.report("search", Json.object("shortlist", found.shortlist(), "rejected", found.rejected(),
-                "ranked", found.ranked().stream().map(fit -> Json.object("variables", fit.variables(), "aic", fit.aic())).toList()));
-        result.say("Best of " + found.ranked().size() + " models; " + found.rejected().size() + " more could not be fitted");
+        result.report(
+                "search",
+                Json.object(
+                        "shortlist",
+                        found.shortlist(),
+                        "rejected",
+                        found.rejected(),
+                        "ranked",
+                        found.ranked().stream()
+                                .map(fit -> Json.object("variables", fit.variables(), "aic", fit.aic()))
+                                .toList()));
+        result.say("Best of " + found.ranked().size() + " models; "
+                + found.rejected().size() + " more could not be fitted");
         return found.best();
     }
 
@@ -86,7 +102,19 @@ final class PdFit implements Consumer<FitResult> {
         for (String name : names) {
             Screening screening = Screening.of(sample, name, bins);
             information.put(name, screening.informationValue());
-            weights.put(name, screening.bins().stream().map(bin -> Json.object("bin", bin.label(), "goods", bin.goods(), "bads", bin.bads(), "woe", bin.weightOfEvidence())).toList());
+            weights.put(
+                    name,
+                    screening.bins().stream()
+                            .map(bin -> Json.object(
+                                    "bin",
+                                    bin.label(),
+                                    "goods",
+                                    bin.goods(),
+                                    "bads",
+                                    bin.bads(),
+                                    "woe",
+                                    bin.weightOfEvidence()))
+                            .toList());
             result.raise(screening.findings());
             result.say("Information value of " + name + ": " + Figures.brief(screening.informationValue()));
         }

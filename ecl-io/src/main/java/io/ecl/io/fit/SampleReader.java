@@ -49,20 +49,26 @@ final class SampleReader {
     SampleReader(Node root, List<String> variables) {
         Node node = root.get("outcome");
         if (!node.isMap() && !node.text().equals(PANEL)) {
-            throw node.problem("'" + node.text() + "' is not an outcome; write {column: NAME, value: VALUE} or " + PANEL);
+            throw node.problem(
+                    "'" + node.text() + "' is not an outcome; write {column: NAME, value: VALUE} or " + PANEL);
         }
-        outcome = node.isMap() ? new Outcome(node.get("column").text(), node.get("value").text()) : null;
+        outcome = node.isMap()
+                ? new Outcome(node.get("column").text(), node.get("value").text())
+                : null;
         this.variables = variables.stream().distinct().toList();
         categorical = names(root, "categorical");
         for (String name : categorical) {
             if (!variables.contains(name)) {
-                throw root.get("categorical").problem("'" + name + "' is not among the variables; " + Names.hint(name, variables));
+                throw root.get("categorical")
+                        .problem("'" + name + "' is not among the variables; " + Names.hint(name, variables));
             }
         }
     }
 
     static List<String> names(Node node, String key) {
-        return node.find(key).map(list -> list.list().stream().map(Node::text).toList()).orElse(List.of());
+        return node.find(key)
+                .map(list -> list.list().stream().map(Node::text).toList())
+                .orElse(List.of());
     }
 
     boolean isPanel() {
@@ -72,18 +78,25 @@ final class SampleReader {
     /** Reads a table. A panel's {@code month} is always among the labels, in ISO form. */
     Data read(TableSource source, List<String> labelColumns) {
         List<String> own = outcome == null ? List.of("id", "month", "days_past_due") : List.of(outcome.column());
-        List<String> needed = Stream.of(own, variables, labelColumns).flatMap(List::stream).distinct().toList();
+        List<String> needed = Stream.of(own, variables, labelColumns)
+                .flatMap(List::stream)
+                .distinct()
+                .toList();
         Table table = Table.open(source, needed);
         table.require(needed.toArray(String[]::new));
         Map<String, Cells> columns = new LinkedHashMap<>();
         Set<String> numeric = numeric(table);
         variables.forEach(name -> columns.put(name, new Cells(name, numeric.contains(name))));
-        List<Cells> labels = labelColumns.stream().distinct().map(name -> new Cells(name, false)).toList();
+        List<Cells> labels = labelColumns.stream()
+                .distinct()
+                .map(name -> new Cells(name, false))
+                .toList();
         List<DefaultFlags.Observation> panel = new ArrayList<>();
         List<Boolean> outcomes = new ArrayList<>();
         table.forEach(row -> {
             if (outcome == null) {
-                panel.add(new DefaultFlags.Observation(id(row), YearMonth.from(row.date("month")), row.integer("days_past_due")));
+                panel.add(new DefaultFlags.Observation(
+                        id(row), YearMonth.from(row.date("month")), row.integer("days_past_due")));
             } else {
                 outcomes.add(outcome.happened(row));
             }
@@ -100,13 +113,19 @@ final class SampleReader {
             sample = flags.toSample();
             counts.put("dropped_in_default", flags.droppedInDefault());
             counts.put("dropped_incomplete", flags.droppedIncomplete());
-            kept.put("month", Arrays.stream(rows).mapToObj(row -> panel.get(row).month().toString()).toList());
+            kept.put(
+                    "month",
+                    Arrays.stream(rows)
+                            .mapToObj(row -> panel.get(row).month().toString())
+                            .toList());
         } else {
             rows = IntStream.range(0, outcomes.size()).toArray();
             sample = Sample.of(unboxed(outcomes));
         }
         for (Cells cells : columns.values()) {
-            sample = cells.numeric ? sample.withNumeric(cells.name, cells.numbers(rows)) : sample.withCategorical(cells.name, cells.texts(rows));
+            sample = cells.numeric
+                    ? sample.withNumeric(cells.name, cells.numbers(rows))
+                    : sample.withCategorical(cells.name, cells.texts(rows));
         }
         labels.forEach(cells -> kept.putIfAbsent(cells.name, cells.texts(rows)));
         return new Data(sample, kept, counts);
@@ -130,11 +149,15 @@ final class SampleReader {
     // The majority decides, so that a stray word among numbers is reported and does not become a category.
     private Set<String> numeric(Table table) {
         Map<String, Integer> votes = new HashMap<>();
-        List<String> open = variables.stream().filter(name -> !categorical.contains(name)).toList();
+        List<String> open =
+                variables.stream().filter(name -> !categorical.contains(name)).toList();
         table.forEach(row -> open.forEach(name -> {
             String text = row.text(name);
             if (!text.isEmpty()) {
-                votes.merge(name, WORDS.matcher(text).find() && !EXPONENT.matcher(text).matches() ? -1 : 1, Integer::sum);
+                votes.merge(
+                        name,
+                        WORDS.matcher(text).find() && !EXPONENT.matcher(text).matches() ? -1 : 1,
+                        Integer::sum);
             }
         }));
         return open.stream().filter(name -> votes.getOrDefault(name, 0) >= 0).collect(Collectors.toSet());

@@ -29,7 +29,9 @@ final class Validation {
     Validation(Node root, Inputs inputs, SampleReader reader) {
         this.reader = reader;
         grade = root.find("grade").map(Node::text);
-        period = root.find("period").map(Node::text).or(() -> reader.isPanel() ? Optional.of("month") : Optional.empty());
+        period = root.find("period")
+                .map(Node::text)
+                .or(() -> reader.isPanel() ? Optional.of("month") : Optional.empty());
         holdout = root.find("holdout").map(inputs::table);
     }
 
@@ -41,7 +43,8 @@ final class Validation {
         Function<Sample, double[]> predict;
         if (pd.isMap()) {
             var model = ModelFiles.pd(inputs.file(pd.get("model")));
-            variables = Stream.concat(model.slopes().keySet().stream(), model.effects().keySet().stream()).toList();
+            variables = Stream.concat(model.slopes().keySet().stream(), model.effects().keySet().stream())
+                    .toList();
             predict = model::predict;
         } else {
             variables = List.of(pd.text());
@@ -66,7 +69,10 @@ final class Validation {
             result.report("holdout", statistics);
             result.say("Population stability index: " + Figures.brief(psi));
             if (psi > UNSTABLE) {
-                result.raise(List.of(Finding.of("population-shift", "holdout", "the stability index is " + Figures.brief(psi) + ", above " + UNSTABLE)));
+                result.raise(List.of(Finding.of(
+                        "population-shift",
+                        "holdout",
+                        "the stability index is " + Figures.brief(psi) + ", above " + UNSTABLE)));
             }
         });
     }
@@ -74,22 +80,65 @@ final class Validation {
     private Map<String, Object> statistics(String place, SampleReader.Data data, double[] pds, FitResult result) {
         Sample sample = data.sample();
         Backtest test = Backtest.of(pds, sample.outcomes());
-        Map<String, Object> statistics = Json.object("observations", sample.size(), "defaults", sample.events(),
-                "auc", test.auc(), "gini", test.gini(), "ks", test.ks(), "brier", test.brier());
+        Map<String, Object> statistics = Json.object(
+                "observations",
+                sample.size(),
+                "defaults",
+                sample.events(),
+                "auc",
+                test.auc(),
+                "gini",
+                test.gini(),
+                "ks",
+                test.ks(),
+                "brier",
+                test.brier());
         statistics.putAll(data.counts());
-        result.say(String.format(Locale.ROOT, "On the %s: %d observations, %d defaults; AUC %.4f, Gini %.4f, KS %.4f, Brier %.4f",
-                place, sample.size(), sample.events(), test.auc(), test.gini(), test.ks(), test.brier()));
+        result.say(String.format(
+                Locale.ROOT,
+                "On the %s: %d observations, %d defaults; AUC %.4f, Gini %.4f, KS %.4f, Brier %.4f",
+                place,
+                sample.size(),
+                sample.events(),
+                test.auc(),
+                test.gini(),
+                test.ks(),
+                test.brier()));
         data.counts().forEach((name, count) -> result.say("  " + name.replace('_', ' ') + ": " + count));
-        List<Backtest.Group> grades = grade.map(data.labels()::get).map(test::by).orElseGet(test::byDecile);
+        List<Backtest.Group> grades =
+                grade.map(data.labels()::get).map(test::by).orElseGet(test::byDecile);
         statistics.put("grades", rows(grades));
         period.map(data.labels()::get).map(test::by).ifPresent(periods -> statistics.put("periods", rows(periods)));
-        result.raise(grades.stream().filter(group -> group.pValue() < SIGNIFICANT).map(group -> Finding.of("pd-underestimated", place + ", grade " + group.name(),
-                String.format(Locale.ROOT, "%d of %d defaulted against a PD of %.2f%%; the binomial test fails at 1%%", group.defaults(), group.observations(), 100 * group.predicted().fraction()))).toList());
+        result.raise(grades.stream()
+                .filter(group -> group.pValue() < SIGNIFICANT)
+                .map(group -> Finding.of(
+                        "pd-underestimated",
+                        place + ", grade " + group.name(),
+                        String.format(
+                                Locale.ROOT,
+                                "%d of %d defaulted against a PD of %.2f%%; the binomial test fails at 1%%",
+                                group.defaults(),
+                                group.observations(),
+                                100 * group.predicted().fraction())))
+                .toList());
         return statistics;
     }
 
     private static List<Map<String, Object>> rows(List<Backtest.Group> groups) {
-        return groups.stream().map(group -> Json.object("name", group.name(), "observations", group.observations(), "defaults", group.defaults(),
-                "predicted", group.predicted(), "observed", group.observed(), "p_value", group.pValue())).toList();
+        return groups.stream()
+                .map(group -> Json.object(
+                        "name",
+                        group.name(),
+                        "observations",
+                        group.observations(),
+                        "defaults",
+                        group.defaults(),
+                        "predicted",
+                        group.predicted(),
+                        "observed",
+                        group.observed(),
+                        "p_value",
+                        group.pValue()))
+                .toList();
     }
 }

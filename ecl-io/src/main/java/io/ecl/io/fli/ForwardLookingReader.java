@@ -26,10 +26,13 @@ public final class ForwardLookingReader {
         if (node.has("regression") && node.has("vasicek")) {
             throw node.problem("regression and vasicek together would count the outlook twice; keep one");
         }
-        Optional<ForwardLooking> model = node.find("regression").map(regression -> regression(regression, context))
+        Optional<ForwardLooking> model = node.find("regression")
+                .map(regression -> regression(regression, context))
                 .or(() -> node.find("vasicek").map(vasicek -> vasicek(vasicek, context)));
         Optional<Overlay> overlay = node.find("overlay").map(ForwardLookingReader::overlay);
-        return overlay.map(top -> model.map(top::onTopOf).orElse(top)).or(() -> model).orElseGet(ForwardLooking::none);
+        return overlay.map(top -> model.map(top::onTopOf).orElse(top))
+                .or(() -> model)
+                .orElseGet(ForwardLooking::none);
     }
 
     static <T> Map<String, T> each(Node map, Function<Node, T> reader) {
@@ -90,7 +93,8 @@ public final class ForwardLookingReader {
 
     private static AfterPath afterPath(Node node) {
         return node.isMap()
-                ? node.at(() -> AfterPath.revertingOver(node.get("reversion-years").integer()))
+                ? node.at(() ->
+                        AfterPath.revertingOver(node.get("reversion-years").integer()))
                 : node.choice(Map.of("unshifted", AfterPath.unshifted(), "held", AfterPath.held()));
     }
 }

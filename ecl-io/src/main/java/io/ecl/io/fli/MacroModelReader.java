@@ -45,17 +45,23 @@ final class MacroModelReader {
             throw node.problem("'" + node.text() + "' is not a period; write it like 2018, 2018 Q1 or 2018-03");
         }
         int year = Integer.parseInt(parts.group(1));
-        return node.at(() -> parts.group(2) != null ? CalendarPeriod.quarter(year, Integer.parseInt(parts.group(2)))
-                : parts.group(3) != null ? CalendarPeriod.month(year, Integer.parseInt(parts.group(3))) : CalendarPeriod.year(year));
+        return node.at(() -> parts.group(2) != null
+                ? CalendarPeriod.quarter(year, Integer.parseInt(parts.group(2)))
+                : parts.group(3) != null
+                        ? CalendarPeriod.month(year, Integer.parseInt(parts.group(3)))
+                        : CalendarPeriod.year(year));
     }
 
     private static Driver driver(String name, Node node, Map<String, TimeSeries> macro) {
         TimeSeries history = macro.get(name);
         if (history == null) {
-            throw node.problem("no macro table has values for '" + name + "'; use the name of its column or row, or map it under 'columns'");
+            throw node.problem("no macro table has values for '" + name
+                    + "'; use the name of its column or row, or map it under 'columns'");
         }
         Driver.Sign sign = (node.isMap() ? node.get("sign") : node).choice(Driver.Sign.class);
-        List<Integer> lags = node.has("lags") ? node.get("lags").list().stream().map(Node::integer).toList() : List.of(0);
+        List<Integer> lags = node.has("lags")
+                ? node.get("lags").list().stream().map(Node::integer).toList()
+                : List.of(0);
         return node.at(() -> new Driver(name, sign, history, lags));
     }
 
@@ -63,7 +69,8 @@ final class MacroModelReader {
         if (!node.has("by-scenario")) {
             return Forecast.of(series(node, names, context));
         }
-        Map<String, Forecast> forecasts = ForwardLookingReader.each(node.get("by-scenario"), tables -> Forecast.of(series(tables, names, context)));
+        Map<String, Forecast> forecasts = ForwardLookingReader.each(
+                node.get("by-scenario"), tables -> Forecast.of(series(tables, names, context)));
         return node.at(() -> Forecast.byScenario(forecasts));
     }
 

@@ -26,7 +26,8 @@ import java.util.stream.Stream;
 
 /** Reads time series from a table whose periods run down a column or across its header. */
 final class SeriesReader {
-    private static final List<String> PERIOD_COLUMNS = List.of("period", "date", "observation_date", "month", "quarter", "year");
+    private static final List<String> PERIOD_COLUMNS =
+            List.of("period", "date", "observation_date", "month", "quarter", "year");
     private static final Pattern MISSING = Pattern.compile("(?i)\\.{0,2}|#?n/?a");
 
     private SeriesReader() {}
@@ -35,7 +36,12 @@ final class SeriesReader {
     static TimeSeries rates(TableSource source) {
         Table table = open(source, Set.of("rate"));
         table.require("rate");
-        TimeSeries rates = down(source, table, Set.of("rate"), (row, name) -> row.rate(name).fraction()).get("rate");
+        TimeSeries rates = down(
+                        source,
+                        table,
+                        Set.of("rate"),
+                        (row, name) -> row.rate(name).fraction())
+                .get("rate");
         if (rates == null) {
             throw new InvalidInputException(source.path() + ": the rate column is empty; give a rate for each period");
         }
@@ -50,11 +56,17 @@ final class SeriesReader {
     }
 
     private static Table open(TableSource source, Set<String> names) {
-        return Table.open(source, Stream.concat(PERIOD_COLUMNS.stream(), names.stream()).toList());
+        return Table.open(
+                source, Stream.concat(PERIOD_COLUMNS.stream(), names.stream()).toList());
     }
 
-    private static Map<String, TimeSeries> down(TableSource source, Table table, Collection<String> names, ToDoubleBiFunction<Row, String> value) {
-        int period = PERIOD_COLUMNS.stream().flatMap(name -> table.header(name).stream()).findFirst().map(table.columns()::indexOf).orElse(0);
+    private static Map<String, TimeSeries> down(
+            TableSource source, Table table, Collection<String> names, ToDoubleBiFunction<Row, String> value) {
+        int period = PERIOD_COLUMNS.stream()
+                .flatMap(name -> table.header(name).stream())
+                .findFirst()
+                .map(table.columns()::indexOf)
+                .orElse(0);
         TreeMap<YearMonth, String> labels = new TreeMap<>();
         Map<String, Map<YearMonth, Double>> values = new LinkedHashMap<>();
         table.forEach(row -> {
@@ -63,8 +75,10 @@ final class SeriesReader {
                 throw row.problem(period, "one row a month, quarter or year, but " + month + " has an earlier row");
             }
             Problems problems = new Problems();
-            names.stream().filter(name -> !MISSING.matcher(row.text(name)).matches()).forEach(name ->
-                    problems.attempt(() -> values.computeIfAbsent(name, key -> new TreeMap<>()).put(month, value.applyAsDouble(row, name))));
+            names.stream()
+                    .filter(name -> !MISSING.matcher(row.text(name)).matches())
+                    .forEach(name -> problems.attempt(() -> values.computeIfAbsent(name, key -> new TreeMap<>())
+                            .put(month, value.applyAsDouble(row, name))));
             problems.throwIfAny();
         });
         return series(source, labels, values);
@@ -89,20 +103,24 @@ final class SeriesReader {
         }
         Map<String, Map<YearMonth, Double>> values = new LinkedHashMap<>();
         Set<String> seen = new HashSet<>();
-        table.forEach(row -> names.stream().filter(name -> labelColumns.stream().anyMatch(i -> row.text(i).equalsIgnoreCase(name))).forEach(name -> {
-            if (!seen.add(name)) {
-                throw new InvalidInputException("'" + name + "' has an earlier row; keep the rows of one country");
-            }
-            months.forEach((column, month) -> {
-                if (!MISSING.matcher(row.text(column)).matches()) {
-                    values.computeIfAbsent(name, key -> new TreeMap<>()).put(month, row.number(column));
-                }
-            });
-        }));
+        table.forEach(row -> names.stream()
+                .filter(name -> labelColumns.stream().anyMatch(i -> row.text(i).equalsIgnoreCase(name)))
+                .forEach(name -> {
+                    if (!seen.add(name)) {
+                        throw new InvalidInputException(
+                                "'" + name + "' has an earlier row; keep the rows of one country");
+                    }
+                    months.forEach((column, month) -> {
+                        if (!MISSING.matcher(row.text(column)).matches()) {
+                            values.computeIfAbsent(name, key -> new TreeMap<>()).put(month, row.number(column));
+                        }
+                    });
+                }));
         return series(source, labels, values);
     }
 
-    private static Map<String, TimeSeries> series(TableSource source, TreeMap<YearMonth, String> labels, Map<String, Map<YearMonth, Double>> values) {
+    private static Map<String, TimeSeries> series(
+            TableSource source, TreeMap<YearMonth, String> labels, Map<String, Map<YearMonth, Double>> values) {
         Map<String, TimeSeries> series = new LinkedHashMap<>();
         values.forEach((name, byMonth) -> {
             Frequency frequency = frequency(labels);
@@ -110,7 +128,8 @@ final class SeriesReader {
             byMonth.forEach((month, value) -> {
                 CalendarPeriod period = frequency.periodOf(month);
                 if (!month.equals(period.firstMonth()) && !month.equals(period.lastMonth())) {
-                    throw new InvalidInputException(source.path() + ": the rows are " + frequency.months() + " months apart, but " + month
+                    throw new InvalidInputException(source.path() + ": the rows are " + frequency.months()
+                            + " months apart, but " + month
                             + " neither starts nor ends a calendar period of that length; label them like " + period);
                 }
                 byPeriod.put(period, value);
@@ -129,7 +148,11 @@ final class SeriesReader {
             return Frequency.QUARTERLY;
         }
         return Stream.of(Frequency.ANNUAL, Frequency.QUARTERLY)
-                .filter(f -> labels.size() > 1 && labels.keySet().stream().allMatch(month -> ChronoUnit.MONTHS.between(labels.firstKey(), month) % f.months() == 0))
-                .findFirst().orElse(Frequency.MONTHLY);
+                .filter(f -> labels.size() > 1
+                        && labels.keySet().stream()
+                                .allMatch(
+                                        month -> ChronoUnit.MONTHS.between(labels.firstKey(), month) % f.months() == 0))
+                .findFirst()
+                .orElse(Frequency.MONTHLY);
     }
 }

@@ -39,19 +39,25 @@ public final class GeneralReader {
             node.entries().forEach((key, value) -> entries.put(key, asWritten(value)));
             return entries;
         }
-        return node.isList() ? node.list().stream().map(GeneralReader::asWritten).toList() : node.text();
+        return node.isList()
+                ? node.list().stream().map(GeneralReader::asWritten).toList()
+                : node.text();
     }
 
     private static GeneralApproach approach(Node portfolio, JobContext context) {
         GeneralApproach.Builder approach = GeneralApproach.builder();
-        SegmentationRule<Loan> segments = context.segmentation(portfolio).<SegmentationRule<Loan>>map(rule -> rule::match).orElse(Loan::segment);
+        SegmentationRule<Loan> segments = context.segmentation(portfolio)
+                .<SegmentationRule<Loan>>map(rule -> rule::match)
+                .orElse(Loan::segment);
         approach.segmentBy(segments);
         portfolio.find("periods").ifPresent(node -> approach.periods(node.choice(Periods.class)));
         portfolio.find("discounting").ifPresent(node -> approach.discounting(node.choice(Discounting.class)));
         portfolio.find("interest-in-ead").map(Node::flag).ifPresent(approach::interestInEad);
         portfolio.find("workout-months").map(Node::integer).ifPresent(approach::workoutMonths);
         portfolio.find("minimum-pd").map(Node::rate).ifPresent(approach::minimumPd);
-        portfolio.find("loss-rate-cap").ifPresent(node -> approach.capLossRates(node.choice(Map.of("100%", true, "none", false))));
+        portfolio
+                .find("loss-rate-cap")
+                .ifPresent(node -> approach.capLossRates(node.choice(Map.of("100%", true, "none", false))));
         portfolio.find("pd").ifPresent(node -> {
             if (node.has("model")) {
                 approach.pd(ModelFiles.pd(node, context));
@@ -61,8 +67,12 @@ public final class GeneralReader {
         });
         portfolio.find("lgd").ifPresent(node -> approach.lgd(new LgdReader(segments, context).read(node)));
         portfolio.find("staging").ifPresent(node -> approach.staging(StagingReader.read(node, context)));
-        portfolio.find("forward-looking").ifPresent(node -> approach.forwardLooking(ForwardLookingReader.read(node, context)));
-        portfolio.find("origination-outlook").ifPresent(node -> approach.originationOutlook(ForwardLookingReader.read(node, context)));
+        portfolio
+                .find("forward-looking")
+                .ifPresent(node -> approach.forwardLooking(ForwardLookingReader.read(node, context)));
+        portfolio
+                .find("origination-outlook")
+                .ifPresent(node -> approach.originationOutlook(ForwardLookingReader.read(node, context)));
         return portfolio.at(approach::build);
     }
 }

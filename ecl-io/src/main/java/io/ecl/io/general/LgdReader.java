@@ -32,17 +32,20 @@ final class LgdReader {
             return LgdModel.givenOr(given(node));
         }
         Optional<Node> scale = node.find("scale");
-        LgdModel model = scale.isPresent() && Stream.of(SOURCES).noneMatch(node::has) ? LgdModel.given() : switch (node.oneOf(SOURCES)) {
-            case "given" -> LgdModel.givenOr(given(node.get("given")));
-            case "model" -> LgdModel.givenOr(ModelFiles.lgd(node.get("model"), context));
-            case "secured" -> LgdModel.givenOr(secured(node.get("secured")));
-            default -> bySegment(node.get("by-segment"));
-        };
+        LgdModel model = scale.isPresent() && Stream.of(SOURCES).noneMatch(node::has)
+                ? LgdModel.given()
+                : switch (node.oneOf(SOURCES)) {
+                    case "given" -> LgdModel.givenOr(given(node.get("given")));
+                    case "model" -> LgdModel.givenOr(ModelFiles.lgd(node.get("model"), context));
+                    case "secured" -> LgdModel.givenOr(secured(node.get("secured")));
+                    default -> bySegment(node.get("by-segment"));
+                };
         return scale.map(factors -> scaled(model, factors.get("by-scenario"))).orElse(model);
     }
 
     private static LgdModel given(Node node) {
-        return node.at(() -> LgdModel.byYear(node.list().stream().map(Node::rate).toList()));
+        return node.at(
+                () -> LgdModel.byYear(node.list().stream().map(Node::rate).toList()));
     }
 
     private static LgdModel secured(Node node) {
@@ -62,14 +65,21 @@ final class LgdReader {
         return (loan, scenario, year) -> {
             String segment = rule.segmentOf(loan).name();
             LgdModel model = models.get(segment);
-            return model != null ? model.lgd(loan, scenario, year) : loan.lgd().orElseThrow(() -> new InvalidInputException(
-                    "its segment '" + segment + "' has no LGD; add it to lgd.by-segment, or " + Names.hint(segment, models.keySet())));
+            return model != null
+                    ? model.lgd(loan, scenario, year)
+                    : loan.lgd()
+                            .orElseThrow(() -> new InvalidInputException(
+                                    "its segment '" + segment + "' has no LGD; add it to lgd.by-segment, or "
+                                            + Names.hint(segment, models.keySet())));
         };
     }
 
     private LgdModel scaled(LgdModel model, Node byScenario) {
         Map<String, Double> factors = new LinkedHashMap<>();
-        context.valuation().scenarios().names().forEach(name -> factors.put(name, byScenario.get(name).number()));
+        context.valuation()
+                .scenarios()
+                .names()
+                .forEach(name -> factors.put(name, byScenario.get(name).number()));
         return byScenario.at(() -> model.scaledBy(factors));
     }
 }

@@ -39,7 +39,8 @@ final class LoanBook implements Iterable<Loan> {
         this.portfolio = portfolio;
         this.context = context;
         this.approach = approach;
-        prepayment = new SegmentSetting<>(portfolio, "prepayment", node -> node.at(() -> node.rate().requireShare("the prepayment rate")));
+        prepayment = new SegmentSetting<>(
+                portfolio, "prepayment", node -> node.at(() -> node.rate().requireShare("the prepayment rate")));
         behaviouralLife = new SegmentSetting<>(portfolio, "behavioural-life", Node::integer);
         portfolio.find("schedules").ifPresent(this::readSchedules);
         columns = new LoanColumns(portfolio, context);
@@ -53,7 +54,9 @@ final class LoanBook implements Iterable<Loan> {
             if (month < 1) {
                 throw row.problem("month", "a month after the reporting date, counted from 1");
             }
-            schedules.computeIfAbsent(row.text("id"), id -> new TreeMap<>()).merge(month, context.money(row.amount("payment")), Money::plus);
+            schedules
+                    .computeIfAbsent(row.text("id"), id -> new TreeMap<>())
+                    .merge(month, context.money(row.amount("payment")), Money::plus);
         });
     }
 
@@ -112,22 +115,36 @@ final class LoanBook implements Iterable<Loan> {
             Segment segment = Segment.ALL;
             if (prepayment.variesBySegment() || behaviouralLife.variesBySegment()) {
                 // A rule needs a whole loan, and a card has no life until its segment is known.
-                segment = approach.segmentBy().segmentOf(builder.behaviouralMonths(1).build());
+                segment = approach.segmentBy()
+                        .segmentOf(builder.behaviouralMonths(1).build());
                 segments.add(segment.name());
-                builder.behaviouralMonths(row.isEmpty("behavioural_months") ? OptionalInt.empty() : OptionalInt.of(row.integer("behavioural_months")));
+                builder.behaviouralMonths(
+                        row.isEmpty("behavioural_months")
+                                ? OptionalInt.empty()
+                                : OptionalInt.of(row.integer("behavioural_months")));
             }
-            prepayment.of(segment).filter(rate -> row.isEmpty("prepayment_rate")).ifPresent(builder::prepaymentRate);
-            behaviouralLife.of(segment).filter(months -> row.isEmpty("behavioural_months")).ifPresent(months -> builder.behaviouralMonths(months));
+            prepayment
+                    .of(segment)
+                    .filter(rate -> row.isEmpty("prepayment_rate"))
+                    .ifPresent(builder::prepaymentRate);
+            behaviouralLife
+                    .of(segment)
+                    .filter(months -> row.isEmpty("behavioural_months"))
+                    .ifPresent(months -> builder.behaviouralMonths(months));
             Loan loan = builder.build();
             checkRating(loan.rating().filter(rating -> loan.pd12m().isEmpty()), "rating");
-            checkRating(loan.ratingOrigination().filter(rating -> loan.pd12mOrigination().isEmpty()), "rating_origination");
+            checkRating(
+                    loan.ratingOrigination()
+                            .filter(rating -> loan.pd12mOrigination().isEmpty()),
+                    "rating_origination");
             return loan;
         }
 
         // The model would refuse it too, but could not name the line.
         private void checkRating(Optional<String> rating, String column) {
             try {
-                rating.filter(name -> !approach.ratingScale().isDefault(name)).ifPresent(name -> approach.ratingCurves().ifPresent(curves -> curves.curve(name)));
+                rating.filter(name -> !approach.ratingScale().isDefault(name))
+                        .ifPresent(name -> approach.ratingCurves().ifPresent(curves -> curves.curve(name)));
             } catch (InvalidInputException e) {
                 throw e.at("column " + column);
             }
@@ -135,7 +152,11 @@ final class LoanBook implements Iterable<Loan> {
 
         private void finish() {
             for (String id : new TreeSet<>(unusedSchedules)) {
-                portfolio.get("schedules").problem("the payments of '" + id + "' match no loan; correct the id, or remove them").problems().forEach(problems::add);
+                portfolio
+                        .get("schedules")
+                        .problem("the payments of '" + id + "' match no loan; correct the id, or remove them")
+                        .problems()
+                        .forEach(problems::add);
             }
             problems.throwIfAny();
             prepayment.reportUnused(segments, context);

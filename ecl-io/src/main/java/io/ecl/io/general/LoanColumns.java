@@ -36,7 +36,8 @@ final class LoanColumns {
     private static final Map<String, CcfClass> CCF_CLASSES = words(CcfClass.values());
     private static final List<String> SPECIAL = List.of("id", "balance");
     // Known columns that 'segment-by' may name, though they are not attributes otherwise.
-    private static final List<String> LABELS = List.of("segment", "borrower", "rating", "rating_origination", "repayment");
+    private static final List<String> LABELS =
+            List.of("segment", "borrower", "rating", "rating_origination", "repayment");
 
     private final Map<String, Setter> setters = new LinkedHashMap<>();
     private final Table table;
@@ -49,7 +50,9 @@ final class LoanColumns {
     LoanColumns(Node portfolio, JobContext context) {
         currency = context.valuation().currency();
         define();
-        table = Table.open(context.tableWithDefaults(portfolio, "exposures"), Stream.concat(SPECIAL.stream(), setters.keySet().stream()).toList());
+        table = Table.open(
+                context.tableWithDefaults(portfolio, "exposures"),
+                Stream.concat(SPECIAL.stream(), setters.keySet().stream()).toList());
         Problems problems = new Problems();
         problems.attempt(table::refuseNearMisses);
         problems.attempt(() -> table.require("balance", table.has("nominal_rate") ? "nominal_rate" : "eir"));
@@ -68,7 +71,9 @@ final class LoanColumns {
     private void define() {
         setters.put("borrower", (loan, row, column) -> loan.borrower(row.text(column)));
         setters.put("segment", (loan, row, column) -> loan.segment(Segment.of(row.text(column))));
-        setters.put("accrued_interest", (loan, row, column) -> loan.accruedInterest(Money.of(row.amount(column), currency)));
+        setters.put(
+                "accrued_interest",
+                (loan, row, column) -> loan.accruedInterest(Money.of(row.amount(column), currency)));
         setters.put("undrawn", (loan, row, column) -> loan.undrawn(held(row, column)));
         setters.put("ccf_class", (loan, row, column) -> loan.ccfClass(choice(row, column, CCF_CLASSES)));
         setters.put("ccf", (loan, row, column) -> loan.ccf(share(row, column)));
@@ -94,7 +99,8 @@ final class LoanColumns {
         setters.put("covenant_breach", (loan, row, column) -> loan.covenantBreach(row.flag(column)));
         setters.put("forborne", (loan, row, column) -> loan.forborne(row.flag(column)));
         setters.put("defaulted", (loan, row, column) -> loan.defaulted(row.flag(column)));
-        setters.put("previous_stage", (loan, row, column) -> loan.previousStage(choice(row, column, StagingReader.STAGES)));
+        setters.put(
+                "previous_stage", (loan, row, column) -> loan.previousStage(choice(row, column, StagingReader.STAGES)));
         setters.put("months_since_cure", (loan, row, column) -> loan.monthsSinceCure(row.integer(column)));
     }
 
@@ -130,7 +136,10 @@ final class LoanColumns {
             }
         });
         if (row.isEmpty("eir") && row.isEmpty("nominal_rate")) {
-            problems.addAll(row.problem(table.has("eir") ? "eir" : "nominal_rate", "a rate, like 5%; write 0 for a loan that bears no interest").problems());
+            problems.addAll(row.problem(
+                            table.has("eir") ? "eir" : "nominal_rate",
+                            "a rate, like 5%; write 0 for a loan that bears no interest")
+                    .problems());
         }
         if (!problems.isEmpty()) {
             throw new InvalidInputException(problems);
@@ -159,7 +168,12 @@ final class LoanColumns {
     private static <T> T choice(Row row, String column, Map<String, T> options) {
         T chosen = options.get(row.text(column).toLowerCase(Locale.ROOT));
         if (chosen == null) {
-            throw row.problem(column, "one of " + String.join(", ", options.keySet().stream().sorted().toList()) + "; other words can be mapped under 'values'");
+            throw row.problem(
+                    column,
+                    "one of "
+                            + String.join(
+                                    ", ", options.keySet().stream().sorted().toList())
+                            + "; other words can be mapped under 'values'");
         }
         return chosen;
     }

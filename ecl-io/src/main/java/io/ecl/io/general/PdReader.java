@@ -23,7 +23,8 @@ import java.util.stream.IntStream;
 
 /** Reads PD curves by rating, with their scale. */
 public final class PdReader {
-    private static final Pattern TENOR = Pattern.compile("(?i)(?:y|yr|year)?[ _-]*(\\d{1,3})(?:\\.0+)?[ _-]*(?:y|yrs?|years?)?");
+    private static final Pattern TENOR =
+            Pattern.compile("(?i)(?:y|yr|year)?[ _-]*(\\d{1,3})(?:\\.0+)?[ _-]*(?:y|yrs?|years?)?");
 
     private PdReader() {}
 
@@ -36,14 +37,23 @@ public final class PdReader {
             case "by-rating" -> flat(source);
             case "cumulative" -> cumulative(source, open(source, context));
             case "annual-default-rates" -> annual(source, open(source, context));
-            default -> source.has("model") ? PdTable.from(ModelFiles.transitions(source.get("model"), context))
-                    : transitions(source, open(source, context), defaultStates);
+            default ->
+                source.has("model")
+                        ? PdTable.from(ModelFiles.transitions(source.get("model"), context))
+                        : transitions(source, open(source, context), defaultStates);
         };
         return pd.at(() -> {
-            RatingScale grades = pd.find("scale").map(PdReader::texts).map(own -> RatingScale.of(own).withDefaultStates(table.scale().defaultStates()))
+            RatingScale grades = pd.find("scale")
+                    .map(PdReader::texts)
+                    .map(own ->
+                            RatingScale.of(own).withDefaultStates(table.scale().defaultStates()))
                     .orElse(table.scale());
-            RatingScale withDefaults = defaultStates.map(grades::withDefaultStates).orElse(grades);
-            PdTable scaled = table.withScale(pd.find("investment-grade").map(Node::text).map(withDefaults::withInvestmentGradeDownTo).orElse(withDefaults));
+            RatingScale withDefaults =
+                    defaultStates.map(grades::withDefaultStates).orElse(grades);
+            PdTable scaled = table.withScale(pd.find("investment-grade")
+                    .map(Node::text)
+                    .map(withDefaults::withInvestmentGradeDownTo)
+                    .orElse(withDefaults));
             return pd.find("minimum").map(Node::rate).map(scaled::withMinimum).orElse(scaled);
         });
     }
@@ -55,30 +65,40 @@ public final class PdReader {
     }
 
     private static PdTable cumulative(Node source, Table table) {
-        List<Integer> tenors = headers(table).stream().map(header -> tenor(header, source)).toList();
+        List<Integer> tenors =
+                headers(table).stream().map(header -> tenor(header, source)).toList();
         if (Set.copyOf(tenors).size() < tenors.size()) {
             throw source.problem("the tenors are " + tenors + "; give each once");
         }
-        Map<String, Map<Integer, Rate>> rows = byRating(table, row -> filled(table, row).boxed()
-                .collect(Collectors.toMap(column -> tenors.get(column - 1), row::rate)));
+        Map<String, Map<Integer, Rate>> rows = byRating(
+                table,
+                row -> filled(table, row)
+                        .boxed()
+                        .collect(Collectors.toMap(column -> tenors.get(column - 1), row::rate)));
         return source.at(() -> PdTable.fromCumulative(rows));
     }
 
     private static PdTable annual(Node source, Table table) {
         for (String header : headers(table)) {
             if (!header.matches(".*\\d.*")) {
-                throw source.problem("the column '" + header + "' is not a year; keep only the ratings and a column a year");
+                throw source.problem(
+                        "the column '" + header + "' is not a year; keep only the ratings and a column a year");
             }
         }
-        Map<String, List<Rate>> rows = byRating(table, row -> filled(table, row).mapToObj(row::rate).toList());
+        Map<String, List<Rate>> rows =
+                byRating(table, row -> filled(table, row).mapToObj(row::rate).toList());
         return source.at(() -> PdTable.fromAnnualDefaultRates(rows));
     }
 
     private static PdTable transitions(Node source, Table table, Optional<List<String>> defaultStates) {
         List<String> states = headers(table);
-        Map<String, List<Rate>> rows = byRating(table, row -> IntStream.rangeClosed(1, states.size())
-                .mapToObj(column -> row.isEmpty(column) ? Rate.ZERO : row.rate(column)).toList());
-        return source.at(() -> PdTable.from(defaultStates.map(named -> TransitionMatrix.of(states, rows, named))
+        Map<String, List<Rate>> rows = byRating(
+                table,
+                row -> IntStream.rangeClosed(1, states.size())
+                        .mapToObj(column -> row.isEmpty(column) ? Rate.ZERO : row.rate(column))
+                        .toList());
+        return source.at(() -> PdTable.from(defaultStates
+                .map(named -> TransitionMatrix.of(states, rows, named))
                 .orElseGet(() -> TransitionMatrix.of(states, rows))));
     }
 

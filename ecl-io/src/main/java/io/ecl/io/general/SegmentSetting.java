@@ -21,7 +21,10 @@ final class SegmentSetting<T> {
     SegmentSetting(Node portfolio, String key, Function<Node, T> reader) {
         this.key = key;
         Optional<Node> node = portfolio.find(key);
-        node.filter(Node::isMap).ifPresent(map -> map.get("by-segment").entries().forEach((segment, value) -> bySegment.put(segment, reader.apply(value))));
+        node.filter(Node::isMap)
+                .ifPresent(map -> map.get("by-segment")
+                        .entries()
+                        .forEach((segment, value) -> bySegment.put(segment, reader.apply(value))));
         forAll = node.filter(value -> !value.isMap()).map(reader).orElse(null);
     }
 
@@ -35,7 +38,11 @@ final class SegmentSetting<T> {
 
     /** A segment may rightly be empty this period, but it may also be misspelt. */
     void reportUnused(Set<String> seen, JobContext context) {
-        bySegment.keySet().stream().filter(segment -> !seen.contains(segment)).forEach(segment -> context.raise(Finding.of(
-                "segment-without-loans", key, "no loan is in the segment '" + segment + "'; the book has " + new TreeSet<>(seen))));
+        bySegment.keySet().stream()
+                .filter(segment -> !seen.contains(segment))
+                .forEach(segment -> context.raise(Finding.of(
+                        "segment-without-loans",
+                        key,
+                        "no loan is in the segment '" + segment + "'; the book has " + new TreeSet<>(seen))));
     }
 }

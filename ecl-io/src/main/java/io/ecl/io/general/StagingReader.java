@@ -26,10 +26,18 @@ final class StagingReader {
         node.find("stage-2-probation-months").map(Node::integer).ifPresent(staging::stage2ProbationMonths);
         node.find("stage-3-probation-months").map(Node::integer).ifPresent(staging::stage3ProbationMonths);
         staging.contagionFrom(node.find("contagion-from-stage").map(stage -> stage.choice(STAGES)));
-        node.find("overrides").ifPresent(overrides -> overrides.entries().forEach((id, override) -> staging.putOverrides(
-                id, override.at(() -> StageOverride.of(override.get("stage").choice(STAGES), override.get("reason").text())))));
-        node.find("rules").ifPresent(rules -> rules.list()
-                .forEach(name -> staging.addRules(context.service(name, NamedStagingRule.class, NamedStagingRule::name))));
+        node.find("overrides")
+                .ifPresent(overrides -> overrides
+                        .entries()
+                        .forEach((id, override) -> staging.putOverrides(
+                                id,
+                                override.at(() -> StageOverride.of(
+                                        override.get("stage").choice(STAGES),
+                                        override.get("reason").text())))));
+        node.find("rules")
+                .ifPresent(rules -> rules.list()
+                        .forEach(name -> staging.addRules(
+                                context.service(name, NamedStagingRule.class, NamedStagingRule::name))));
         return node.at(staging::build);
     }
 

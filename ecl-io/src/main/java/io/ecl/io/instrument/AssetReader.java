@@ -21,33 +21,40 @@ import java.util.function.BiFunction;
 /** Reads credit-impaired assets, which a job spells out one by one under {@code assets}. */
 record AssetReader(JobContext context) {
     List<ImpairedAsset> impaired(Node portfolio) {
-        return each(portfolio.get("assets"), (id, asset) -> ImpairedAsset.builder()
-                .id(id)
-                .segment(segment(asset))
-                .balance(money(asset.get("balance")))
-                .eir(asset.get("eir").rate())
-                .outcomes(each(asset.get("outcomes"), this::outcome))
-                .build());
+        return each(
+                portfolio.get("assets"),
+                (id, asset) -> ImpairedAsset.builder()
+                        .id(id)
+                        .segment(segment(asset))
+                        .balance(money(asset.get("balance")))
+                        .eir(asset.get("eir").rate())
+                        .outcomes(each(asset.get("outcomes"), this::outcome))
+                        .build());
     }
 
     List<PurchasedAsset> purchased(Node portfolio) {
-        return each(portfolio.get("assets"), (id, asset) -> PurchasedAsset.builder()
-                .id(id)
-                .segment(segment(asset))
-                .purchaseDate(asset.get("purchase-date").date())
-                .price(money(asset.get("price")))
-                .expectedAtPurchase(byDate(asset.get("expected-at-purchase")))
-                .received(asset.find("received").map(this::byDate).orElse(Map.of()))
-                .claim(asset.find("claim").map(this::money))
-                .outcomes(each(asset.get("outcomes"), this::outcome))
-                .build());
+        return each(
+                portfolio.get("assets"),
+                (id, asset) -> PurchasedAsset.builder()
+                        .id(id)
+                        .segment(segment(asset))
+                        .purchaseDate(asset.get("purchase-date").date())
+                        .price(money(asset.get("price")))
+                        .expectedAtPurchase(byDate(asset.get("expected-at-purchase")))
+                        .received(asset.find("received").map(this::byDate).orElse(Map.of()))
+                        .claim(asset.find("claim").map(this::money))
+                        .outcomes(each(asset.get("outcomes"), this::outcome))
+                        .build());
     }
 
     private Outcome outcome(String name, Node node) {
-        Outcome.Builder outcome = Outcome.builder().name(name).scenario(node.find("scenario").map(Node::text));
+        Outcome.Builder outcome =
+                Outcome.builder().name(name).scenario(node.find("scenario").map(Node::text));
         node.find("probability").map(Node::rate).ifPresent(outcome::probability);
-        node.find("cash").ifPresent(items -> items.list().forEach(item -> outcome.addRecoveries(item.at(() -> cash(item)))));
-        node.find("collateral").ifPresent(items -> items.list().forEach(item -> outcome.addRecoveries(item.at(() -> sale(item)))));
+        node.find("cash")
+                .ifPresent(items -> items.list().forEach(item -> outcome.addRecoveries(item.at(() -> cash(item)))));
+        node.find("collateral")
+                .ifPresent(items -> items.list().forEach(item -> outcome.addRecoveries(item.at(() -> sale(item)))));
         return outcome.build();
     }
 
@@ -93,7 +100,8 @@ record AssetReader(JobContext context) {
     private static <T> List<T> each(Node named, BiFunction<String, Node, T> reader) {
         List<T> items = new ArrayList<>();
         Problems problems = new Problems();
-        named.entries().forEach((name, node) -> problems.attempt(() -> items.add(node.at(() -> reader.apply(name, node)))));
+        named.entries()
+                .forEach((name, node) -> problems.attempt(() -> items.add(node.at(() -> reader.apply(name, node)))));
         problems.throwIfAny();
         return items;
     }

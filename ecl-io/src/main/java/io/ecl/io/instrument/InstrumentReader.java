@@ -16,27 +16,38 @@ public final class InstrumentReader {
 
     /** Reads {@code method: individual}. */
     public static Portfolio individual(String name, Node portfolio, JobContext context) {
-        return context.portfolio(name, new AssetReader(context).impaired(portfolio), Instruments.individuallyAssessed());
+        return context.portfolio(
+                name, new AssetReader(context).impaired(portfolio), Instruments.individuallyAssessed());
     }
 
     /** Reads {@code method: purchased-impaired}. */
     public static Portfolio purchased(String name, Node portfolio, JobContext context) {
-        return context.portfolio(name, new AssetReader(context).purchased(portfolio), Instruments.creditImpairedWhenBought());
+        return context.portfolio(
+                name, new AssetReader(context).purchased(portfolio), Instruments.creditImpairedWhenBought());
     }
 
     /** Reads {@code method: inter-company}. */
     public static Portfolio interCompany(String name, Node portfolio, JobContext context) {
-        return context.portfolio(name, new InstrumentTables(portfolio, context).loans(), Instruments.interCompanyLoans(basis(portfolio, context)));
+        return context.portfolio(
+                name,
+                new InstrumentTables(portfolio, context).loans(),
+                Instruments.interCompanyLoans(basis(portfolio, context)));
     }
 
     /** Reads {@code method: deposits}. */
     public static Portfolio deposits(String name, Node portfolio, JobContext context) {
-        return context.portfolio(name, new InstrumentTables(portfolio, context).deposits(), Instruments.deposits(basis(portfolio, context)));
+        return context.portfolio(
+                name,
+                new InstrumentTables(portfolio, context).deposits(),
+                Instruments.deposits(basis(portfolio, context)));
     }
 
     /** Reads {@code method: guarantees}. */
     public static Portfolio guarantees(String name, Node portfolio, JobContext context) {
-        return context.portfolio(name, new InstrumentTables(portfolio, context).guarantees(), Instruments.guarantees(basis(portfolio, context)));
+        return context.portfolio(
+                name,
+                new InstrumentTables(portfolio, context).guarantees(),
+                Instruments.guarantees(basis(portfolio, context)));
     }
 
     /** Reads {@code method: pre-investment}. */
@@ -48,7 +59,8 @@ public final class InstrumentReader {
                 .eir(portfolio.get("eir").rate())
                 .termMonths(portfolio.get("term-months").integer())
                 .qualities(portfolio.get(key).list().stream()
-                        .map(item -> key.equals("pds") ? CreditQuality.ofPd(item.rate()) : CreditQuality.rated(item.text()))
+                        .map(item ->
+                                key.equals("pds") ? CreditQuality.ofPd(item.rate()) : CreditQuality.rated(item.text()))
                         .toList())
                 .lgds(portfolio.get("lgds").list().stream().map(Node::rate).toList())
                 .build());
@@ -56,7 +68,13 @@ public final class InstrumentReader {
     }
 
     private static PdBasis basis(Node portfolio, JobContext context) {
-        PdBasis basis = portfolio.find("pd").map(pd -> PdBasis.of(PdReader.read(pd, context))).orElseGet(PdBasis::givenPds);
-        return portfolio.find("forward-looking").map(node -> basis.withForwardLooking(ForwardLookingReader.read(node, context))).orElse(basis);
+        PdBasis basis = portfolio
+                .find("pd")
+                .map(pd -> PdBasis.of(PdReader.read(pd, context)))
+                .orElseGet(PdBasis::givenPds);
+        return portfolio
+                .find("forward-looking")
+                .map(node -> basis.withForwardLooking(ForwardLookingReader.read(node, context)))
+                .orElse(basis);
     }
 }

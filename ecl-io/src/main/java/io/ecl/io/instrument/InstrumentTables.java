@@ -27,7 +27,11 @@ record InstrumentTables(Node portfolio, JobContext context) {
     List<Deposit> deposits() {
         return read(List.of("balance", "days", "maturity_date"), List.of("balance", "lgd"), (id, row) -> {
             Deposit.Builder deposit = Deposit.builder()
-                    .id(id).segment(segment(row)).quality(quality(row)).lgd(row.rate("lgd")).stage(stage(row))
+                    .id(id)
+                    .segment(segment(row))
+                    .quality(quality(row))
+                    .lgd(row.rate("lgd"))
+                    .stage(stage(row))
                     .balance(context.money(row.amount("balance")))
                     .days(optional(row, "days", Row::integer))
                     .maturityDate(optional(row, "maturity_date", Row::date));
@@ -37,29 +41,63 @@ record InstrumentTables(Node portfolio, JobContext context) {
     }
 
     List<InterCompanyLoan> loans() {
-        List<String> columns = List.of("balance", "payable_now", "months_to_repay", "subordination_months", "maximum_months",
-                "group_support", "parent_rating", "parent_pd_12m");
+        List<String> columns = List.of(
+                "balance",
+                "payable_now",
+                "months_to_repay",
+                "subordination_months",
+                "maximum_months",
+                "group_support",
+                "parent_rating",
+                "parent_pd_12m");
         return read(columns, List.of("balance", "lgd", "eir"), (id, row) -> {
             InterCompanyLoan.Builder loan = InterCompanyLoan.builder()
-                    .id(id).segment(segment(row)).quality(quality(row)).lgd(row.rate("lgd")).stage(stage(row))
+                    .id(id)
+                    .segment(segment(row))
+                    .quality(quality(row))
+                    .lgd(row.rate("lgd"))
+                    .stage(stage(row))
                     .balance(context.money(row.amount("balance")))
                     .eir(row.rate("eir"))
                     .payableNow(row.flag("payable_now"))
                     .monthsToRepay(optional(row, "months_to_repay", Row::integer))
                     .maximumMonths(optional(row, "maximum_months", Row::integer))
-                    .groupSupport(optional(row, "group_support", Row::rate).map(share -> new GroupSupport(
-                            quality(row, "parent_rating", "parent_pd_12m").orElseThrow(() -> row.problem("parent_rating", "the supporting parent's rating, or parent_pd_12m")), share)));
+                    .groupSupport(optional(row, "group_support", Row::rate)
+                            .map(share -> new GroupSupport(
+                                    quality(row, "parent_rating", "parent_pd_12m")
+                                            .orElseThrow(() -> row.problem(
+                                                    "parent_rating",
+                                                    "the supporting parent's rating, or parent_pd_12m")),
+                                    share)));
             optional(row, "subordination_months", Row::integer).ifPresent(loan::subordinationMonths);
             return loan.build();
         });
     }
 
     List<Guarantee> guarantees() {
-        List<String> columns = List.of("drawn", "contingent", "ccf", "cap", "issue_date", "term_months", "fee", "principal", "guaranteed_rate",
-                "market_rate", "ecl_at_issue", "rating_origination", "pd_12m_origination", "guarantor_net_assets", "unamortised_revolving");
+        List<String> columns = List.of(
+                "drawn",
+                "contingent",
+                "ccf",
+                "cap",
+                "issue_date",
+                "term_months",
+                "fee",
+                "principal",
+                "guaranteed_rate",
+                "market_rate",
+                "ecl_at_issue",
+                "rating_origination",
+                "pd_12m_origination",
+                "guarantor_net_assets",
+                "unamortised_revolving");
         return read(columns, List.of("drawn", "lgd", "eir", "issue_date", "term_months"), (id, row) -> {
             Guarantee.Builder guarantee = Guarantee.builder()
-                    .id(id).segment(segment(row)).quality(quality(row)).lgd(row.rate("lgd")).stage(stage(row))
+                    .id(id)
+                    .segment(segment(row))
+                    .quality(quality(row))
+                    .lgd(row.rate("lgd"))
+                    .stage(stage(row))
                     .drawn(context.money(row.amount("drawn")))
                     .contingent(money(row, "contingent"))
                     .cap(stated(row, "cap"))
@@ -79,16 +117,20 @@ record InstrumentTables(Node portfolio, JobContext context) {
 
     private <T> List<T> read(List<String> columns, List<String> required, BiFunction<String, Row, T> reader) {
         List<String> known = Stream.concat(COMMON.stream(), columns.stream()).toList();
-        portfolio.find("defaults").ifPresent(defaults -> defaults.entries().forEach((column, value) -> {
-            if (!known.contains(column)) {
-                throw value.problem("'" + column + "' is not a column of this method; " + Names.hint(column, known));
-            }
-        }));
+        portfolio
+                .find("defaults")
+                .ifPresent(defaults -> defaults.entries().forEach((column, value) -> {
+                    if (!known.contains(column)) {
+                        throw value.problem(
+                                "'" + column + "' is not a column of this method; " + Names.hint(column, known));
+                    }
+                }));
         Table table = Table.open(context.tableWithDefaults(portfolio, "exposures"), known);
         table.refuseNearMisses();
         table.require(required.toArray(String[]::new));
         List<T> book = new ArrayList<>();
-        table.forEach(row -> book.add(reader.apply(row.isEmpty("id") ? String.valueOf(book.size() + 1) : row.text("id"), row)));
+        table.forEach(row ->
+                book.add(reader.apply(row.isEmpty("id") ? String.valueOf(book.size() + 1) : row.text("id"), row)));
         return book;
     }
 
@@ -96,7 +138,8 @@ record InstrumentTables(Node portfolio, JobContext context) {
         if (Stream.of("principal", "guaranteed_rate", "market_rate").allMatch(row::isEmpty)) {
             return Optional.empty();
         }
-        Money principal = money(row, "principal").orElseThrow(() -> row.problem("principal", "the amount on which interest is saved"));
+        Money principal = money(row, "principal")
+                .orElseThrow(() -> row.problem("principal", "the amount on which interest is saved"));
         return Optional.of(new InterestSaved(principal, row.rate("guaranteed_rate"), row.rate("market_rate")));
     }
 
@@ -120,7 +163,9 @@ record InstrumentTables(Node portfolio, JobContext context) {
         if (!row.isEmpty(rating) && !row.isEmpty(pd)) {
             throw row.problem(pd, "nothing, since " + rating + " is given");
         }
-        return optional(row, rating, Row::text).map(CreditQuality::rated).or(() -> optional(row, pd, Row::rate).map(CreditQuality::ofPd));
+        return optional(row, rating, Row::text)
+                .map(CreditQuality::rated)
+                .or(() -> optional(row, pd, Row::rate).map(CreditQuality::ofPd));
     }
 
     private static Segment segment(Row row) {
@@ -128,10 +173,11 @@ record InstrumentTables(Node portfolio, JobContext context) {
     }
 
     private static Optional<Stage> stage(Row row) {
-        return optional(row, "stage", Row::integer).map(number -> Stream.of(Stage.values())
-                .filter(stage -> stage.number() == number)
-                .findFirst()
-                .orElseThrow(() -> row.problem("stage", "1, 2 or 3")));
+        return optional(row, "stage", Row::integer)
+                .map(number -> Stream.of(Stage.values())
+                        .filter(stage -> stage.number() == number)
+                        .findFirst()
+                        .orElseThrow(() -> row.problem("stage", "1, 2 or 3")));
     }
 
     private static <T> Optional<T> optional(Row row, String column, BiFunction<Row, String, T> reader) {

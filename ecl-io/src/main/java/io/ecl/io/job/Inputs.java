@@ -42,7 +42,9 @@ public final class Inputs {
         }
         if (Files.isDirectory(path)) {
             try (Stream<Path> inside = Files.list(path)) {
-                inside.filter(Files::isRegularFile).sorted().forEach(file -> files.put(node.text() + "/" + file.getFileName(), file));
+                inside.filter(Files::isRegularFile)
+                        .sorted()
+                        .forEach(file -> files.put(node.text() + "/" + file.getFileName(), file));
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
@@ -56,7 +58,10 @@ public final class Inputs {
 
     synchronized void note(String name, String note) {
         Set<String> known = notes.computeIfAbsent(name, key -> new LinkedHashSet<>());
-        known.add(known.size() < MAX_NOTES || known.contains(note) ? note : "only the first " + MAX_NOTES + " notes are listed");
+        known.add(
+                known.size() < MAX_NOTES || known.contains(note)
+                        ? note
+                        : "only the first " + MAX_NOTES + " notes are listed");
     }
 
     /** Every file read. */
@@ -83,7 +88,8 @@ public final class Inputs {
     }
 
     private static String sha256(Path file) {
-        try (DigestInputStream in = new DigestInputStream(Files.newInputStream(file), MessageDigest.getInstance("SHA-256"))) {
+        try (DigestInputStream in =
+                new DigestInputStream(Files.newInputStream(file), MessageDigest.getInstance("SHA-256"))) {
             in.transferTo(OutputStream.nullOutputStream());
             return HexFormat.of().formatHex(in.getMessageDigest().digest());
         } catch (IOException e) {
@@ -96,6 +102,7 @@ public final class Inputs {
     /** The table that a value names: a path, or a map with {@code file} and the options for reading it. */
     public io.ecl.io.table.TableSource table(Node node) {
         Node name = node.isMap() ? node.get("file") : node;
-        return TableOptions.apply(io.ecl.io.table.TableSource.of(file(name)).withNotes(note -> note(name.text(), note)), node);
+        return TableOptions.apply(
+                io.ecl.io.table.TableSource.of(file(name)).withNotes(note -> note(name.text(), note)), node);
     }
 }

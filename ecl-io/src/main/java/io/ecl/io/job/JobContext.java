@@ -57,10 +57,16 @@ public final class JobContext {
     /** A portfolio's table under {@code key}, with the portfolio's {@code defaults}. */
     public TableSource tableWithDefaults(Node portfolio, String key) {
         TableSource source = table(portfolio.get(key));
-        return portfolio.find("defaults").map(TableOptions::texts).map(defaults -> {
-            inputs.note(String.valueOf(source.path().getFileName()), "absent columns and empty cells take the defaults " + defaults);
-            return source.withDefaults(defaults);
-        }).orElse(source);
+        return portfolio
+                .find("defaults")
+                .map(TableOptions::texts)
+                .map(defaults -> {
+                    inputs.note(
+                            String.valueOf(source.path().getFileName()),
+                            "absent columns and empty cells take the defaults " + defaults);
+                    return source.withDefaults(defaults);
+                })
+                .orElse(source);
     }
 
     /** Reports what was noticed while reading, such as {@code total-mismatch}, as a finding of the portfolio. */
@@ -75,10 +81,17 @@ public final class JobContext {
                 return byColumns(node);
             }
             List<SegmentationRule<Exposure>> rules = new ArrayList<>();
-            node.find("rule").ifPresent(names -> names.list().forEach(name -> rules.add(service(name, NamedSegmentationRule.class, NamedSegmentationRule::name))));
+            node.find("rule")
+                    .ifPresent(names -> names.list()
+                            .forEach(name -> rules.add(
+                                    service(name, NamedSegmentationRule.class, NamedSegmentationRule::name))));
             node.find("columns").ifPresent(columns -> rules.add(byColumns(columns)));
-            SegmentationRule<Exposure> rule = rules.stream().reduce(SegmentationRule::or).orElseThrow(() -> node.problem("give 'rule' or 'columns'"));
-            return node.find("otherwise").map(name -> rule.otherwise(Segment.of(name.text()))).orElse(rule);
+            SegmentationRule<Exposure> rule = rules.stream()
+                    .reduce(SegmentationRule::or)
+                    .orElseThrow(() -> node.problem("give 'rule' or 'columns'"));
+            return node.find("otherwise")
+                    .map(name -> rule.otherwise(Segment.of(name.text())))
+                    .orElse(rule);
         });
     }
 
@@ -106,6 +119,7 @@ public final class JobContext {
     }
 
     private static SegmentationRule<Exposure> byColumns(Node columns) {
-        return SegmentationRule.byAttributes(columns.list().stream().map(Node::text).toArray(String[]::new));
+        return SegmentationRule.byAttributes(
+                columns.list().stream().map(Node::text).toArray(String[]::new));
     }
 }

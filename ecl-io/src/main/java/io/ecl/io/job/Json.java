@@ -26,7 +26,8 @@ public final class Json {
     /** Writes a file. Money and rates become numbers; map order is kept. */
     public static void write(Path file, Object value) {
         DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
-        try (Writer out = Files.newBufferedWriter(file); JsonGenerator json = new JsonFactory().createGenerator(out)) {
+        try (Writer out = Files.newBufferedWriter(file);
+                JsonGenerator json = new JsonFactory().createGenerator(out)) {
             json.setPrettyPrinter(new DefaultPrettyPrinter().withObjectIndenter(indenter));
             write(json, value);
             json.writeRaw('\n');

@@ -43,7 +43,8 @@ public final class Node {
         Node root = new Node(file, "", Yaml.parse(file));
         Node format = root.get("format");
         if (format.integer() != 1) {
-            throw format.problem("this version reads format 1, not " + format.text() + "; use a later version of the library");
+            throw format.problem(
+                    "this version reads format 1, not " + format.text() + "; use a later version of the library");
         }
         Problems problems = new Problems();
         try {
@@ -91,7 +92,8 @@ public final class Node {
     public String oneOf(String... keys) {
         List<String> present = Stream.of(keys).filter(this::has).toList();
         if (present.size() != 1) {
-            throw problem("give exactly one of " + String.join(", ", keys) + (present.isEmpty() ? "" : "; found " + String.join(" and ", present)));
+            throw problem("give exactly one of " + String.join(", ", keys)
+                    + (present.isEmpty() ? "" : "; found " + String.join(" and ", present)));
         }
         return present.get(0);
     }
@@ -106,7 +108,11 @@ public final class Node {
     /** The items of a list; any other value is a list of one. */
     public List<Node> list() {
         List<Yaml.Tree> items = tree.items();
-        return items == null ? List.of(this) : IntStream.range(0, items.size()).mapToObj(i -> child(String.valueOf(i + 1), items.get(i))).toList();
+        return items == null
+                ? List.of(this)
+                : IntStream.range(0, items.size())
+                        .mapToObj(i -> child(String.valueOf(i + 1), items.get(i)))
+                        .toList();
     }
 
     /** A scalar as written. */
@@ -190,7 +196,8 @@ public final class Node {
     public <T> T choice(Map<String, T> options) {
         T chosen = options.get(text());
         if (chosen == null) {
-            throw problem("'" + text() + "' is not known; " + Names.hint(text(), options.keySet().stream().sorted().toList()));
+            throw problem("'" + text() + "' is not known; "
+                    + Names.hint(text(), options.keySet().stream().sorted().toList()));
         }
         return chosen;
     }
@@ -200,7 +207,9 @@ public final class Node {
         try {
             return builder.get();
         } catch (InvalidInputException e) {
-            throw new InvalidInputException(e.problems().stream().map(p -> p.startsWith(file.toString()) ? p : place() + ": " + p).toList());
+            throw new InvalidInputException(e.problems().stream()
+                    .map(p -> p.startsWith(file.toString()) ? p : place() + ": " + p)
+                    .toList());
         }
     }
 
@@ -231,11 +240,16 @@ public final class Node {
 
     private void reportUnread(Problems problems, boolean nearMissesOnly) {
         if (isMap()) {
-            List<String> absent = asked.stream().filter(key -> !map().containsKey(key)).toList();
+            List<String> absent =
+                    asked.stream().filter(key -> !map().containsKey(key)).toList();
             map().forEach((key, value) -> {
-                if (!children.containsKey(key) && (!nearMissesOnly || (!asked.contains(key) && Names.nearest(key, absent).isPresent()))) {
+                if (!children.containsKey(key)
+                        && (!nearMissesOnly
+                                || (!asked.contains(key)
+                                        && Names.nearest(key, absent).isPresent()))) {
                     String cure = asked.contains(key) || absent.isEmpty() ? "remove it" : Names.hint(key, absent);
-                    problems.add(new Node(file, path, value).place() + ": the key '" + key + "' is not known here; " + cure);
+                    problems.add(
+                            new Node(file, path, value).place() + ": the key '" + key + "' is not known here; " + cure);
                 }
             });
         }

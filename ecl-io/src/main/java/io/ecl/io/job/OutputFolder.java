@@ -28,14 +28,19 @@ public final class OutputFolder {
             throw new InvalidInputException(folder + " is a file; give a folder for the output");
         }
         try {
-            Path target = Files.exists(folder) ? folder.toRealPath() : folder.toAbsolutePath().normalize();
+            Path target = Files.exists(folder)
+                    ? folder.toRealPath()
+                    : folder.toAbsolutePath().normalize();
             // The nearest existing folder is on the target's file system, where a move is atomic.
             Path near = target;
             while (!Files.isDirectory(near)) {
                 near = Objects.requireNonNull(near.getParent());
             }
             Path parent = near.getParent();
-            if (near.equals(target) && parent != null && Files.isWritable(parent) && Files.getFileStore(parent).equals(Files.getFileStore(target))) {
+            if (near.equals(target)
+                    && parent != null
+                    && Files.isWritable(parent)
+                    && Files.getFileStore(parent).equals(Files.getFileStore(target))) {
                 near = parent;
             }
             Path scratch = Files.createDirectory(near.resolve(".ecl-" + UUID.randomUUID()));
@@ -62,11 +67,13 @@ public final class OutputFolder {
             Path old = target.resolve(file.getFileName());
             for (Path input : inputs) {
                 if (Files.exists(old) && Files.isSameFile(old, input)) {
-                    throw new InvalidInputException(input + " is an input and would be overwritten; choose another output folder");
+                    throw new InvalidInputException(
+                            input + " is an input and would be overwritten; choose another output folder");
                 }
             }
             if (Files.isDirectory(old)) {
-                throw new InvalidInputException(old + " is a folder and stands in the way; choose another output folder");
+                throw new InvalidInputException(
+                        old + " is a folder and stands in the way; choose another output folder");
             }
         }
         for (Path file : files) {
@@ -77,7 +84,8 @@ public final class OutputFolder {
     // result.json goes last, since its presence says that a run is complete.
     private static List<Path> list(Path folder) throws IOException {
         try (Stream<Path> files = Files.list(folder)) {
-            return files.sorted(Comparator.comparing(file -> file.endsWith("result.json"))).toList();
+            return files.sorted(Comparator.comparing(file -> file.endsWith("result.json")))
+                    .toList();
         }
     }
 

@@ -21,9 +21,18 @@ final class TableOptions {
             v.entries().forEach((column, words) -> values.put(column, texts(words)));
             return s.withValues(values);
         });
-        source = option(source, node, "percent", (s, v) -> s.withPercent(new LinkedHashSet<>(v.list().stream().map(Node::text).toList())));
+        source = option(
+                source,
+                node,
+                "percent",
+                (s, v) -> s.withPercent(
+                        new LinkedHashSet<>(v.list().stream().map(Node::text).toList())));
         source = option(source, node, "date-format", (s, v) -> s.withDateFormat(v.text()));
-        source = option(source, node, "decimal-mark", (s, v) -> s.withDecimalMark(v.choice(Map.of(".", '.', ",", ',', "point", '.', "comma", ','))));
+        source = option(
+                source,
+                node,
+                "decimal-mark",
+                (s, v) -> s.withDecimalMark(v.choice(Map.of(".", '.', ",", ',', "point", '.', "comma", ','))));
         return option(source, node, "encoding", (s, v) -> s.withEncoding(v.text()));
     }
 
@@ -33,7 +42,10 @@ final class TableOptions {
         return texts;
     }
 
-    private static TableSource option(TableSource source, Node node, String key, BiFunction<TableSource, Node, TableSource> setter) {
-        return node.find(key).map(value -> value.at(() -> setter.apply(source, value))).orElse(source);
+    private static TableSource option(
+            TableSource source, Node node, String key, BiFunction<TableSource, Node, TableSource> setter) {
+        return node.find(key)
+                .map(value -> value.at(() -> setter.apply(source, value)))
+                .orElse(source);
     }
 }

@@ -31,7 +31,12 @@ final class Yaml {
     private static final int MAX_VALUES = 200_000;
 
     /** A scalar's text, a list's items or a map's entries; none of them for an empty value. */
-    record Tree(int line, int column, @Nullable String text, @Nullable List<Tree> items, @Nullable Map<String, Tree> entries) {}
+    record Tree(
+            int line,
+            int column,
+            @Nullable String text,
+            @Nullable List<Tree> items,
+            @Nullable Map<String, Tree> entries) {}
 
     private record Anchor(Tree tree, int values) {}
 
@@ -49,15 +54,24 @@ final class Yaml {
         try (InputStream in = Files.newInputStream(file)) {
             byte[] bytes = in.readNBytes(MAX_BYTES + 1);
             if (bytes.length > MAX_BYTES) {
-                throw new InvalidInputException(file + ": a job file may have at most 2 MiB; move long lists into tables");
+                throw new InvalidInputException(
+                        file + ": a job file may have at most 2 MiB; move long lists into tables");
             }
-            Parse parser = new Parse(LoadSettings.builder().setBufferSize(MAX_BYTES).build());
-            return new Yaml(file, parser.parseInputStream(new ByteArrayInputStream(bytes)).iterator()).document();
+            Parse parser =
+                    new Parse(LoadSettings.builder().setBufferSize(MAX_BYTES).build());
+            return new Yaml(
+                            file,
+                            parser.parseInputStream(new ByteArrayInputStream(bytes))
+                                    .iterator())
+                    .document();
         } catch (IOException e) {
             throw new InvalidInputException(file + ": there is no readable file here; check the path");
         } catch (MarkedYamlEngineException e) {
-            String place = e.getProblemMark().map(m -> ", line " + (m.getLine() + 1) + ", column " + (m.getColumn() + 1)).orElse("");
-            throw new InvalidInputException(file + place + ": " + e.getProblem() + "; check the indentation, brackets and quotes");
+            String place = e.getProblemMark()
+                    .map(m -> ", line " + (m.getLine() + 1) + ", column " + (m.getColumn() + 1))
+                    .orElse("");
+            throw new InvalidInputException(
+                    file + place + ": " + e.getProblem() + "; check the indentation, brackets and quotes");
         } catch (YamlEngineException e) {
             throw new InvalidInputException(file + ": this is not YAML text; save the job as UTF-8");
         }
@@ -106,7 +120,9 @@ final class Yaml {
         } else {
             tree = new Tree(line, column, null, null, entries(depth));
         }
-        ((NodeEvent) event).getAnchor().ifPresent(name -> anchors.put(name.getValue(), new Anchor(tree, values - before)));
+        ((NodeEvent) event)
+                .getAnchor()
+                .ifPresent(name -> anchors.put(name.getValue(), new Anchor(tree, values - before)));
         return tree;
     }
 
@@ -126,11 +142,14 @@ final class Yaml {
     private void count(Event event, int more) {
         values += more;
         if (values > MAX_VALUES) {
-            throw problem(event, "with its aliases expanded the job passes " + MAX_VALUES + " values; move long lists into tables");
+            throw problem(
+                    event,
+                    "with its aliases expanded the job passes " + MAX_VALUES + " values; move long lists into tables");
         }
     }
 
     private InvalidInputException problem(Event event, String message) {
-        return new InvalidInputException(file + ", line " + (event.getStartMark().map(Mark::getLine).orElse(0) + 1) + ": " + message);
+        return new InvalidInputException(
+                file + ", line " + (event.getStartMark().map(Mark::getLine).orElse(0) + 1) + ": " + message);
     }
 }

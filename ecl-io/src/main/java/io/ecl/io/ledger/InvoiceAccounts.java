@@ -22,9 +22,19 @@ final class InvoiceAccounts {
     private final Map<String, List<Key>> byCustomer = new HashMap<>();
 
     InvoiceAccounts(Table table, List<String> segmentColumns) {
-        splitting = Stream.concat(segmentColumns.stream(), Stream.of("country")).distinct().filter(table::has).toList();
-        attributeColumns = Stream.of(splitting, table.otherColumns(), table.otherColumns().stream().map(name -> name.toLowerCase(Locale.ROOT)).toList())
-                .flatMap(List::stream).distinct().toList();
+        splitting = Stream.concat(segmentColumns.stream(), Stream.of("country"))
+                .distinct()
+                .filter(table::has)
+                .toList();
+        attributeColumns = Stream.of(
+                        splitting,
+                        table.otherColumns(),
+                        table.otherColumns().stream()
+                                .map(name -> name.toLowerCase(Locale.ROOT))
+                                .toList())
+                .flatMap(List::stream)
+                .distinct()
+                .toList();
     }
 
     /** The account of a row. It keeps only the attributes on which all its rows agree. */
@@ -33,7 +43,9 @@ final class InvoiceAccounts {
         List<Key> keys = byCustomer.computeIfAbsent(customer, name -> new ArrayList<>(1));
         for (Key key : keys) {
             if (key.values().equals(values)) {
-                Objects.requireNonNull(attributes.get(key)).entrySet().removeIf(fact -> !fact.getValue().equals(row.text(fact.getKey())));
+                Objects.requireNonNull(attributes.get(key))
+                        .entrySet()
+                        .removeIf(fact -> !fact.getValue().equals(row.text(fact.getKey())));
                 return key;
             }
         }

@@ -31,7 +31,11 @@ public final class LedgerReader {
     private @Nullable CustomerAgeing ageing;
 
     /** For a portfolio that is segmented by those columns; {@code ageingTables} reads its {@code customer-history}. */
-    public LedgerReader(Node portfolio, JobContext context, List<String> segmentColumns, Function<Node, CustomerAgeing> ageingTables) {
+    public LedgerReader(
+            Node portfolio,
+            JobContext context,
+            List<String> segmentColumns,
+            Function<Node, CustomerAgeing> ageingTables) {
         this.portfolio = portfolio;
         this.context = context;
         this.segmentColumns = List.copyOf(segmentColumns);
@@ -44,8 +48,13 @@ public final class LedgerReader {
         Stream<Node> lists = node.has("by-segment")
                 ? Stream.concat(node.get("by-segment").entries().values().stream(), node.find("otherwise").stream())
                 : Stream.of(node);
-        Buckets buckets = node.at(() -> Buckets.of(lists.flatMap(list -> list.list().stream()).map(Node::integer).distinct().sorted().toList()));
-        return ledger().ageAt(context.valuation().date(), buckets, context.valuation().currency());
+        Buckets buckets = node.at(() -> Buckets.of(lists.flatMap(list -> list.list().stream())
+                .map(Node::integer)
+                .distinct()
+                .sorted()
+                .toList()));
+        return ledger().ageAt(
+                        context.valuation().date(), buckets, context.valuation().currency());
     }
 
     /** Whether the portfolio has a {@link #history}. */
@@ -56,7 +65,8 @@ public final class LedgerReader {
     /** What each customer owed over time; if the portfolio does not say, an error at the setting that needs it. */
     public CreditHistory history(Node setting) {
         if (!hasHistory()) {
-            throw setting.problem("this is measured from a ledger; give the portfolio 'invoices' or a 'customer-history'");
+            throw setting.problem(
+                    "this is measured from a ledger; give the portfolio 'invoices' or a 'customer-history'");
         }
         if (portfolio.oneOf("invoices", "customer-history").equals("invoices")) {
             return ledger();
@@ -79,13 +89,19 @@ public final class LedgerReader {
     public Lgd blend(Node node, UnaryOperator<Node> pick) {
         Function<String, Optional<Node>> setting = key -> node.find(key).map(pick);
         Node gate = setting.apply("default-days")
-                .or(() -> portfolio.find("loss-rates").map(pick).filter(rates -> rates.has("tracked"))
-                        .map(rates -> pick.apply(rates.get("tracked"))).map(tracked -> pick.apply(tracked.get("default-days"))))
+                .or(() -> portfolio
+                        .find("loss-rates")
+                        .map(pick)
+                        .filter(rates -> rates.has("tracked"))
+                        .map(rates -> pick.apply(rates.get("tracked")))
+                        .map(tracked -> pick.apply(tracked.get("default-days"))))
                 .orElseGet(() -> node.get("default-days"));
         BlendedLgd.Builder lgd = BlendedLgd.from(history(node), gate.integer());
         Node weights = pick.apply(node.get("weights"));
         for (BlendedLgd.Measure measure : BlendedLgd.Measure.values()) {
-            weights.find(measure.name().toLowerCase(Locale.ROOT).replace('_', '-')).map(pick).ifPresent(weight -> lgd.weight(measure, weight.rate()));
+            weights.find(measure.name().toLowerCase(Locale.ROOT).replace('_', '-'))
+                    .map(pick)
+                    .ifPresent(weight -> lgd.weight(measure, weight.rate()));
         }
         setting.apply("rule-months").map(Node::integer).ifPresent(lgd::ruleMonths);
         setting.apply("downside-months").map(Node::integer).ifPresent(lgd::downsideMonths);
@@ -98,14 +114,20 @@ public final class LedgerReader {
     }
 
     private static CreditInsurance insurance(Node node) {
-        return node.at(() -> new CreditInsurance(node.get("cover").rate(),
-                node.find("deductible").map(Node::decimal).orElse(BigDecimal.ZERO), node.find("limit").map(Node::decimal).orElse(null)));
+        return node.at(() -> new CreditInsurance(
+                node.get("cover").rate(),
+                node.find("deductible").map(Node::decimal).orElse(BigDecimal.ZERO),
+                node.find("limit").map(Node::decimal).orElse(null)));
     }
 
     private InvoiceLedger ledger() {
         if (ledger == null) {
             Node invoices = portfolio.get("invoices");
-            ledger = LedgerTables.read(invoices, context.table(invoices), portfolio.find("ledger-entries").map(context::table), segmentColumns);
+            ledger = LedgerTables.read(
+                    invoices,
+                    context.table(invoices),
+                    portfolio.find("ledger-entries").map(context::table),
+                    segmentColumns);
         }
         return ledger;
     }

@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads individually assessed accounts, materiality, the sovereign floor and the ledger total. */
 final class BookReader {
-    private static final List<String> COLUMNS = List.of("customer", "category", "rate", "pd_12m", "rating", "lgd", "term_months");
+    private static final List<String> COLUMNS =
+            List.of("customer", "category", "rate", "pd_12m", "rating", "lgd", "term_months");
 
     private final @Nullable RatingCurves curves;
 
@@ -27,11 +28,15 @@ final class BookReader {
     }
 
     static void read(Node portfolio, JobContext context, ProvisionMatrix.Builder matrix) {
-        BookReader reader = new BookReader(portfolio.find("pd").map(node -> PdReader.read(node, context)).orElse(null));
+        BookReader reader = new BookReader(
+                portfolio.find("pd").map(node -> PdReader.read(node, context)).orElse(null));
         portfolio.find("materiality").map(Node::rate).ifPresent(matrix::materiality);
         portfolio.find("ledger-total").map(Node::decimal).map(context::money).ifPresent(matrix::ledgerTotal);
-        portfolio.find("sovereign-floor").ifPresent(floors -> floors.entries()
-                .forEach((country, node) -> matrix.putSovereignFloor(country, node.at(() -> reader.country(node)))));
+        portfolio
+                .find("sovereign-floor")
+                .ifPresent(floors -> floors.entries()
+                        .forEach((country, node) ->
+                                matrix.putSovereignFloor(country, node.at(() -> reader.country(node)))));
         portfolio.find("individual").ifPresent(node -> {
             Table table = Table.open(context.table(node), COLUMNS);
             table.refuseNearMisses();
@@ -46,7 +51,8 @@ final class BookReader {
         }
         CreditRisk risk = switch (node.oneOf("rate", "pd-12m", "rating")) {
             case "rate" -> CreditRisk.given(node.get("rate").rate());
-            case "pd-12m" -> CreditRisk.ofPd(node.get("pd-12m").rate(), node.get("lgd").rate());
+            case "pd-12m" ->
+                CreditRisk.ofPd(node.get("pd-12m").rate(), node.get("lgd").rate());
             default -> rated(node.get("rating").text(), node.get("lgd").rate());
         };
         return node.find("term-months").map(Node::number).map(risk::overMonths).orElse(risk);
@@ -54,26 +60,36 @@ final class BookReader {
 
     private Assessment assessment(Row row) {
         Category category = Stream.of(Category.values())
-                .filter(known -> known != Category.GENERAL && letters(known.toString()).equalsIgnoreCase(letters(row.text("category")))).findFirst()
+                .filter(known -> known != Category.GENERAL
+                        && letters(known.toString()).equalsIgnoreCase(letters(row.text("category"))))
+                .findFirst()
                 .orElseThrow(() -> row.problem("category", "specific, inter-company, government or material"));
-        List<String> given = Stream.of("rate", "pd_12m", "rating").filter(column -> !row.isEmpty(column)).toList();
+        List<String> given = Stream.of("rate", "pd_12m", "rating")
+                .filter(column -> !row.isEmpty(column))
+                .toList();
         if (given.isEmpty() && category == Category.SPECIFIC && row.isEmpty("lgd")) {
             return Assessment.specific(row.text("customer"));
         }
         if (given.size() != 1) {
-            throw new InvalidInputException("'" + row.text("customer") + "' has " + (given.isEmpty() ? "no risk" : String.join(" and ", given))
-                    + "; give exactly one of rate, pd_12m and rating");
+            throw new InvalidInputException(
+                    "'" + row.text("customer") + "' has " + (given.isEmpty() ? "no risk" : String.join(" and ", given))
+                            + "; give exactly one of rate, pd_12m and rating");
         }
         if (row.isEmpty("lgd") == row.isEmpty("rate")) {
-            throw new InvalidInputException("'" + row.text("customer") + (row.isEmpty("lgd")
-                    ? "' has no lgd; give one with its " + given.get(0) : "' has a rate and an lgd; a rate is a loss rate already, so drop the lgd"));
+            throw new InvalidInputException("'" + row.text("customer")
+                    + (row.isEmpty("lgd")
+                            ? "' has no lgd; give one with its " + given.get(0)
+                            : "' has a rate and an lgd; a rate is a loss rate already, so drop the lgd"));
         }
         CreditRisk risk = switch (given.get(0)) {
             case "rate" -> CreditRisk.given(row.rate("rate"));
             case "pd_12m" -> CreditRisk.ofPd(row.rate("pd_12m"), row.rate("lgd"));
             default -> rated(row.text("rating"), row.rate("lgd"));
         };
-        return Assessment.of(row.text("customer"), category, row.isEmpty("term_months") ? risk : risk.overMonths(row.number("term_months")));
+        return Assessment.of(
+                row.text("customer"),
+                category,
+                row.isEmpty("term_months") ? risk : risk.overMonths(row.number("term_months")));
     }
 
     private CreditRisk rated(String rating, Rate lgd) {

@@ -1,13 +1,11 @@
 package io.ecl.io.matrix;
 
-import io.ecl.io.ledger.LedgerReader;
-import io.ecl.matrix.ledger.CreditHistory;
-import io.ecl.matrix.AgeingHistory;
-import io.ecl.matrix.Buckets;
-import java.util.List;
 import io.ecl.core.Rate;
 import io.ecl.io.job.Node;
+import io.ecl.io.ledger.LedgerReader;
 import io.ecl.io.table.Dates;
+import io.ecl.matrix.AgeingHistory;
+import io.ecl.matrix.Buckets;
 import io.ecl.matrix.FlowRates;
 import io.ecl.matrix.Lgd;
 import io.ecl.matrix.LossRateModel;
@@ -15,7 +13,9 @@ import io.ecl.matrix.LossRates;
 import io.ecl.matrix.MeasuredRecovery;
 import io.ecl.matrix.PaymentProfile;
 import io.ecl.matrix.RecoveryLgd;
+import io.ecl.matrix.ledger.CreditHistory;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -39,7 +39,12 @@ final class LossRateReader {
             case "pd" -> value.at(() -> LossRates.fromPds(rates(value)));
             case "tracked" -> ledger.tracked(value, choice::pick);
             case "flow-rates" -> flowRates(value, choice);
-            default -> value.at(() -> new PaymentProfile(choice.get(value, "sales").decimal(), choice.get(value, "paid").list().stream().map(Node::decimal).toList()));
+            default ->
+                value.at(() -> new PaymentProfile(
+                        choice.get(value, "sales").decimal(),
+                        choice.get(value, "paid").list().stream()
+                                .map(Node::decimal)
+                                .toList()));
         };
     }
 
@@ -57,8 +62,12 @@ final class LossRateReader {
     private LossRateModel flowRates(Node node, SegmentChoice choice) {
         FlowRates.Builder flows = FlowRates.builder();
         choice.find(node, "default-bucket").map(Node::text).ifPresent(flows::defaultBucket);
-        choice.find(node, "last-bucket").map(value -> value.choice(FlowRates.LastBucket.class)).ifPresent(flows::lastBucket);
-        choice.find(node, "averaging").map(value -> value.choice(FlowRates.Averaging.class)).ifPresent(flows::averaging);
+        choice.find(node, "last-bucket")
+                .map(value -> value.choice(FlowRates.LastBucket.class))
+                .ifPresent(flows::lastBucket);
+        choice.find(node, "averaging")
+                .map(value -> value.choice(FlowRates.Averaging.class))
+                .ifPresent(flows::averaging);
         choice.find(node, "discount-rate").map(Node::rate).ifPresent(flows::discountRate);
         choice.find(node, "window-months").map(Node::integer).ifPresent(flows::windowMonths);
         choice.find(node, "from").map(value -> date(value).withDayOfMonth(1)).ifPresent(flows::windowStart);
@@ -66,14 +75,22 @@ final class LossRateReader {
         if (ledger.hasHistory() && !node.has("history") && !node.has("given")) {
             CreditHistory history = ledger.history(node);
             FlowRates settings = node.at(flows.history(AgeingHistory.of(Buckets.of(0), List.of()))::build);
-            return segment -> FlowRates.builder().from(settings).history(history.history(segment)).build().estimate(segment);
+            return segment -> FlowRates.builder()
+                    .from(settings)
+                    .history(history.history(segment))
+                    .build()
+                    .estimate(segment);
         }
         if (node.oneOf("history", "given").equals("given")) {
             return node.at(flows.addGiven(rates(choice.get(node, "given")))::build);
         }
         SegmentHistories histories = ageing.history(choice.get(node, "history"));
         FlowRates settings = node.at(flows.history(histories.any())::build);
-        return segment -> FlowRates.builder().from(settings).history(histories.of(segment.segment())).build().estimate(segment);
+        return segment -> FlowRates.builder()
+                .from(settings)
+                .history(histories.of(segment.segment()))
+                .build()
+                .estimate(segment);
     }
 
     private Lgd recovery(Node node, SegmentChoice choice) {
@@ -92,9 +109,13 @@ final class LossRateReader {
         SegmentHistories histories = ageing.history(choice.get(rate, "history"));
         String bucket = choice.get(rate, "default-bucket").text();
         int months = choice.find(rate, "cut-off-months").map(Node::integer).orElse(CUT_OFF_MONTHS);
-        RecoveryLgd settings = node.at(() -> lgd.measuredRecovery(new MeasuredRecovery(histories.any(), bucket, months)).build());
-        return segment -> RecoveryLgd.builder().from(settings)
-                .measuredRecovery(new MeasuredRecovery(histories.of(segment.segment()), bucket, months)).build().measure(segment);
+        RecoveryLgd settings = node.at(() -> lgd.measuredRecovery(new MeasuredRecovery(histories.any(), bucket, months))
+                .build());
+        return segment -> RecoveryLgd.builder()
+                .from(settings)
+                .measuredRecovery(new MeasuredRecovery(histories.of(segment.segment()), bucket, months))
+                .build()
+                .measure(segment);
     }
 
     private static Rate[] rates(Node list) {
@@ -113,6 +134,7 @@ final class LossRateReader {
     }
 
     private static LocalDate date(Node node) {
-        return Dates.parse(node.text()).orElseThrow(() -> node.problem("'" + node.text() + "' is not a month; write it like 2026-03"));
+        return Dates.parse(node.text())
+                .orElseThrow(() -> node.problem("'" + node.text() + "' is not a month; write it like 2026-03"));
     }
 }

@@ -1,6 +1,5 @@
 package io.ecl.io.matrix;
 
-import io.ecl.io.ledger.LedgerReader;
 import io.ecl.core.Exposure;
 import io.ecl.core.Portfolio;
 import io.ecl.core.Segment;
@@ -9,6 +8,7 @@ import io.ecl.core.internal.Problems;
 import io.ecl.io.fli.ForwardLookingReader;
 import io.ecl.io.job.JobContext;
 import io.ecl.io.job.Node;
+import io.ecl.io.ledger.LedgerReader;
 import io.ecl.matrix.Buckets;
 import io.ecl.matrix.Lgd;
 import io.ecl.matrix.LossRateModel;
@@ -33,27 +33,53 @@ public final class MatrixReader {
         LossRateReader rates = new LossRateReader(ageing, ledger);
         Problems problems = new Problems();
         List<Receivables> book = new ArrayList<>();
-        problems.attempt(() -> book.add(portfolio.oneOf("balances", "invoices").equals("invoices") ? ledger.balances() : ageing.balances(portfolio.get("balances"))));
-        problems.attempt(() -> SegmentChoice.<LossRateModel>read(choice -> rates.lossRates(choice.get(portfolio, "loss-rates"), choice),
+        problems.attempt(() -> book.add(
+                portfolio.oneOf("balances", "invoices").equals("invoices")
+                        ? ledger.balances()
+                        : ageing.balances(portfolio.get("balances"))));
+        problems.attempt(() -> SegmentChoice.<LossRateModel>read(
+                choice -> rates.lossRates(choice.get(portfolio, "loss-rates"), choice),
                 problem -> Optional.of(segment -> {
                     throw problem;
-                }), matrix::lossRates, matrix::putLossRatesBySegment));
-        problems.attempt(() -> portfolio.find("lgd").ifPresent(node -> SegmentChoice.<Lgd>read(choice -> rates.lgd(choice.pick(node), choice),
-                problem -> Optional.of(segment -> {
-                    throw problem;
-                }), matrix::lgd, matrix::putLgdBySegment)));
-        problems.attempt(() -> portfolio.find("buckets").ifPresent(node -> SegmentChoice.<Buckets>read(choice -> buckets(choice.pick(node)),
-                problem -> Optional.empty(), matrix::buckets, matrix::putBucketsBySegment)));
-        problems.attempt(() -> portfolio.find("notches").ifPresent(node -> SegmentChoice.<Integer>read(choice -> choice.pick(node).integer(),
-                problem -> Optional.empty(), matrix::notches, matrix::putNotchesBySegment)));
-        problems.attempt(() -> portfolio.find("forward-looking").ifPresent(node -> matrix.forwardLooking(ForwardLookingReader.read(node, context))));
-        problems.attempt(() -> portfolio.find("loss-rate-cap").ifPresent(node -> matrix.capped(node.choice(Map.of("100%", true, "1", true, "none", false)))));
+                }),
+                matrix::lossRates,
+                matrix::putLossRatesBySegment));
+        problems.attempt(() -> portfolio
+                .find("lgd")
+                .ifPresent(node -> SegmentChoice.<Lgd>read(
+                        choice -> rates.lgd(choice.pick(node), choice),
+                        problem -> Optional.of(segment -> {
+                            throw problem;
+                        }),
+                        matrix::lgd,
+                        matrix::putLgdBySegment)));
+        problems.attempt(() -> portfolio
+                .find("buckets")
+                .ifPresent(node -> SegmentChoice.<Buckets>read(
+                        choice -> buckets(choice.pick(node)),
+                        problem -> Optional.empty(),
+                        matrix::buckets,
+                        matrix::putBucketsBySegment)));
+        problems.attempt(() -> portfolio
+                .find("notches")
+                .ifPresent(node -> SegmentChoice.<Integer>read(
+                        choice -> choice.pick(node).integer(),
+                        problem -> Optional.empty(),
+                        matrix::notches,
+                        matrix::putNotchesBySegment)));
+        problems.attempt(() -> portfolio
+                .find("forward-looking")
+                .ifPresent(node -> matrix.forwardLooking(ForwardLookingReader.read(node, context))));
+        problems.attempt(() -> portfolio
+                .find("loss-rate-cap")
+                .ifPresent(node -> matrix.capped(node.choice(Map.of("100%", true, "1", true, "none", false)))));
         problems.attempt(() -> BookReader.read(portfolio, context, matrix));
         problems.throwIfAny();
         return context.portfolio(name, book.get(0), portfolio.at(matrix::build));
     }
 
     private static Buckets buckets(Node bounds) {
-        return bounds.at(() -> Buckets.of(bounds.list().stream().map(Node::integer).toList()));
+        return bounds.at(
+                () -> Buckets.of(bounds.list().stream().map(Node::integer).toList()));
     }
 }

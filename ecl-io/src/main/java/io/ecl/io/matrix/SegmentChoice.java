@@ -27,18 +27,24 @@ final class SegmentChoice {
      *
      * @param absent the setting of a segment for which some value is missing, given the problem to throw if it is used
      */
-    static <T> void read(Function<SegmentChoice, T> reader, Function<InvalidInputException, Optional<T>> absent,
-            Consumer<T> general, BiConsumer<Segment, T> particular) {
+    static <T> void read(
+            Function<SegmentChoice, T> reader,
+            Function<InvalidInputException, Optional<T>> absent,
+            Consumer<T> general,
+            BiConsumer<Segment, T> particular) {
         // Grows as reading comes across more names. Walking the keys beforehand would hide the misspelt ones.
         List<String> named = new ArrayList<>();
         new SegmentChoice(null, named).attempt(reader, absent).ifPresent(general);
         for (int i = 0; i < named.size(); i++) {
             String name = named.get(i);
-            new SegmentChoice(name, named).attempt(reader, absent).ifPresent(value -> particular.accept(Segment.of(name), value));
+            new SegmentChoice(name, named)
+                    .attempt(reader, absent)
+                    .ifPresent(value -> particular.accept(Segment.of(name), value));
         }
     }
 
-    private <T> Optional<T> attempt(Function<SegmentChoice, T> reader, Function<InvalidInputException, Optional<T>> absent) {
+    private <T> Optional<T> attempt(
+            Function<SegmentChoice, T> reader, Function<InvalidInputException, Optional<T>> absent) {
         try {
             return Optional.of(reader.apply(this));
         } catch (NoValue e) {
@@ -53,8 +59,11 @@ final class SegmentChoice {
         }
         Map<String, Node> entries = node.get("by-segment").entries();
         entries.keySet().stream().filter(name -> !named.contains(name)).forEach(named::add);
-        return Optional.ofNullable(segment).map(entries::get).or(() -> node.find("otherwise")).orElseThrow(() -> new NoValue(
-                node.problem("'by-segment' lists only " + entries.keySet() + "; add this segment, or a value for 'otherwise'")));
+        return Optional.ofNullable(segment)
+                .map(entries::get)
+                .or(() -> node.find("otherwise"))
+                .orElseThrow(() -> new NoValue(node.problem("'by-segment' lists only " + entries.keySet()
+                        + "; add this segment, or a value for 'otherwise'")));
     }
 
     Optional<Node> find(Node map, String key) {

@@ -16,7 +16,8 @@ record SegmentHistories(AgeingHistory any, Map<Segment, AgeingHistory> bySegment
     AgeingHistory of(Segment segment) {
         AgeingHistory history = bySegment.isEmpty() ? any : bySegment.get(segment);
         if (history == null) {
-            throw new InvalidInputException(any.name() + " has no rows for this segment; add them, or give the segment settings of its own");
+            throw new InvalidInputException(
+                    any.name() + " has no rows for this segment; add them, or give the segment settings of its own");
         }
         return history;
     }

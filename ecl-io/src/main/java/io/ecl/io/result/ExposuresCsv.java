@@ -16,8 +16,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Streams lines to {@code exposures.csv}. */
 public final class ExposuresCsv implements LineSink, AutoCloseable {
-    private static final List<String> MAIN = List.of("portfolio", "id", "stage", "reasons", "gross", "ecl_12m", "ecl_lifetime", "ecl", "segment");
-    private static final List<String> DETAILS = List.of("category", "bucket", "rating", "loss_rate", "ecl_undrawn", "local_currency", "local_gross", "local_ecl", "exchange_rate");
+    private static final List<String> MAIN =
+            List.of("portfolio", "id", "stage", "reasons", "gross", "ecl_12m", "ecl_lifetime", "ecl", "segment");
+    private static final List<String> DETAILS = List.of(
+            "category",
+            "bucket",
+            "rating",
+            "loss_rate",
+            "ecl_undrawn",
+            "local_currency",
+            "local_gross",
+            "local_ecl",
+            "exchange_rate");
     private final CsvWriter csv;
     private final String[] cells = new String[MAIN.size() + DETAILS.size() + 1];
 
@@ -28,7 +38,8 @@ public final class ExposuresCsv implements LineSink, AutoCloseable {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        csv.writeRecord(Stream.of(MAIN, DETAILS, List.of("other")).flatMap(List::stream).toList());
+        csv.writeRecord(
+                Stream.of(MAIN, DETAILS, List.of("other")).flatMap(List::stream).toList());
     }
 
     @Override
@@ -64,8 +75,11 @@ public final class ExposuresCsv implements LineSink, AutoCloseable {
     }
 
     private static String other(Line line) {
-        return line.details().keySet().stream().filter(name -> !DETAILS.contains(name)).sorted()
-                .map(name -> name + "=" + cell(line.details().get(name))).collect(Collectors.joining("; "));
+        return line.details().keySet().stream()
+                .filter(name -> !DETAILS.contains(name))
+                .sorted()
+                .map(name -> name + "=" + cell(line.details().get(name)))
+                .collect(Collectors.joining("; "));
     }
 
     private static String cell(@Nullable Object value) {
@@ -73,7 +87,9 @@ public final class ExposuresCsv implements LineSink, AutoCloseable {
             return "";
         } else if (value instanceof Money money) {
             // toString has a fast path, and no exponent at these scales.
-            return money.amount().scale() <= 6 ? money.amount().toString() : money.amount().toPlainString();
+            return money.amount().scale() <= 6
+                    ? money.amount().toString()
+                    : money.amount().toPlainString();
         } else if (value instanceof Rate rate) {
             return rate.toDecimal().toPlainString();
         } else if (value instanceof Number) {

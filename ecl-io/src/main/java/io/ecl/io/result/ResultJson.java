@@ -27,18 +27,52 @@ public final class ResultJson {
     /** Writes an allowance, with a description of each input. */
     public static void write(Path file, Allowance allowance, List<Map<String, Object>> inputs) {
         Valuation valuation = allowance.valuation();
-        Map<String, Object> result = object("format", 1, "version", libraryVersion(), "reporting_date", valuation.date(), "currency", valuation.currency());
-        result.put("total", object("gross", allowance.gross(), "ecl", allowance.total(), "modelled_ecl", allowance.modelledEcl(),
-                "post_model_adjustment", allowance.total().minus(allowance.modelledEcl()), "ecl_by_scenario", allowance.eclByScenario()));
+        Map<String, Object> result = object(
+                "format",
+                1,
+                "version",
+                libraryVersion(),
+                "reporting_date",
+                valuation.date(),
+                "currency",
+                valuation.currency());
+        result.put(
+                "total",
+                object(
+                        "gross",
+                        allowance.gross(),
+                        "ecl",
+                        allowance.total(),
+                        "modelled_ecl",
+                        allowance.modelledEcl(),
+                        "post_model_adjustment",
+                        allowance.total().minus(allowance.modelledEcl()),
+                        "ecl_by_scenario",
+                        allowance.eclByScenario()));
         Map<String, Object> portfolios = new LinkedHashMap<>();
         allowance.portfolios().forEach(portfolio -> portfolios.put(portfolio.name(), portfolio(portfolio)));
         result.put("portfolios", portfolios);
-        result.put("findings", allowance.findings().stream().map(f -> object("code", f.code(), "place", f.place(), "message", f.message())).toList());
+        result.put(
+                "findings",
+                allowance.findings().stream()
+                        .map(f -> object("code", f.code(), "place", f.place(), "message", f.message()))
+                        .toList());
         Map<String, Object> weights = new LinkedHashMap<>();
         valuation.scenarios().list().forEach(scenario -> weights.put(scenario.name(), scenario.weight()));
         Rounding rounding = valuation.rounding();
-        result.put("assumptions", object("scenarios", weights, "rounding", object("historical-rates", rounding.historicalRatePlaces(),
-                "adjusted-rates", rounding.adjustedRatePlaces(), "amounts", rounding.amountPlaces(valuation.currency()))));
+        result.put(
+                "assumptions",
+                object(
+                        "scenarios",
+                        weights,
+                        "rounding",
+                        object(
+                                "historical-rates",
+                                rounding.historicalRatePlaces(),
+                                "adjusted-rates",
+                                rounding.adjustedRatePlaces(),
+                                "amounts",
+                                rounding.amountPlaces(valuation.currency()))));
         result.put("inputs", inputs);
         Json.write(file, result);
     }
@@ -60,7 +94,9 @@ public final class ResultJson {
         portfolio.bySegment().forEach((segment, totals) -> segments.put(segment, totals(totals)));
         json.put("segments", segments);
         json.put("assumptions", portfolio.assumptions());
-        portfolio.workings().forEach((name, value) -> json.put(json.containsKey(name) ? name + "_workings" : name, value));
+        portfolio
+                .workings()
+                .forEach((name, value) -> json.put(json.containsKey(name) ? name + "_workings" : name, value));
         return json;
     }
 

@@ -35,7 +35,8 @@ final class AgeingTotals {
             String label = entry.label().toLowerCase(Locale.ROOT);
             String subject = label.replaceFirst("^(sub-? ?)?total (for )?| (sub-?)?total$", "");
             Integer start = subject.equals(label) ? null : starts.get(subject);
-            boolean implied = (start != null && agrees(entry, start, i)) || (isUnlabelled(entry) && blockStart + 1 < i && agrees(entry, blockStart, i));
+            boolean implied = (start != null && agrees(entry, start, i))
+                    || (isUnlabelled(entry) && blockStart + 1 < i && agrees(entry, blockStart, i));
             if (!entry.amounts().isEmpty() && (DataRows.isTotalLabel(label) || implied)) {
                 totals.add(entry);
                 blocks.put(i, start != null ? start : blockStart);
@@ -48,7 +49,10 @@ final class AgeingTotals {
         blocks.forEach(this::check);
         entries.forEach(entry -> {
             if (totals.contains(entry) || entry.amounts().isEmpty()) {
-                table.source.notes().accept("line " + entry.row().line() + " skipped (" + (totals.contains(entry) ? "total" : "no amounts") + "): " + entry.label());
+                table.source
+                        .notes()
+                        .accept("line " + entry.row().line() + " skipped ("
+                                + (totals.contains(entry) ? "total" : "no amounts") + "): " + entry.label());
             }
         });
         return parts(0, entries.size());
@@ -61,9 +65,14 @@ final class AgeingTotals {
     // A row that equals the sum of the others is half the sum of all.
     private void findUnlabelledGrandTotal() {
         List<Entry> parts = parts(0, entries.size());
-        List<BigDecimal> half = sum(parts).stream().map(amount -> amount.divide(BigDecimal.valueOf(2))).toList();
+        List<BigDecimal> half = sum(parts).stream()
+                .map(amount -> amount.divide(BigDecimal.valueOf(2)))
+                .toList();
         if (parts.size() > 2 || (parts.size() == 2 && !parts.stream().allMatch(this::isUnlabelled))) {
-            parts.stream().filter(entry -> isUnlabelled(entry) && same(entry.amounts(), half)).findFirst().ifPresent(totals::add);
+            parts.stream()
+                    .filter(entry -> isUnlabelled(entry) && same(entry.amounts(), half))
+                    .findFirst()
+                    .ifPresent(totals::add);
         }
     }
 
@@ -75,8 +84,8 @@ final class AgeingTotals {
         }
         if (!agrees(total, start, at) && !agrees(total, at, next) && !agrees(total, 0, entries.size())) {
             boolean grand = at == 0 || next == entries.size();
-            mismatches.add("line " + total.row().line() + ": '" + total.label() + "' shows " + total.amounts() + " but its rows add up to "
-                    + sum(grand ? parts(0, entries.size()) : parts(start, at)));
+            mismatches.add("line " + total.row().line() + ": '" + total.label() + "' shows " + total.amounts()
+                    + " but its rows add up to " + sum(grand ? parts(0, entries.size()) : parts(start, at)));
         }
     }
 
@@ -85,11 +94,18 @@ final class AgeingTotals {
     }
 
     private List<Entry> parts(int from, int to) {
-        return entries.subList(from, to).stream().filter(entry -> !entry.amounts().isEmpty() && !totals.contains(entry)).toList();
+        return entries.subList(from, to).stream()
+                .filter(entry -> !entry.amounts().isEmpty() && !totals.contains(entry))
+                .toList();
     }
 
     private static List<BigDecimal> sum(List<Entry> parts) {
-        return parts.stream().map(Entry::amounts).reduce((a, b) -> IntStream.range(0, a.size()).mapToObj(k -> a.get(k).add(b.get(k))).toList()).orElse(List.of());
+        return parts.stream()
+                .map(Entry::amounts)
+                .reduce((a, b) -> IntStream.range(0, a.size())
+                        .mapToObj(k -> a.get(k).add(b.get(k)))
+                        .toList())
+                .orElse(List.of());
     }
 
     private static boolean same(List<BigDecimal> a, List<BigDecimal> b) {

@@ -14,7 +14,9 @@ record Cells(long line, List<String> texts, java.util.BitSet typed) {
         for (int i = 0; i < text.length(); i++) {
             if (text.charAt(i) >= '\u00A0') {
                 // The same name must match across files from different systems.
-                return Normalizer.normalize(text, Normalizer.Form.NFC).replace('\u00A0', ' ').strip();
+                return Normalizer.normalize(text, Normalizer.Form.NFC)
+                        .replace('\u00A0', ' ')
+                        .strip();
             }
         }
         return text.strip();
@@ -25,7 +27,10 @@ record Cells(long line, List<String> texts, java.util.BitSet typed) {
     }
 
     List<String> filled() {
-        return IntStream.range(0, size()).mapToObj(this::get).filter(text -> !text.isEmpty()).toList();
+        return IntStream.range(0, size())
+                .mapToObj(this::get)
+                .filter(text -> !text.isEmpty())
+                .toList();
     }
 
     boolean isBlank() {

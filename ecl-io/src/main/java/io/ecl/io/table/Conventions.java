@@ -38,21 +38,29 @@ final class Conventions {
         String format = source.dateFormat();
         if (format == null) {
             pattern = null;
-        } else if (format.matches("(?i)day[- ]first|month[- ]first|dmy|mdy|d+[-/.]m{1,2}[-/.]y+|m{1,2}[-/.]d+[-/.]y+")) {
+        } else if (format.matches(
+                "(?i)day[- ]first|month[- ]first|dmy|mdy|d+[-/.]m{1,2}[-/.]y+|m{1,2}[-/.]d+[-/.]y+")) {
             dayFirst = format.toLowerCase(Locale.ROOT).startsWith("d");
             pattern = null;
         } else {
             try {
-                pattern = format.equalsIgnoreCase("iso") ? DateTimeFormatter.ISO_LOCAL_DATE : new DateTimeFormatterBuilder().parseCaseInsensitive()
-                        .appendPattern(format.replaceAll("[yY]", "u").replace('D', 'd')).toFormatter(Locale.ENGLISH).withResolverStyle(ResolverStyle.STRICT);
+                pattern = format.equalsIgnoreCase("iso")
+                        ? DateTimeFormatter.ISO_LOCAL_DATE
+                        : new DateTimeFormatterBuilder()
+                                .parseCaseInsensitive()
+                                .appendPattern(format.replaceAll("[yY]", "u").replace('D', 'd'))
+                                .toFormatter(Locale.ENGLISH)
+                                .withResolverStyle(ResolverStyle.STRICT);
             } catch (IllegalArgumentException e) {
-                throw source.problem("the date-format '" + format + "' is not known; write day-first, month-first or a pattern like dd/MM/yyyy");
+                throw source.problem("the date-format '" + format
+                        + "' is not known; write day-first, month-first or a pattern like dd/MM/yyyy");
             }
         }
     }
 
     /** The number, or null if the text is none; an error if it reads in two ways. */
-    @Nullable BigDecimal number(String text) {
+    @Nullable
+    BigDecimal number(String text) {
         BigDecimal plain = Numbers.plain(text);
         if (plain != null && (mark == '.' || text.indexOf('.') < 0)) {
             return plain;
@@ -70,18 +78,23 @@ final class Conventions {
         } else if (!markSought) {
             markSought = true;
             try (Stream<String> texts = texts()) {
-                texts.map(Conventions::markShown).filter(shown -> shown != 0).findFirst()
-                        .or(() -> grid.commaSeparated() ? Optional.of('.') : Optional.empty()).ifPresent(this::settle);
+                texts.map(Conventions::markShown)
+                        .filter(shown -> shown != 0)
+                        .findFirst()
+                        .or(() -> grid.commaSeparated() ? Optional.of('.') : Optional.empty())
+                        .ifPresent(this::settle);
             }
         }
         if (mark == 0) {
-            throw source.problem("nothing shows whether a point or a comma is the decimal mark; set the table's 'decimal-mark'");
+            throw source.problem(
+                    "nothing shows whether a point or a comma is the decimal mark; set the table's 'decimal-mark'");
         }
         return Numbers.parse(text, mark);
     }
 
     /** As {@link #number}, but a point settles nothing: rates are often typed with one among local amounts. */
-    @Nullable BigDecimal percentage(String text) {
+    @Nullable
+    BigDecimal percentage(String text) {
         BigDecimal plain = Numbers.plain(text);
         return plain != null ? plain : number(text);
     }
@@ -100,7 +113,8 @@ final class Conventions {
     }
 
     /** The date, or null if the text is none; an error if the file's dates read in two ways. */
-    @Nullable LocalDate date(String text) {
+    @Nullable
+    LocalDate date(String text) {
         // A ledger repeats a few thousand dates millions of times.
         return dates.size() < 50_000 ? dates.computeIfAbsent(text, this::parse) : parse(text);
     }
@@ -109,7 +123,9 @@ final class Conventions {
         if (pattern != null) {
             try {
                 TemporalAccessor parsed = pattern.parse(text);
-                return parsed.isSupported(ChronoField.DAY_OF_MONTH) ? LocalDate.from(parsed) : YearMonth.from(parsed).atEndOfMonth();
+                return parsed.isSupported(ChronoField.DAY_OF_MONTH)
+                        ? LocalDate.from(parsed)
+                        : YearMonth.from(parsed).atEndOfMonth();
             } catch (DateTimeException e) {
                 return text.matches("\\d{4}-\\d\\d-\\d\\d") ? Dates.spelt(text) : null;
             }
@@ -126,20 +142,26 @@ final class Conventions {
         if (dayFirst == null && !orderSought) {
             orderSought = true;
             try (Stream<String> texts = Stream.concat(texts(), Stream.of(text))) {
-                texts.filter(t -> (Dates.numeric(t, true) == null) != (Dates.numeric(t, false) == null)).findFirst().ifPresent(t -> {
-                    dayFirst = Dates.numeric(t, true) != null;
-                    source.notes().accept("dates are " + (dayFirst ? "day" : "month") + " first");
-                });
+                texts.filter(t -> (Dates.numeric(t, true) == null) != (Dates.numeric(t, false) == null))
+                        .findFirst()
+                        .ifPresent(t -> {
+                            dayFirst = Dates.numeric(t, true) != null;
+                            source.notes().accept("dates are " + (dayFirst ? "day" : "month") + " first");
+                        });
             }
         }
         if (dayFirst == null) {
-            throw source.problem("every date reads both day first and month first; set the table's 'date-format' to day-first or month-first");
+            throw source.problem(
+                    "every date reads both day first and month first; set the table's 'date-format' to day-first or month-first");
         }
         return dayFirst ? asDayFirst : asMonthFirst;
     }
 
     private Stream<String> texts() {
-        return grid.rows().filter(row -> row.line() > headerLine)
-                .flatMap(row -> IntStream.range(0, row.size()).filter(i -> !row.typed().get(i)).mapToObj(row::get));
+        return grid.rows()
+                .filter(row -> row.line() > headerLine)
+                .flatMap(row -> IntStream.range(0, row.size())
+                        .filter(i -> !row.typed().get(i))
+                        .mapToObj(row::get));
     }
 }

@@ -45,7 +45,8 @@ final class CsvGrid implements Grid {
         if (sample.indexOf('\0') >= 0) {
             throw source.problem("this is not text; give a CSV or XLSX file");
         }
-        java.util.regex.Matcher declared = java.util.regex.Pattern.compile("(?i)\"?sep=([^\"\\r\\n])").matcher(sample);
+        java.util.regex.Matcher declared =
+                java.util.regex.Pattern.compile("(?i)\"?sep=([^\"\\r\\n])").matcher(sample);
         declaresSeparator = declared.lookingAt();
         separator = declaresSeparator ? declared.group(1).charAt(0) : separator(sample);
     }
@@ -76,12 +77,19 @@ final class CsvGrid implements Grid {
 
     // The separator that most lines hold equally often. Commas lose a tie, since they may be decimal marks.
     private static char separator(String sample) {
-        List<String> lines = sample.replaceAll("\"[^\"]*\"", "").lines().limit(200).toList();
+        List<String> lines =
+                sample.replaceAll("\"[^\"]*\"", "").lines().limit(200).toList();
         char best = ',';
         long bestLines = 0;
         for (char candidate : new char[] {'\t', ';', '|', ','}) {
-            long agreeing = lines.stream().map(line -> line.chars().filter(c -> c == candidate).count()).filter(count -> count > 0)
-                    .collect(Collectors.groupingBy(count -> count, Collectors.counting())).values().stream().max(Long::compare).orElse(0L);
+            long agreeing = lines.stream()
+                    .map(line -> line.chars().filter(c -> c == candidate).count())
+                    .filter(count -> count > 0)
+                    .collect(Collectors.groupingBy(count -> count, Collectors.counting()))
+                    .values()
+                    .stream()
+                    .max(Long::compare)
+                    .orElse(0L);
             if (agreeing > bestLines) {
                 best = candidate;
                 bestLines = agreeing;
@@ -126,19 +134,28 @@ final class CsvGrid implements Grid {
             return records.hasNext() ? records.next() : null;
         } catch (CsvParseException e) {
             Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
-            throw source.problem(e.getMessage() + " (" + cause.getMessage() + "); close every quote, and keep to " + MAX_COLUMNS + " columns and " + MAX_CELL + " characters a cell");
+            throw source.problem(e.getMessage() + " (" + cause.getMessage() + "); close every quote, and keep to "
+                    + MAX_COLUMNS + " columns and " + MAX_CELL + " characters a cell");
         }
     }
 
     private CsvReader<CsvRecord> open() {
         try {
-            PushbackReader reader = new PushbackReader(new InputStreamReader(Files.newInputStream(source.path()), charset));
+            PushbackReader reader =
+                    new PushbackReader(new InputStreamReader(Files.newInputStream(source.path()), charset));
             int first = reader.read();
             if (first >= 0 && first != '\uFEFF') {
                 reader.unread(first);
             }
-            return CsvReader.builder().fieldSeparator(separator).allowExtraFields(true).allowMissingFields(true).trimWhitespacesAroundQuotes(separator != '\t')
-                    .build(CsvRecordHandler.of(limits -> limits.maxFields(MAX_COLUMNS).maxFieldSize(MAX_CELL)), reader);
+            return CsvReader.builder()
+                    .fieldSeparator(separator)
+                    .allowExtraFields(true)
+                    .allowMissingFields(true)
+                    .trimWhitespacesAroundQuotes(separator != '\t')
+                    .build(
+                            CsvRecordHandler.of(
+                                    limits -> limits.maxFields(MAX_COLUMNS).maxFieldSize(MAX_CELL)),
+                            reader);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -26,7 +26,9 @@ final class DataRows implements Iterator<Row> {
     }
 
     static boolean isTotalLabel(String label) {
-        return !label.isEmpty() && "tTgGsS".indexOf(label.charAt(0)) >= 0 && TOTAL.matcher(label).matches();
+        return !label.isEmpty()
+                && "tTgGsS".indexOf(label.charAt(0)) >= 0
+                && TOTAL.matcher(label).matches();
     }
 
     @Override
@@ -58,13 +60,22 @@ final class DataRows implements Iterator<Row> {
             return false;
         }
         List<String> filled = row.filled();
-        List<String> words = filled.stream().filter(text -> Numbers.parse(text, '.') == null && Numbers.parse(text, ',') == null).toList();
-        return words.size() == 1 && (isTotalLabel(words.get(0)) || (filled.size() * 2 <= table.width() + 1 && SUBTOTAL.matcher(words.get(0)).matches()));
+        List<String> words = filled.stream()
+                .filter(text -> Numbers.parse(text, '.') == null && Numbers.parse(text, ',') == null)
+                .toList();
+        return words.size() == 1
+                && (isTotalLabel(words.get(0))
+                        || (filled.size() * 2 <= table.width() + 1
+                                && SUBTOTAL.matcher(words.get(0)).matches()));
     }
 
     // With defaults an id alone can be a whole row, so only several words count as a remark.
     private boolean isRemark(Cells row) {
-        return table.width() > 1 && row.get(1).isEmpty() && row.filled().size() == 1 && row.filled().get(0).contains(" ") && Dates.parse(row.filled().get(0)).isEmpty();
+        return table.width() > 1
+                && row.get(1).isEmpty()
+                && row.filled().size() == 1
+                && row.filled().get(0).contains(" ")
+                && Dates.parse(row.filled().get(0)).isEmpty();
     }
 
     @Override

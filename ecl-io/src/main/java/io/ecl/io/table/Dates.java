@@ -15,18 +15,29 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads dates. A month, a quarter or a year stands for its last day; two-digit years are 1970-2069. */
 public final class Dates {
-    private static final Pattern TIME = Pattern.compile("(?i)[ T]\\d{1,2}:\\d\\d(:\\d\\d(\\.\\d+)?)? ?(AM|PM|Z|[-+]\\d\\d:?\\d\\d)?$");
+    private static final Pattern TIME =
+            Pattern.compile("(?i)[ T]\\d{1,2}:\\d\\d(:\\d\\d(\\.\\d+)?)? ?(AM|PM|Z|[-+]\\d\\d:?\\d\\d)?$");
     private static final Pattern NUMERIC = Pattern.compile("(\\d{1,2})([-/.]) ?(\\d{1,2})\\2 ?(\\d{4}|\\d{2})");
     private static final String YEAR = "(?<y>\\d{4}|\\d{2})";
-    private static final List<Pattern> DAYS = patterns("(?<y>\\d{4})[-/.](?<m>\\d{1,2})[-/.](?<d>\\d{1,2})", "(?<y>(?:19|20)\\d\\d)(?<m>\\d\\d)(?<d>\\d\\d)",
-            "(?<d>\\d{1,2})(?:st|nd|rd|th|\\.)?[- /]?(?<m>[a-z]{3,9})\\.?,?[- /]?" + YEAR, "(?<m>[a-z]{3,9})\\.?[- ](?<d>\\d{1,2})(?:st|nd|rd|th)?,?[- ]" + YEAR);
-    private static final List<Pattern> MONTHS = patterns("(?<m>[a-z]{3,9})\\.?,?[- /']{0,2}" + YEAR, "(?<y>\\d{4})[-/ m](?<m>\\d{1,2}|[a-z]{3,9})", "(?<m>\\d{1,2})[-/.](?<y>\\d{4})", "(?<y>(?:19|20)\\d\\d)(?<m>\\d\\d)");
-    private static final List<Pattern> QUARTERS = patterns("(?<y>\\d{4})[- :]?q(?<q>[1-4])", "q(?<q>[1-4])[- /]?" + YEAR);
+    private static final List<Pattern> DAYS = patterns(
+            "(?<y>\\d{4})[-/.](?<m>\\d{1,2})[-/.](?<d>\\d{1,2})",
+            "(?<y>(?:19|20)\\d\\d)(?<m>\\d\\d)(?<d>\\d\\d)",
+            "(?<d>\\d{1,2})(?:st|nd|rd|th|\\.)?[- /]?(?<m>[a-z]{3,9})\\.?,?[- /]?" + YEAR,
+            "(?<m>[a-z]{3,9})\\.?[- ](?<d>\\d{1,2})(?:st|nd|rd|th)?,?[- ]" + YEAR);
+    private static final List<Pattern> MONTHS = patterns(
+            "(?<m>[a-z]{3,9})\\.?,?[- /']{0,2}" + YEAR,
+            "(?<y>\\d{4})[-/ m](?<m>\\d{1,2}|[a-z]{3,9})",
+            "(?<m>\\d{1,2})[-/.](?<y>\\d{4})",
+            "(?<y>(?:19|20)\\d\\d)(?<m>\\d\\d)");
+    private static final List<Pattern> QUARTERS =
+            patterns("(?<y>\\d{4})[- :]?q(?<q>[1-4])", "q(?<q>[1-4])[- /]?" + YEAR);
 
     private Dates() {}
 
     private static List<Pattern> patterns(String... shapes) {
-        return Stream.of(shapes).map(shape -> Pattern.compile(shape, Pattern.CASE_INSENSITIVE)).toList();
+        return Stream.of(shapes)
+                .map(shape -> Pattern.compile(shape, Pattern.CASE_INSENSITIVE))
+                .toList();
     }
 
     /** The date, if the text can be read in only one way. */
@@ -75,8 +86,13 @@ public final class Dates {
 
     private static @Nullable LocalDate date(String year, String month, @Nullable String day) {
         int y = Integer.parseInt(year);
-        int m = Character.isDigit(month.charAt(0)) ? Integer.parseInt(month)
-                : 1 + IntStream.range(0, 12).filter(i -> Month.of(i + 1).name().startsWith(month.toUpperCase(Locale.ROOT))).findFirst().orElse(-1);
+        int m = Character.isDigit(month.charAt(0))
+                ? Integer.parseInt(month)
+                : 1
+                        + IntStream.range(0, 12)
+                                .filter(i -> Month.of(i + 1).name().startsWith(month.toUpperCase(Locale.ROOT)))
+                                .findFirst()
+                                .orElse(-1);
         try {
             YearMonth period = YearMonth.of(year.length() == 4 ? y : y < 70 ? 2000 + y : 1900 + y, m);
             return day == null ? period.atEndOfMonth() : period.atDay(Integer.parseInt(day));

@@ -23,7 +23,9 @@ interface Grid {
             String magic = HexFormat.of().formatHex(start, 0, Math.min(4, start.length));
             return switch (magic) {
                 case "504b0304" -> new XlsxGrid(source);
-                case "d0cf11e0" -> throw source.problem("this is an old .xls or a password-protected workbook; save it as .xlsx without a password, or as CSV");
+                case "d0cf11e0" ->
+                    throw source.problem(
+                            "this is an old .xls or a password-protected workbook; save it as .xlsx without a password, or as CSV");
                 default -> new CsvGrid(source, start);
             };
         } catch (IOException e) {

@@ -126,15 +126,19 @@ public final class Row {
             step.run();
         } catch (InvalidInputException e) {
             String file = table.source.path().toString();
-            throw new InvalidInputException(e.problems().stream().map(p -> p.startsWith(file) ? p : file + ", line " + line() + ": " + p).toList());
+            throw new InvalidInputException(e.problems().stream()
+                    .map(p -> p.startsWith(file) ? p : file + ", line " + line() + ": " + p)
+                    .toList());
         }
     }
 
     private InvalidInputException problem(Table.Column column, String expected) {
         String text = text(column);
         String header = table.headerOf(column);
-        return new InvalidInputException(table.source.path() + ", line " + line() + ", column " + header + (header.equalsIgnoreCase(column.name()) ? "" : " (" + column.name() + ")")
-                + ": found " + (text.isEmpty() ? "nothing" : "'" + text.substring(0, Math.min(80, text.length())) + "'") + ", expected " + expected);
+        return new InvalidInputException(table.source.path() + ", line " + line() + ", column " + header
+                + (header.equalsIgnoreCase(column.name()) ? "" : " (" + column.name() + ")") + ": found "
+                + (text.isEmpty() ? "nothing" : "'" + text.substring(0, Math.min(80, text.length())) + "'")
+                + ", expected " + expected);
     }
 
     @SuppressWarnings("ReferenceEquality") // the table makes one instance a column
@@ -164,8 +168,13 @@ public final class Row {
             return BigDecimal.ZERO;
         }
         // Values from the job, and a workbook's numbers, have a point whatever the file's text has.
-        boolean point = isFromJob(column) || (column.index() >= 0 && cells.typed().get(column.index()));
-        BigDecimal number = point ? Numbers.plain(text) : text(column).length() > text.length() ? table.conventions.percentage(text) : table.conventions.number(text);
+        boolean point =
+                isFromJob(column) || (column.index() >= 0 && cells.typed().get(column.index()));
+        BigDecimal number = point
+                ? Numbers.plain(text)
+                : text(column).length() > text.length()
+                        ? table.conventions.percentage(text)
+                        : table.conventions.number(text);
         if (number == null && point) {
             number = Numbers.parse(text, '.');
         }
@@ -181,7 +190,9 @@ public final class Row {
 
     private BigDecimal fraction(Table.Column column, String expected) {
         String text = text(column);
-        return isPercent(column) ? decimal(column, withoutPercent(text), expected).scaleByPowerOfTen(-2) : decimal(column, text, expected);
+        return isPercent(column)
+                ? decimal(column, withoutPercent(text), expected).scaleByPowerOfTen(-2)
+                : decimal(column, text, expected);
     }
 
     private static String withoutPercent(String text) {
@@ -191,7 +202,8 @@ public final class Row {
     private Rate rate(Table.Column column) {
         double fraction = fraction(column, "a rate, like 5% or 0.05").doubleValue();
         if (Math.abs(fraction) > 1 && !isPercent(column)) {
-            throw problem(column, "a rate of at most 1; write " + text(column) + "%, or list the column under 'percent'");
+            throw problem(
+                    column, "a rate of at most 1; write " + text(column) + "%, or list the column under 'percent'");
         }
         return Rate.of(fraction);
     }

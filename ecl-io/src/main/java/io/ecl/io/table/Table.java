@@ -41,7 +41,8 @@ public final class Table {
         try (Stream<Cells> rows = grid.rows()) {
             top = rows.limit(HEADER_SEARCH).toList();
         }
-        header = header(top, headerScore).orElseThrow(() -> source.problem("the table is empty; give a header and its rows"));
+        header = header(top, headerScore)
+                .orElseThrow(() -> source.problem("the table is empty; give a header and its rows"));
         top.stream().filter(row -> row.line() < header.line()).forEach(row -> {
             titles.add(String.join(" ", row.filled()));
             skip(row, "title");
@@ -56,24 +57,40 @@ public final class Table {
         Problems problems = new Problems();
         source.columns().forEach((ours, theirs) -> {
             if (position(theirs) < 0) {
-                problems.add(source.path() + ": there is no column '" + theirs + "' for " + ours + "; " + Names.hint(theirs, columns));
+                problems.add(source.path() + ": there is no column '" + theirs + "' for " + ours + "; "
+                        + Names.hint(theirs, columns));
             }
         });
-        Stream.concat(source.percent().stream(), source.values().keySet().stream()).filter(name -> column(name).index() < 0).forEach(name ->
-                problems.add(source.path() + ": 'percent' or 'values' names '" + name + "', which is not a column; " + Names.hint(name, columns)));
+        Stream.concat(source.percent().stream(), source.values().keySet().stream())
+                .filter(name -> column(name).index() < 0)
+                .forEach(name -> problems.add(source.path() + ": 'percent' or 'values' names '" + name
+                        + "', which is not a column; " + Names.hint(name, columns)));
         problems.throwIfAny();
     }
 
     /** Opens a table. Its header is the first row with the most known names, or else the first wide row. */
     public static Table open(TableSource source, Collection<String> knownColumns) {
-        Set<String> names = Stream.concat(knownColumns.stream(), source.columns().values().stream()).map(Table::key).collect(Collectors.toSet());
-        return new Table(source, knownColumns, row -> row.filled().stream().map(Table::key).distinct().filter(names::contains).count());
+        Set<String> names = Stream.concat(knownColumns.stream(), source.columns().values().stream())
+                .map(Table::key)
+                .collect(Collectors.toSet());
+        return new Table(
+                source,
+                knownColumns,
+                row -> row.filled().stream()
+                        .map(Table::key)
+                        .distinct()
+                        .filter(names::contains)
+                        .count());
     }
 
     private static Optional<Cells> header(List<Cells> top, java.util.function.ToLongFunction<Cells> score) {
         int widest = top.stream().mapToInt(row -> row.filled().size()).max().orElse(0);
         long best = top.stream().mapToLong(score).max().orElse(0);
-        return top.stream().filter(row -> best > 1 ? score.applyAsLong(row) == best : row.filled().size() * 2 > widest || (row.filled().size() > 1 && score.applyAsLong(row) > 0)).findFirst();
+        return top.stream()
+                .filter(row -> best > 1
+                        ? score.applyAsLong(row) == best
+                        : row.filled().size() * 2 > widest || (row.filled().size() > 1 && score.applyAsLong(row) > 0))
+                .findFirst();
     }
 
     static String key(String name) {
@@ -103,27 +120,38 @@ public final class Table {
     /** Refuses a table that lacks any of these. */
     public void require(String... names) {
         Problems problems = new Problems();
-        Stream.of(names).filter(name -> !has(name)).forEach(name -> problems.add(source.path() + ", line " + header.line() + ": the column '" + name
-                + "' is missing from " + columns + "; add it, or name its header under 'columns'"));
+        Stream.of(names)
+                .filter(name -> !has(name))
+                .forEach(name -> problems.add(source.path() + ", line " + header.line() + ": the column '" + name
+                        + "' is missing from " + columns + "; add it, or name its header under 'columns'"));
         problems.throwIfAny();
     }
 
     /** Refuses an unknown name that nearly spells an absent known one, as its data would be ignored. */
     public void refuseNearMisses() {
-        List<String> absent = known.stream().filter(name -> column(name).index() < 0).toList();
+        List<String> absent =
+                known.stream().filter(name -> column(name).index() < 0).toList();
         Problems problems = new Problems();
         for (String other : otherColumns()) {
-            Names.nearest(other.replaceAll("[\\s-]", "_"), other.length() < 3 ? List.of() : source.defaults().containsKey(other) ? known : absent).ifPresent(meant -> problems.add(source.path()
-                    + ", line " + header.line() + ": '" + other + "' looks like a misspelling of '" + meant + "'; correct it, or give it another name under 'columns'"));
+            Names.nearest(
+                            other.replaceAll("[\\s-]", "_"),
+                            other.length() < 3 ? List.of() : source.defaults().containsKey(other) ? known : absent)
+                    .ifPresent(meant -> problems.add(source.path() + ", line " + header.line() + ": '" + other
+                            + "' looks like a misspelling of '" + meant
+                            + "'; correct it, or give it another name under 'columns'"));
         }
         problems.throwIfAny();
     }
 
     /** The names that are not known: headers as written, our own names from {@code columns}, and defaults. */
     public List<String> otherColumns() {
-        Set<String> taken = Stream.concat(known.stream(), source.columns().values().stream()).map(Table::key).collect(Collectors.toCollection(HashSet::new));
-        return Stream.of(source.columns().keySet(), columns, source.defaults().keySet()).flatMap(Collection::stream)
-                .filter(name -> !name.isEmpty() && taken.add(key(name))).toList();
+        Set<String> taken = Stream.concat(known.stream(), source.columns().values().stream())
+                .map(Table::key)
+                .collect(Collectors.toCollection(HashSet::new));
+        return Stream.of(source.columns().keySet(), columns, source.defaults().keySet())
+                .flatMap(Collection::stream)
+                .filter(name -> !name.isEmpty() && taken.add(key(name)))
+                .toList();
     }
 
     /** The data rows, read afresh by each iterator. Totals, footers and repeated headers are skipped and noted. */
@@ -135,7 +163,8 @@ public final class Table {
     public void forEach(Consumer<Row> reader) {
         Problems problems = new Problems();
         try (Stream<Cells> body = body()) {
-            new DataRows(this, body).forEachRemaining(row -> problems.attempt(() -> row.locate(() -> reader.accept(row))));
+            new DataRows(this, body)
+                    .forEachRemaining(row -> problems.attempt(() -> row.locate(() -> reader.accept(row))));
         }
         problems.throwIfAny();
     }
@@ -153,7 +182,8 @@ public final class Table {
     Row row(Cells row) {
         for (int i = width(); i < row.size(); i++) {
             if (!row.get(i).isEmpty()) {
-                throw source.problem("line " + row.line() + " has '" + row.get(i) + "' beyond the header's " + width() + " columns; quote cells that hold the separator");
+                throw source.problem("line " + row.line() + " has '" + row.get(i) + "' beyond the header's " + width()
+                        + " columns; quote cells that hold the separator");
             }
         }
         return new Row(this, row);
@@ -177,7 +207,9 @@ public final class Table {
     }
 
     Column column(int index) {
-        return resolved.computeIfAbsent("\0" + index, unused -> describe(index >= 0 && index < columns.size() ? columns.get(index) : "", index));
+        return resolved.computeIfAbsent(
+                "\0" + index,
+                unused -> describe(index >= 0 && index < columns.size() ? columns.get(index) : "", index));
     }
 
     String headerOf(Column column) {
@@ -186,16 +218,28 @@ public final class Table {
 
     private Column describe(String name, int index) {
         Map<String, String> words = new HashMap<>();
-        Objects.requireNonNullElse(lookUp(source.values(), name), Map.<String, String>of()).forEach((word, value) -> words.put(word.toLowerCase(Locale.ROOT), value));
-        return new Column(name, index, lookUp(source.defaults(), name), words, source.percent().stream().anyMatch(p -> key(p).equals(key(name))));
+        Objects.requireNonNullElse(lookUp(source.values(), name), Map.<String, String>of())
+                .forEach((word, value) -> words.put(word.toLowerCase(Locale.ROOT), value));
+        return new Column(
+                name,
+                index,
+                lookUp(source.defaults(), name),
+                words,
+                source.percent().stream().anyMatch(p -> key(p).equals(key(name))));
     }
 
     private static <T> @Nullable T lookUp(Map<String, T> byName, String name) {
-        return byName.entrySet().stream().filter(entry -> key(entry.getKey()).equals(key(name))).map(Map.Entry::getValue).findFirst().orElse(null);
+        return byName.entrySet().stream()
+                .filter(entry -> key(entry.getKey()).equals(key(name)))
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElse(null);
     }
 
     private int position(String name) {
-        int[] found = IntStream.range(0, columns.size()).filter(i -> key(columns.get(i)).equals(key(name))).toArray();
+        int[] found = IntStream.range(0, columns.size())
+                .filter(i -> key(columns.get(i)).equals(key(name)))
+                .toArray();
         if (found.length > 1) {
             throw source.problem("the column '" + name + "' appears " + found.length + " times; keep one");
         }

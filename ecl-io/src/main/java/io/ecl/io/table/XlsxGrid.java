@@ -30,12 +30,16 @@ final class XlsxGrid implements Grid {
     XlsxGrid(TableSource source) throws IOException {
         requireSmall(source);
         try (ReadableWorkbook book = new ReadableWorkbook(source.path().toFile(), new ReadingOptions(true, true));
-                Stream<org.dhatim.fastexcel.reader.Row> sheet = sheet(book, source).openStream()) {
-            sheet.map(row -> cells(row, source)).filter(cells -> !cells.isBlank()).forEach(rows::add);
+                Stream<org.dhatim.fastexcel.reader.Row> sheet =
+                        sheet(book, source).openStream()) {
+            sheet.map(row -> cells(row, source))
+                    .filter(cells -> !cells.isBlank())
+                    .forEach(rows::add);
         } catch (InvalidInputException e) {
             throw e;
         } catch (RuntimeException e) {
-            throw source.problem("the workbook is damaged or not XLSX (" + e.getMessage() + "); save it again as .xlsx");
+            throw source.problem(
+                    "the workbook is damaged or not XLSX (" + e.getMessage() + "); save it again as .xlsx");
         }
     }
 
@@ -59,13 +63,20 @@ final class XlsxGrid implements Grid {
         List<String> names = sheets.stream().map(Sheet::getName).toList();
         String wanted = source.sheet();
         if (wanted != null) {
-            return sheets.stream().filter(sheet -> sheet.getName().equalsIgnoreCase(wanted)).findFirst()
-                    .orElseThrow(() -> source.problem("there is no sheet '" + wanted + "'; " + Names.hint(wanted, names)));
+            return sheets.stream()
+                    .filter(sheet -> sheet.getName().equalsIgnoreCase(wanted))
+                    .findFirst()
+                    .orElseThrow(
+                            () -> source.problem("there is no sheet '" + wanted + "'; " + Names.hint(wanted, names)));
         }
         List<Sheet> tables = new ArrayList<>();
         for (Sheet sheet : sheets) {
             try (Stream<org.dhatim.fastexcel.reader.Row> rows = sheet.openStream()) {
-                if (sheet.getVisibility() == SheetVisibility.VISIBLE && rows.anyMatch(row -> row.stream().filter(c -> c != null && !c.getText().isBlank()).count() > 1)) {
+                if (sheet.getVisibility() == SheetVisibility.VISIBLE
+                        && rows.anyMatch(row -> row.stream()
+                                        .filter(c -> c != null && !c.getText().isBlank())
+                                        .count()
+                                > 1)) {
                     tables.add(sheet);
                 }
             }
@@ -85,7 +96,8 @@ final class XlsxGrid implements Grid {
             Cell cell = row.getCell(i);
             String text = cell == null ? "" : text(cell);
             if (!text.isEmpty() && (i >= MAX_COLUMNS || text.length() > MAX_CELL)) {
-                throw source.problem("row " + row.getRowNum() + " is too large; keep to " + MAX_COLUMNS + " columns and " + MAX_CELL + " characters a cell");
+                throw source.problem("row " + row.getRowNum() + " is too large; keep to " + MAX_COLUMNS
+                        + " columns and " + MAX_CELL + " characters a cell");
             }
             if (i < MAX_COLUMNS) {
                 typed.set(i, cell != null && cell.getValue() instanceof BigDecimal);
@@ -100,16 +112,25 @@ final class XlsxGrid implements Grid {
             if (Math.abs(number.scale()) > 400) {
                 return number.toString();
             }
-            String format = Objects.requireNonNullElse(cell.getDataFormatString(), "").replaceAll("\"[^\"]*\"|\\[[^]]*]|\\\\.", "").toLowerCase(Locale.ROOT);
+            String format = Objects.requireNonNullElse(cell.getDataFormatString(), "")
+                    .replaceAll("\"[^\"]*\"|\\[[^]]*]|\\\\.", "")
+                    .toLowerCase(Locale.ROOT);
             int id = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
-            if ((id >= 14 && id <= 17) || id == 22 || format.contains("yy") || format.contains("mmm") || format.contains("d")) {
+            if ((id >= 14 && id <= 17)
+                    || id == 22
+                    || format.contains("yy")
+                    || format.contains("mmm")
+                    || format.contains("d")) {
                 return cell.asDate().toLocalDate().toString();
             }
             BigDecimal shown = number.round(SHOWN).stripTrailingZeros();
-            return id == 9 || id == 10 || format.contains("%") ? shown.movePointRight(2).toPlainString() + "%" : shown.toPlainString();
+            return id == 9 || id == 10 || format.contains("%")
+                    ? shown.movePointRight(2).toPlainString() + "%"
+                    : shown.toPlainString();
         }
         // An uncalculated formula must not pass for an empty cell, which would be zero.
-        return cell.getFormula() != null && cell.getRawValue() == null ? "=" + cell.getFormula() + " (not calculated: open and save the workbook)"
+        return cell.getFormula() != null && cell.getRawValue() == null
+                ? "=" + cell.getFormula() + " (not calculated: open and save the workbook)"
                 : cell.getType() == CellType.ERROR ? String.valueOf(cell.getRawValue()) : cell.getText();
     }
 

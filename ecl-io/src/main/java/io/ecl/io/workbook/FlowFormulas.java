@@ -1,5 +1,10 @@
 package io.ecl.io.workbook;
 
+import static io.ecl.io.workbook.SheetWriter.AMOUNT;
+import static io.ecl.io.workbook.SheetWriter.RATE;
+import static io.ecl.io.workbook.SheetWriter.cell;
+import static io.ecl.io.workbook.SheetWriter.range;
+
 import io.ecl.matrix.AgeingHistory;
 import io.ecl.matrix.Buckets;
 import io.ecl.matrix.FlowRates;
@@ -11,10 +16,6 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import static io.ecl.io.workbook.SheetWriter.AMOUNT;
-import static io.ecl.io.workbook.SheetWriter.RATE;
-import static io.ecl.io.workbook.SheetWriter.cell;
-import static io.ecl.io.workbook.SheetWriter.range;
 
 /** Flow rates as formulas, from the ageing history to each bucket's historical loss rate. */
 final class FlowFormulas {
@@ -88,14 +89,24 @@ final class FlowFormulas {
     }
 
     private void step(int row, String discount, int months) {
-        IntStream.rangeClosed(1, steps).forEach(k -> sheet.formula(carriedIn(row, k) + "+(" + divisor(row, k) + "-" + numerator(row, k)
-                + ")*(1-(1+" + discount + ")^(-" + (k - 0.5) * months + "/12))", AMOUNT));
-        IntStream.rangeClosed(1, steps).forEach(k -> sheet.formula(numerator(row, k) + "+" + cell(row, carried + k - 1), AMOUNT));
+        IntStream.rangeClosed(1, steps)
+                .forEach(k -> sheet.formula(
+                        carriedIn(row, k) + "+(" + divisor(row, k) + "-" + numerator(row, k) + ")*(1-(1+" + discount
+                                + ")^(-" + (k - 0.5) * months + "/12))",
+                        AMOUNT));
+        IntStream.rangeClosed(1, steps)
+                .forEach(k -> sheet.formula(numerator(row, k) + "+" + cell(row, carried + k - 1), AMOUNT));
         IntStream.rangeClosed(1, steps).forEach(k -> sheet.formula(divisor(row, k) + "+" + carriedIn(row, k), AMOUNT));
-        IntStream.range(0, steps).forEach(k -> sheet.formula("IF(" + cell(row, source + k) + ">0," + cell(row, arrived + k) + "/" + cell(row, source + k) + ",\"\")", RATE));
+        IntStream.range(0, steps)
+                .forEach(k -> sheet.formula(
+                        "IF(" + cell(row, source + k) + ">0," + cell(row, arrived + k) + "/" + cell(row, source + k)
+                                + ",\"\")",
+                        RATE));
         for (int k = 0; byMonth() && k < steps; k++) {
             String onward = range(row, flow + k, row, monthly - 1);
-            sheet.formula("IF(COUNT(" + onward + ")=" + (steps - k) + ",PRODUCT(" + onward + ")*" + cell(row, lgd) + ",\"\")", RATE);
+            sheet.formula(
+                    "IF(COUNT(" + onward + ")=" + (steps - k) + ",PRODUCT(" + onward + ")*" + cell(row, lgd) + ",\"\")",
+                    RATE);
         }
     }
 
@@ -112,12 +123,15 @@ final class FlowFormulas {
         return switch (reading(bucket)) {
             case TRANSIENT -> now;
             case POOLED -> "(" + now + "+" + cell(row, writeOffs) + ")";
-            case ACCUMULATING -> "MAX(0," + now + "-" + cell(row - 1, 1 + bucket) + "+" + cell(row, writeOffs) + "+" + cell(row, writeOffs + 1) + ")";
+            case ACCUMULATING ->
+                "MAX(0," + now + "-" + cell(row - 1, 1 + bucket) + "+" + cell(row, writeOffs) + "+"
+                        + cell(row, writeOffs + 1) + ")";
         };
     }
 
     private String divisor(int row, int bucket) {
-        return cell(row - 1, bucket) + (reading(bucket) == FlowRates.LastBucket.POOLED ? "+" + cell(row - 1, 1 + bucket) : "");
+        return cell(row - 1, bucket)
+                + (reading(bucket) == FlowRates.LastBucket.POOLED ? "+" + cell(row - 1, 1 + bucket) : "");
     }
 
     private List<String> averages(int first, int last) {
@@ -126,18 +140,32 @@ final class FlowFormulas {
         int row = sheet.row("Flow");
         for (int k = 0; k < steps; k++) {
             String usable = "SUMIF(" + down.apply(source + k) + ",\">0\"";
-            sheet.formula(bounded(flows.settings().averaging() == FlowRates.Averaging.WEIGHTED
-                    ? usable + "," + down.apply(arrived + k) + ")/" + usable + ")" : "AVERAGE(" + down.apply(flow + k) + ")"), RATE);
+            sheet.formula(
+                    bounded(
+                            flows.settings().averaging() == FlowRates.Averaging.WEIGHTED
+                                    ? usable + "," + down.apply(arrived + k) + ")/" + usable + ")"
+                                    : "AVERAGE(" + down.apply(flow + k) + ")"),
+                    RATE);
         }
         sheet.row("LGD");
-        return rates(row, sheet.formula("AVERAGE(" + down.apply(lgd) + ")", RATE), k -> byMonth() ? bounded("AVERAGE(" + down.apply(monthly + k) + ")") : null);
+        return rates(
+                row,
+                sheet.formula("AVERAGE(" + down.apply(lgd) + ")", RATE),
+                k -> byMonth() ? bounded("AVERAGE(" + down.apply(monthly + k) + ")") : null);
     }
 
     private List<String> rates(int flowRow, String meanLgd, Function<Integer, @Nullable String> monthlyMean) {
         sheet.header("Bucket", buckets.labels());
         sheet.row("Historical loss rate");
-        return IntStream.range(0, buckets.size()).mapToObj(k -> sheet.formula(k >= steps ? meanLgd
-                : Objects.requireNonNullElse(monthlyMean.apply(k), "PRODUCT(" + range(flowRow, 1 + k, flowRow, steps) + ")*" + meanLgd), RATE)).toList();
+        return IntStream.range(0, buckets.size())
+                .mapToObj(k -> sheet.formula(
+                        k >= steps
+                                ? meanLgd
+                                : Objects.requireNonNullElse(
+                                        monthlyMean.apply(k),
+                                        "PRODUCT(" + range(flowRow, 1 + k, flowRow, steps) + ")*" + meanLgd),
+                        RATE))
+                .toList();
     }
 
     private static String bounded(String formula) {

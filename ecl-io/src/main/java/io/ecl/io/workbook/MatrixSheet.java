@@ -1,5 +1,8 @@
 package io.ecl.io.workbook;
 
+import static io.ecl.io.workbook.SheetWriter.AMOUNT;
+import static io.ecl.io.workbook.SheetWriter.RATE;
+
 import io.ecl.core.PortfolioResult;
 import io.ecl.core.Rate;
 import io.ecl.core.Rounding;
@@ -14,8 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import static io.ecl.io.workbook.SheetWriter.AMOUNT;
-import static io.ecl.io.workbook.SheetWriter.RATE;
 
 /** One provision matrix as formulas: each segment's rates, then every line, then the total. */
 final class MatrixSheet {
@@ -33,27 +34,39 @@ final class MatrixSheet {
 
     /** Writes the sheet and gives the address of its modelled ECL in the reporting currency. */
     String write(PortfolioResult portfolio, Currency reporting) {
-        sheet.header("Provision matrix: " + portfolio.name() + ", in " + matrix.valuation().currency(), List.of());
+        sheet.header(
+                "Provision matrix: " + portfolio.name() + ", in "
+                        + matrix.valuation().currency(),
+                List.of());
         sheet.row("Exchange rate to " + reporting);
         String exchange = sheet.input((Number) portfolio.assumptions().getOrDefault("exchange-rate", 1), "0.000000");
         List<String> scenarios = matrix.valuation().scenarios().names();
         sheet.header("Scenario", scenarios);
         sheet.row("Weight");
-        matrix.valuation().scenarios().list().forEach(scenario -> weights.add(sheet.input(scenario.weight().fraction(), RATE)));
+        matrix.valuation()
+                .scenarios()
+                .list()
+                .forEach(scenario -> weights.add(sheet.input(scenario.weight().fraction(), RATE)));
         matrix.segments().forEach(this::segment);
 
         List<String> columns = new ArrayList<>(List.of("Gross", "Historical rate"));
         scenarios.forEach(name -> columns.addAll(List.of("PD shift, " + name, "Factor, " + name, "Rate, " + name)));
         columns.addAll(List.of("Weighted rate", "Sovereign floor", "ECL", "ECL in " + reporting, "ECL as calculated"));
         sheet.header("Line", columns);
-        List<String> amounts = matrix.lines().stream().map(line -> {
-            String translated = sheet.formula("ROUND(" + line(line) + "*" + exchange + "," + rounding.amountPlaces(reporting) + ")", AMOUNT);
-            sheet.input(line.ecl().amount(), AMOUNT);
-            return translated;
-        }).toList();
+        List<String> amounts = matrix.lines().stream()
+                .map(line -> {
+                    String translated = sheet.formula(
+                            "ROUND(" + line(line) + "*" + exchange + "," + rounding.amountPlaces(reporting) + ")",
+                            AMOUNT);
+                    sheet.input(line.ecl().amount(), AMOUNT);
+                    return translated;
+                })
+                .toList();
         sheet.row("Total");
         sheet.skip(columns.size() - 2);
-        return sheet.formula(amounts.isEmpty() ? "0" : "SUM(" + amounts.get(0) + ":" + amounts.get(amounts.size() - 1) + ")", AMOUNT);
+        return sheet.formula(
+                amounts.isEmpty() ? "0" : "SUM(" + amounts.get(0) + ":" + amounts.get(amounts.size() - 1) + ")",
+                AMOUNT);
     }
 
     private void segment(SegmentRates segment) {
@@ -65,7 +78,9 @@ final class MatrixSheet {
         } else {
             sheet.header("Bucket", segment.buckets().labels());
             sheet.row("Historical loss rate");
-            cells = segment.estimated().rates().stream().map(rate -> sheet.input(rate.fraction(), RATE)).toList();
+            cells = segment.estimated().rates().stream()
+                    .map(rate -> sheet.input(rate.fraction(), RATE))
+                    .toList();
         }
         for (int k = 0; k < cells.size(); k++) {
             rates.put(List.of(segment.segment(), segment.buckets().label(k)), cells.get(segment.rateBucket(k)));
@@ -77,16 +92,25 @@ final class MatrixSheet {
         String gross = sheet.input(line.gross().amount(), AMOUNT);
         double base = line.historicalRate().fraction();
         String source = rates.get(List.of(line.segment(), Objects.requireNonNullElse(line.bucket(), "")));
-        String historical = source == null ? sheet.input(base, RATE) : sheet.formula(rounded(source, rounding.historicalRatePlaces()), RATE);
+        String historical = source == null
+                ? sheet.input(base, RATE)
+                : sheet.formula(rounded(source, rounding.historicalRatePlaces()), RATE);
         List<String> weighted = new ArrayList<>();
         for (MatrixLine.ScenarioRate in : line.scenarios()) {
             String shift = sheet.input(base == 0 ? 1 : in.shiftedRate().fraction() / base, "0.000000");
-            String rate = rounded(historical + "*" + shift + "*" + sheet.input(in.factor(), "0.000000"), rounding.adjustedRatePlaces());
-            weighted.add(sheet.formula(matrix.capped() ? "MIN(1," + rate + ")" : rate, RATE) + "*" + weights.get(weighted.size()));
+            String rate = rounded(
+                    historical + "*" + shift + "*" + sheet.input(in.factor(), "0.000000"),
+                    rounding.adjustedRatePlaces());
+            weighted.add(sheet.formula(matrix.capped() ? "MIN(1," + rate + ")" : rate, RATE) + "*"
+                    + weights.get(weighted.size()));
         }
         String own = sheet.formula(String.join("+", weighted), RATE);
-        String floor = sheet.input(Objects.requireNonNullElse(line.floor(), Rate.ZERO).fraction(), RATE);
-        return sheet.formula("ROUND(" + gross + "*MAX(" + own + "," + floor + ")," + rounding.amountPlaces(line.ecl().currency()) + ")", AMOUNT);
+        String floor =
+                sheet.input(Objects.requireNonNullElse(line.floor(), Rate.ZERO).fraction(), RATE);
+        return sheet.formula(
+                "ROUND(" + gross + "*MAX(" + own + "," + floor + "),"
+                        + rounding.amountPlaces(line.ecl().currency()) + ")",
+                AMOUNT);
     }
 
     private static String rounded(String formula, Optional<Integer> places) {

@@ -44,7 +44,12 @@ final class SheetWriter {
             sheet.width(column, 17);
             sheet.value(row, column++, text);
         });
-        sheet.range(row, 0, row, columns.size()).style().bold().wrapText(!columns.isEmpty()).fillColor("E8EDF3").set();
+        sheet.range(row, 0, row, columns.size())
+                .style()
+                .bold()
+                .wrapText(!columns.isEmpty())
+                .fillColor("E8EDF3")
+                .set();
     }
 
     void text(String text) {

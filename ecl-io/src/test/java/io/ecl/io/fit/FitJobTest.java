@@ -1,5 +1,9 @@
 package io.ecl.io.fit;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.ecl.core.Rate;
@@ -13,14 +17,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
 /** All data are made up, and small enough to have closed forms. */
 class FitJobTest {
     // One default in 4 at a jobless rate of 4, and 2 in 4 at 8.
-    private static final String ACCOUNTS = "jobless,region,bad\n4,N,1\n4,N,0\n4,S,0\n4,S,0\n8,N,1\n8,S,1\n8,S,0\n8,S,0\n";
+    private static final String ACCOUNTS =
+            "jobless,region,bad\n4,N,1\n4,N,0\n4,S,0\n4,S,0\n8,N,1\n8,S,1\n8,S,0\n8,S,0\n";
     private static final String OUTCOME = "outcome: {column: bad, value: 1}\n";
 
     private final Path folder;
@@ -34,40 +36,59 @@ class FitJobTest {
         JsonNode result = fit("logistic-pd", ACCOUNTS, OUTCOME + "variables: [jobless]\nscreen: [region]");
         assertThat(result.at("/coefficients/jobless/estimate").asDouble()).isCloseTo(Math.log(3) / 4, within(1e-9));
         assertThat(result.at("/information_value/region").asDouble()).isCloseTo(7 / 15.0 * Math.log(8), within(1e-9));
-        assertThat(ecl("lgd: 40%\n    pd: {model: out/model.json, macro: {jobless: {by-scenario: {up: [4], down: [8, 9]}}}}")).isEqualByComparingTo("150");
+        assertThat(
+                        ecl(
+                                "lgd: 40%\n    pd: {model: out/model.json, macro: {jobless: {by-scenario: {up: [4], down: [8, 9]}}}}"))
+                .isEqualByComparingTo("150");
     }
 
     @Test
     void aJobUsesAFittedLgd() throws IOException {
         Files.writeString(folder.resolve("cash.csv"), "id,months_after_default,amount\nb,12,44\n");
-        fit("cured-lgd", "id,cured,exposure,eir\na,yes,100,10%\nb,no,100,10%\n", "outcome: {column: cured, value: yes}\nrecoveries: cash.csv\nmin-cases: 1");
-        assertThat(ecl("pd: {by-rating: {A: 10%}}\n    lgd: {model: out/model.json}")).isEqualByComparingTo("30");
+        fit(
+                "cured-lgd",
+                "id,cured,exposure,eir\na,yes,100,10%\nb,no,100,10%\n",
+                "outcome: {column: cured, value: yes}\nrecoveries: cash.csv\nmin-cases: 1");
+        assertThat(ecl("pd: {by-rating: {A: 10%}}\n    lgd: {model: out/model.json}"))
+                .isEqualByComparingTo("30");
     }
 
     @Test
     void aJobUsesAFittedTransitionMatrix() throws IOException {
-        fit("transition-matrix", "id,month,rating\nx,2024-12-31,A\nx,2025-12-31,A\ny,2024-12-31,A\ny,2025-12-31,D\n", "states: [A, D]");
-        assertThat(ecl("lgd: 40%\n    pd: {transition-matrix: {model: out/model.json}}")).isEqualByComparingTo("200");
+        fit(
+                "transition-matrix",
+                "id,month,rating\nx,2024-12-31,A\nx,2025-12-31,A\ny,2024-12-31,A\ny,2025-12-31,D\n",
+                "states: [A, D]");
+        assertThat(ecl("lgd: 40%\n    pd: {transition-matrix: {model: out/model.json}}"))
+                .isEqualByComparingTo("200");
     }
 
     @Test
     void aModelFileOfAnotherKindIsRefused() throws IOException {
         fit("ccf", "limit,drawn,drawn_at_default\n100,20,80\n", "");
         assertThat(ModelFiles.ccf(folder.resolve("out/model.json"))).isEqualTo(Rate.of(0.75));
-        assertThatThrownBy(() -> ModelFiles.pd(folder.resolve("out/model.json"))).hasMessageContaining("this is a ccf model");
+        assertThatThrownBy(() -> ModelFiles.pd(folder.resolve("out/model.json")))
+                .hasMessageContaining("this is a ccf model");
     }
 
     @Test
     void aSearchedModelCanBeValidatedLater() throws IOException {
-        assertThat(fit("logistic-pd", ACCOUNTS, OUTCOME + "search: {candidates: [jobless, region], max-variables: 1}").at("/search/ranked/0/variables/0").asText()).isEqualTo("region");
-        JsonNode result = fit("validation", ACCOUNTS, OUTCOME + "pd: {model: out/model.json}\ngrade: region\nholdout: data.csv");
+        assertThat(fit("logistic-pd", ACCOUNTS, OUTCOME + "search: {candidates: [jobless, region], max-variables: 1}")
+                        .at("/search/ranked/0/variables/0")
+                        .asText())
+                .isEqualTo("region");
+        JsonNode result =
+                fit("validation", ACCOUNTS, OUTCOME + "pd: {model: out/model.json}\ngrade: region\nholdout: data.csv");
         assertThat(result.at("/grades/1/predicted").asDouble()).isCloseTo(0.2, within(1e-9));
         assertThat(result.at("/holdout/psi").asDouble(-1)).isZero();
     }
 
     @Test
     void aPanelIsFlaggedAndComparedByMonth() throws IOException {
-        String panel = IntStream.range(0, 13).mapToObj(m -> "a,%1$s,0,2%%\nb,%1$s,%2$s,6%%\n".formatted(YearMonth.of(2024, 1).plusMonths(m), m == 12 ? 95 : 0)).collect(Collectors.joining());
+        String panel = IntStream.range(0, 13)
+                .mapToObj(m -> "a,%1$s,0,2%%\nb,%1$s,%2$s,6%%\n"
+                        .formatted(YearMonth.of(2024, 1).plusMonths(m), m == 12 ? 95 : 0))
+                .collect(Collectors.joining());
         JsonNode result = fit("validation", "id,month,days_past_due,pd\n" + panel, "outcome: from-panel\npd: pd");
         assertThat(result.at("/periods/0/name").asText()).isEqualTo("2024-01");
         assertThat(result.at("/periods/0/predicted").asDouble()).isCloseTo(0.04, within(1e-12));
@@ -77,12 +98,16 @@ class FitJobTest {
 
     @Test
     void everyStrayWordAmongNumbersIsReported() {
-        assertThatThrownBy(() -> fit("screening", ACCOUNTS + "four,N,0\nfive,N,0\n", OUTCOME + "screen: [jobless]")).hasMessageContainingAll("four", "five", "line 10");
+        assertThatThrownBy(() -> fit("screening", ACCOUNTS + "four,N,0\nfive,N,0\n", OUTCOME + "screen: [jobless]"))
+                .hasMessageContainingAll("four", "five", "line 10");
     }
 
     private JsonNode fit(String model, String data, String keys) throws IOException {
         Files.writeString(folder.resolve("data.csv"), data);
-        FitJob.read(Files.writeString(folder.resolve("fit.yaml"), "format: 1\nmodel: " + model + "\ndata: data.csv\n" + keys)).run().writeTo(folder.resolve("out"));
+        FitJob.read(Files.writeString(
+                        folder.resolve("fit.yaml"), "format: 1\nmodel: " + model + "\ndata: data.csv\n" + keys))
+                .run()
+                .writeTo(folder.resolve("out"));
         return new ObjectMapper().readTree(folder.resolve("out/result.json").toFile());
     }
 
@@ -97,6 +122,10 @@ class FitJobTest {
                   loans:
                     method: general
                     exposures: loans.csv
-                """ + "    " + keys)).toEcl().calculate().total().amount();
+                """ + "    " + keys))
+                .toEcl()
+                .calculate()
+                .total()
+                .amount();
     }
 }

@@ -17,6 +17,8 @@ public final class CoalRule implements NamedStagingRule {
 
     @Override
     public Optional<StageTrigger> test(CreditRisk risk) {
-        return Optional.of(risk.loan().attribute("sector")).filter("coal"::equals).map(sector -> StageTrigger.of(name(), Stage.TWO, "a declining sector"));
+        return Optional.of(risk.loan().attribute("sector"))
+                .filter("coal"::equals)
+                .map(sector -> StageTrigger.of(name(), Stage.TWO, "a declining sector"));
     }
 }

@@ -1,5 +1,8 @@
 package io.ecl.io.general;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import io.ecl.core.Allowance;
 import io.ecl.core.Finding;
 import io.ecl.core.InvalidInputException;
@@ -10,12 +13,11 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 /** Made-up loans of 100,000 over two years at a PD of 10%, an LGD of 50% and no interest: 5,000 in stage 1, 9,500 in stage 2. */
 class GeneralReaderTest {
-    private static final String PLAIN = "defaults: {balance: 100000, eir: 0, remaining_months: 24, pd_12m: 10%, lgd: 50%}\n";
+    private static final String PLAIN =
+            "defaults: {balance: 100000, eir: 0, remaining_months: 24, pd_12m: 10%, lgd: 50%}\n";
 
     @Test
     void stagingKeysAndANamedRule(@TempDir Path folder) throws IOException {
@@ -69,7 +71,8 @@ class GeneralReaderTest {
         Files.writeString(folder.resolve("payments.csv"), "id,month,payment\nA,12,30000\nA,12,20000\n");
         String keys = PLAIN + "schedules: payments.csv\n";
         assertThat(ecls(run(folder, keys, "id,watchlist\nA,yes\n"))).containsExactly(7250);
-        assertThatThrownBy(() -> run(folder, keys, "id,watchlist\nB,yes\n")).hasMessageContaining("the payments of 'A' match no loan");
+        assertThatThrownBy(() -> run(folder, keys, "id,watchlist\nB,yes\n"))
+                .hasMessageContaining("the payments of 'A' match no loan");
     }
 
     @Test
@@ -80,14 +83,22 @@ class GeneralReaderTest {
                 B,100,,12,bullet,good,45%
                 C,100,5%,12,bullet,god,45%
                 D,100,5%,12,bullet,good,
-                """)).isInstanceOf(InvalidInputException.class).hasMessageContainingAll("line 2, column balance", "'baloon'", "line 2, column lgd",
-                        "line 3, column eir", "line 4: column rating", "loan 'D': it has no LGD");
+                """))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContainingAll(
+                        "line 2, column balance",
+                        "'baloon'",
+                        "line 2, column lgd",
+                        "line 3, column eir",
+                        "line 4: column rating",
+                        "loan 'D': it has no LGD");
     }
 
     @Test
     void misspeltColumnsAndKeysAreRefused(@TempDir Path folder) {
         assertThatThrownBy(() -> run(folder, PLAIN, "id,watchlst\nA,yes\n")).hasMessageContaining("'watchlist'");
-        assertThatThrownBy(() -> run(folder, PLAIN + "lgd: {secured: {hairct: 5%}}\n", "id,watchlist\nA,yes\n")).hasMessageContaining("'haircut'");
+        assertThatThrownBy(() -> run(folder, PLAIN + "lgd: {secured: {hairct: 5%}}\n", "id,watchlist\nA,yes\n"))
+                .hasMessageContaining("'haircut'");
     }
 
     private static Allowance run(Path folder, String keys, String loans) throws IOException {
@@ -100,10 +111,14 @@ class GeneralReaderTest {
                   loans:
                     method: general
                     exposures: loans.csv
-                """ + keys.indent(4))).toEcl().calculate();
+                """ + keys.indent(4)))
+                .toEcl()
+                .calculate();
     }
 
     private static List<Integer> ecls(Allowance allowance) {
-        return allowance.portfolio("loans").lines().stream().map(line -> line.ecl().amount().intValueExact()).toList();
+        return allowance.portfolio("loans").lines().stream()
+                .map(line -> line.ecl().amount().intValueExact())
+                .toList();
     }
 }

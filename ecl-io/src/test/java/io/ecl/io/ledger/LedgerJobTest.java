@@ -1,5 +1,8 @@
 package io.ecl.io.ledger;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import io.ecl.core.InvalidInputException;
 import io.ecl.io.Job;
 import java.io.IOException;
@@ -8,8 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 /** Jobs over made-up ledgers. */
 class LedgerJobTest {
@@ -45,14 +46,20 @@ class LedgerJobTest {
     @Test
     void tracksDefaultsAndBlendsAnLgd() throws IOException {
         // (1,000 x 10% + 10) x (half of 0% and half of 60%) / 1.2, of which half is insured.
-        assertThat(ecl(INVOICES, ENTRIES, LEDGER + "segment-by: region, loss-rates: {tracked: {default-days: 31}}, lgd: {blend: "
-                + "{weights: {write-offs: 50%, benchmark: 50%}, benchmark: 60%, vat: 20%, insurance: {cover: 50%}}}")).isEqualByComparingTo("13.75");
+        assertThat(
+                        ecl(
+                                INVOICES,
+                                ENTRIES,
+                                LEDGER + "segment-by: region, loss-rates: {tracked: {default-days: 31}}, lgd: {blend: "
+                                        + "{weights: {write-offs: 50%, benchmark: 50%}, benchmark: 60%, vat: 20%, insurance: {cover: 50%}}}"))
+                .isEqualByComparingTo("13.75");
     }
 
     @Test
     void takesFlowRatesFromTheRebuiltHistory() throws IOException {
         // 1,000 x 50% x 20% + 10
-        assertThat(ecl(INVOICES, ENTRIES, LEDGER + "loss-rates: {flow-rates: {averaging: weighted}}")).isEqualByComparingTo("110");
+        assertThat(ecl(INVOICES, ENTRIES, LEDGER + "loss-rates: {flow-rates: {averaging: weighted}}"))
+                .isEqualByComparingTo("110");
     }
 
     @Test
@@ -66,8 +73,13 @@ class LedgerJobTest {
                 3,A,2020-03-01,2020-04-15,500,,services
                 """;
         // 100 x 10% + 70 x 50% + 500 x 2%
-        assertThat(ecl(invoices, "", "invoices: invoices.csv, buckets: [0, 30], segment-by: line, "
-                + "loss-rates: {fixed: {by-segment: {goods: [1%, 10%, 50%], services: [2%, 20%, 60%]}}}")).isEqualByComparingTo("55");
+        assertThat(
+                        ecl(
+                                invoices,
+                                "",
+                                "invoices: invoices.csv, buckets: [0, 30], segment-by: line, "
+                                        + "loss-rates: {fixed: {by-segment: {goods: [1%, 10%, 50%], services: [2%, 20%, 60%]}}}"))
+                .isEqualByComparingTo("55");
     }
 
     @Test
@@ -79,21 +91,35 @@ class LedgerJobTest {
                 2020-03-31,A,0,0,10
                 2020-03-31,B,1000,0,0
                 """;
-        assertThat(ecl(ageing, "", "balances: invoices.csv, customer-history: invoices.csv, loss-rates: {tracked: {default-days: 31}}")).isEqualByComparingTo("110");
+        assertThat(
+                        ecl(
+                                ageing,
+                                "",
+                                "balances: invoices.csv, customer-history: invoices.csv, loss-rates: {tracked: {default-days: 31}}"))
+                .isEqualByComparingTo("110");
     }
 
     @Test
     void listsEveryBadRow() {
         String keys = LEDGER + "loss-rates: {fixed: [1%, 2%, 3%]}";
-        assertThatThrownBy(() -> ecl(INVOICES + "2,B,2020-03-10,2020-04-10,5,,north\n3,B,2020-03-10,2020-04-10,lots,,north\n", ENTRIES, keys))
-                .isInstanceOf(InvalidInputException.class).hasMessageContainingAll("line 4", "duplicate of line 3", "line 5", "lots");
+        assertThatThrownBy(() -> ecl(
+                        INVOICES + "2,B,2020-03-10,2020-04-10,5,,north\n3,B,2020-03-10,2020-04-10,lots,,north\n",
+                        ENTRIES,
+                        keys))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContainingAll("line 4", "duplicate of line 3", "line 5", "lots");
         assertThatThrownBy(() -> ecl(INVOICES, ENTRIES + "payment,7,2020-02-05,5\ngift,1,2020-02-05,5\n", keys))
-                .isInstanceOf(InvalidInputException.class).hasMessageContainingAll("'7'", "'gift'");
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContainingAll("'7'", "'gift'");
     }
 
     @Test
     void refusesDatesThatReadBothWays() {
-        assertThatThrownBy(() -> ecl("id,invoice_date,due_date,amount\n1,03/01/2020,02/03/2020,9\n", "", "invoices: invoices.csv, buckets: [0], loss-rates: {fixed: [1%, 2%]}"))
-                .isInstanceOf(InvalidInputException.class).hasMessageContaining("date-format");
+        assertThatThrownBy(() -> ecl(
+                        "id,invoice_date,due_date,amount\n1,03/01/2020,02/03/2020,9\n",
+                        "",
+                        "invoices: invoices.csv, buckets: [0], loss-rates: {fixed: [1%, 2%]}"))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining("date-format");
     }
 }

@@ -1,5 +1,8 @@
 package io.ecl.io.matrix;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import io.ecl.core.Allowance;
 import io.ecl.core.Finding;
 import io.ecl.io.Job;
@@ -9,8 +12,6 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 /** All data are made up. */
 class MatrixReaderTest {
@@ -37,7 +38,8 @@ class MatrixReaderTest {
     }
 
     private Allowance run(String... keys) throws IOException {
-        Path job = Files.writeString(folder.resolve("job.yaml"), """
+        Path job = Files.writeString(
+                folder.resolve("job.yaml"), """
                 format: 1
                 reporting-date: 2026-06-30
                 currency: EUR
@@ -56,39 +58,61 @@ class MatrixReaderTest {
     @Test
     void splitsAHistoryBySegmentAndVariesItsSettings() throws IOException {
         // Home: (1000 x 10% + 100 + 10) x 50%. Export: 2000 x 20% x 20% + 200 x 20% + 20.
-        assertThat(total("segment-by: [Region]",
-                "loss-rates: {flow-rates: {history: history.csv, default-bucket: {by-segment: {home: 1-30}, otherwise: 31+}}}",
-                "lgd: {by-segment: {home: 50%, export: 100%}}")).isEqualTo(105 + 140);
+        assertThat(total(
+                        "segment-by: [Region]",
+                        "loss-rates: {flow-rates: {history: history.csv, default-bucket: {by-segment: {home: 1-30}, otherwise: 31+}}}",
+                        "lgd: {by-segment: {home: 50%, export: 100%}}"))
+                .isEqualTo(105 + 140);
     }
 
     @Test
     void readsBucketsNotchesAndSourcesBySegment() throws IOException {
-        assertThat(total("segment-by: [region]", "buckets: {by-segment: {export: [30]}}", "notches: {by-segment: {home: 1}}", "lgd: {by-year: {2026: 50%}}",
-                "loss-rates: {by-segment: {export: {pd: [10%, 100%]}}, otherwise: {fixed: [1%, 10%, 50%]}}")).isEqualTo(120 + 155);
+        assertThat(total(
+                        "segment-by: [region]",
+                        "buckets: {by-segment: {export: [30]}}",
+                        "notches: {by-segment: {home: 1}}",
+                        "lgd: {by-year: {2026: 50%}}",
+                        "loss-rates: {by-segment: {export: {pd: [10%, 100%]}}, otherwise: {fixed: [1%, 10%, 50%]}}"))
+                .isEqualTo(120 + 155);
     }
 
     @Test
     void readsRecoveries() throws IOException {
-        assertThat(total("loss-rates: {pd: [0, 0, 1]}",
-                "lgd: {recovery-rate: 50%, haircut: 50%, recovery-months: 6, litigation-months: 6, discount-rate: 25%}")).isEqualTo(24);
-        Files.writeString(folder.resolve("aged.csv"), "Month,Current,1-30,31-60,61+\n2026-05-31,0,100,0,0\n2026-06-30,0,0,60,0\n");
-        assertThat(total("loss-rates: {pd: [0, 0, 1]}", "lgd: {recovery-rate: {history: aged.csv, default-bucket: 1-30, cut-off-months: 1}}")).isEqualTo(18);
+        assertThat(
+                        total(
+                                "loss-rates: {pd: [0, 0, 1]}",
+                                "lgd: {recovery-rate: 50%, haircut: 50%, recovery-months: 6, litigation-months: 6, discount-rate: 25%}"))
+                .isEqualTo(24);
+        Files.writeString(
+                folder.resolve("aged.csv"),
+                "Month,Current,1-30,31-60,61+\n2026-05-31,0,100,0,0\n2026-06-30,0,0,60,0\n");
+        assertThat(total(
+                        "loss-rates: {pd: [0, 0, 1]}",
+                        "lgd: {recovery-rate: {history: aged.csv, default-bucket: 1-30, cut-off-months: 1}}"))
+                .isEqualTo(18);
     }
 
     @Test
     void readsIndividualAccountsTheFloorAndTheLedgerTotal() throws IOException {
-        Files.writeString(folder.resolve("individual.csv"), "customer,category,pd_12m,lgd,term_months\nA,Intercompany,19%,50%,6\n");
-        Allowance allowance = run("loss-rates: {fixed: [1%, 10%, 50%]}", "individual: individual.csv",
-                "sovereign-floor: {X: {pd-12m: 10%, lgd: 50%}}", "ledger-total: 3000");
+        Files.writeString(
+                folder.resolve("individual.csv"),
+                "customer,category,pd_12m,lgd,term_months\nA,Intercompany,19%,50%,6\n");
+        Allowance allowance = run(
+                "loss-rates: {fixed: [1%, 10%, 50%]}",
+                "individual: individual.csv", "sovereign-floor: {X: {pd-12m: 10%, lgd: 50%}}", "ledger-total: 3000");
         assertThat(allowance.total().amount()).isEqualByComparingTo("185.50");
         assertThat(allowance.findings()).extracting(Finding::code).contains("ledger-does-not-tie");
     }
 
     @Test
     void readsRatings() throws IOException {
-        Files.writeString(folder.resolve("individual.csv"), "customer,category,rating,lgd\nA,government,B,50%\nB,specific,,\n");
+        Files.writeString(
+                folder.resolve("individual.csv"), "customer,category,rating,lgd\nA,government,B,50%\nB,specific,,\n");
         Files.writeString(folder.resolve("ratings.csv"), "rating,1,2\nA,1%,2%\nB,4%,9%\n");
-        assertThat(total("loss-rates: {fixed: [1%, 10%, 50%]}", "individual: individual.csv", "pd: {cumulative: ratings.csv}")).isEqualTo(2242.2);
+        assertThat(total(
+                        "loss-rates: {fixed: [1%, 10%, 50%]}",
+                        "individual: individual.csv", "pd: {cumulative: ratings.csv}"))
+                .isEqualTo(2242.2);
     }
 
     @Test
@@ -99,14 +123,17 @@ class MatrixReaderTest {
 
     @Test
     void refusesASegmentWithoutAValueAndAMisspeltKey() {
-        assertThatThrownBy(() -> run("segment-by: [region]", "loss-rates: {pd: [1%, 2%, 3%]}", "lgd: {by-segment: {home: 50%}}"))
+        assertThatThrownBy(() ->
+                        run("segment-by: [region]", "loss-rates: {pd: [1%, 2%, 3%]}", "lgd: {by-segment: {home: 50%}}"))
                 .hasMessageContainingAll("export", "otherwise");
-        assertThatThrownBy(() -> run("loss-rates: {flow-rates: {history: history.csv, averageing: simple}}")).hasMessageContaining("did you mean 'averaging'");
+        assertThatThrownBy(() -> run("loss-rates: {flow-rates: {history: history.csv, averageing: simple}}"))
+                .hasMessageContaining("did you mean 'averaging'");
     }
 
     @Test
     void reportsEveryBadIndividualRow() throws IOException {
         Files.writeString(folder.resolve("individual.csv"), "customer,category,rate\nA,friend,1%\nB,government,\n");
-        assertThatThrownBy(() -> run("loss-rates: {fixed: [1%, 10%, 50%]}", "individual: individual.csv")).hasMessageContainingAll("line 2", "friend", "line 3", "no risk");
+        assertThatThrownBy(() -> run("loss-rates: {fixed: [1%, 10%, 50%]}", "individual: individual.csv"))
+                .hasMessageContainingAll("line 2", "friend", "line 3", "no risk");
     }
 }

@@ -1,5 +1,8 @@
 package io.ecl.io.workbook;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import io.ecl.core.Allowance;
 import io.ecl.io.Job;
 import java.io.IOException;
@@ -19,22 +22,30 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 /** Recalculates the workbook with POI's formula engine, on made-up ageing. */
 class WorkingsXlsxTest {
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     private Allowance run(String lossRates, String rounding) throws IOException {
         Random random = new Random(3);
         StringBuilder history = new StringBuilder("Month,Current,1-30,31-60,61+,Write-offs\n");
         for (int month = 1; month <= 12; month++) {
-            history.append(String.format(Locale.ROOT, "2026-%02d,%d,%d,%d,%d,%d\n", month, 9000 + random.nextInt(2000), 2500 + random.nextInt(900),
-                    month == 5 ? 0 : 900 + random.nextInt(300), 300 + 90 * month + random.nextInt(200), random.nextInt(150)));
+            history.append(String.format(
+                    Locale.ROOT,
+                    "2026-%02d,%d,%d,%d,%d,%d\n",
+                    month,
+                    9000 + random.nextInt(2000),
+                    2500 + random.nextInt(900),
+                    month == 5 ? 0 : 900 + random.nextInt(300),
+                    300 + 90 * month + random.nextInt(200),
+                    random.nextInt(150)));
         }
         Files.writeString(folder.resolve("history.csv"), history);
-        Files.writeString(folder.resolve("book.csv"), "customer,country,Current,1-30,31-60,61+\n=1+1,,700,0,0,0\nB,,9000,2500,900,1400\nC,X,5000,10,20,30\n");
+        Files.writeString(
+                folder.resolve("book.csv"),
+                "customer,country,Current,1-30,31-60,61+\n=1+1,,700,0,0,0\nB,,9000,2500,900,1400\nC,X,5000,10,20,30\n");
         Files.writeString(folder.resolve("individual.csv"), "customer,category,rate\n=1+1,specific,80%\n");
         return Job.read(Files.writeString(folder.resolve("job.yaml"), """
                 format: 1
@@ -54,7 +65,8 @@ class WorkingsXlsxTest {
                     lgd: 85%%
                     forward-looking: {overlay: {by-scenario: {base: 5%%, down: 40%%}}}
                     adjustments: [{amount: 50, reason: Strike}]
-                """.formatted(rounding, lossRates))).run(folder.resolve("out"));
+                """.formatted(rounding, lossRates)))
+                .run(folder.resolve("out"));
     }
 
     private XSSFWorkbook open() throws IOException {
@@ -65,18 +77,33 @@ class WorkingsXlsxTest {
 
     private static double total(XSSFWorkbook book) {
         Sheet summary = book.getSheet("Allowance");
-        return book.getCreationHelper().createFormulaEvaluator().evaluate(summary.getRow(summary.getLastRowNum()).getCell(4)).getNumberValue();
+        return book.getCreationHelper()
+                .createFormulaEvaluator()
+                .evaluate(summary.getRow(summary.getLastRowNum()).getCell(4))
+                .getNumberValue();
     }
 
     private static Cell labelled(Sheet sheet, String label) {
-        return IntStream.rangeClosed(0, sheet.getLastRowNum()).mapToObj(sheet::getRow).filter(Objects::nonNull).map(row -> row.getCell(0))
-                .filter(cell -> cell.toString().equals(label)).findFirst().orElseThrow();
+        return IntStream.rangeClosed(0, sheet.getLastRowNum())
+                .mapToObj(sheet::getRow)
+                .filter(Objects::nonNull)
+                .map(row -> row.getCell(0))
+                .filter(cell -> cell.toString().equals(label))
+                .findFirst()
+                .orElseThrow();
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"fixed: [1%, 5%, 20%, 90%]", "flow-rates: {given: [30%, 40%, 50%]}", "flow-rates: {history: history.csv}",
-        "flow-rates: {history: history.csv, last-bucket: pooled, averaging: weighted}", "flow-rates: {history: history.csv, last-bucket: transient}",
-        "flow-rates: {history: history.csv, discount-rate: 10%}", "flow-rates: {history: history.csv, default-bucket: 31-60, averaging: monthly-loss-rates, discount-rate: 10%}"})
+    @ValueSource(
+            strings = {
+                "fixed: [1%, 5%, 20%, 90%]",
+                "flow-rates: {given: [30%, 40%, 50%]}",
+                "flow-rates: {history: history.csv}",
+                "flow-rates: {history: history.csv, last-bucket: pooled, averaging: weighted}",
+                "flow-rates: {history: history.csv, last-bucket: transient}",
+                "flow-rates: {history: history.csv, discount-rate: 10%}",
+                "flow-rates: {history: history.csv, default-bucket: 31-60, averaging: monthly-loss-rates, discount-rate: 10%}"
+            })
     void theFormulasGiveOurTotal(String lossRates) throws IOException {
         for (String rounding : List.of("", "historical-rates: 3, adjusted-rates: 3, amounts: 1")) {
             Allowance allowance = run(lossRates, rounding);

@@ -84,7 +84,8 @@ public abstract class BlendedLgd implements Lgd {
             throw new InvalidInputException("default-days is " + defaultDays() + "; give at least 1");
         }
         if (downsideMonths() < 0 || downsideMonths() > ruleMonths()) {
-            throw new InvalidInputException("downside-months is " + downsideMonths() + " and rule-months " + ruleMonths() + "; give 0 <= downside-months <= rule-months");
+            throw new InvalidInputException("downside-months is " + downsideMonths() + " and rule-months "
+                    + ruleMonths() + "; give 0 <= downside-months <= rule-months");
         }
         windowMonths().ifPresent(Months::requireWindow);
         benchmark().ifPresent(lgd -> lgd.requireShare("the benchmark LGD"));
@@ -94,19 +95,29 @@ public abstract class BlendedLgd implements Lgd {
 
     @Override
     public Rate measure(SegmentContext context) {
-        Months months = history().months(context.valuation().date(), windowMonths().orElse(Months.ALL));
+        Months months =
+                history().months(context.valuation().date(), windowMonths().orElse(Months.ALL));
         Cohorts cohorts = history().defaults(context, months, defaultDays());
         double defaulted = cohorts.defaulted();
         if (defaulted == 0 && (weight(Measure.BENCHMARK) < 1 || insurance().isPresent())) {
-            throw new InvalidInputException("nothing defaulted in " + months.size() + " months of history, so no LGD can be measured; give an LGD, or wider segments");
+            throw new InvalidInputException("nothing defaulted in " + months.size()
+                    + " months of history, so no LGD can be measured; give an LGD, or wider segments");
         }
         Map<Measure, Double> measures = measures(cohorts);
-        double blend = measures.entrySet().stream().mapToDouble(entry -> weight(entry.getKey()) * entry.getValue()).sum();
+        double blend = measures.entrySet().stream()
+                .mapToDouble(entry -> weight(entry.getKey()) * entry.getValue())
+                .sum();
         double afterVat = blend / (1 + vat().fraction());
-        double insured = insurance().map(policy -> cohorts.claims().stream().mapToDouble(claim -> policy.payout(claim * afterVat)).sum() / defaulted).orElse(0.0);
+        double insured = insurance()
+                .map(policy -> cohorts.claims().stream()
+                                .mapToDouble(claim -> policy.payout(claim * afterVat))
+                                .sum()
+                        / defaulted)
+                .orElse(0.0);
         double withCosts = Math.max(0, afterVat - insured) + collectionCosts().fraction();
         if (withCosts > 1 + 1e-9) {
-            context.raise("lgd-capped", "", "with collection costs the LGD is " + Rate.of(withCosts) + "; 100% is used");
+            context.raise(
+                    "lgd-capped", "", "with collection costs the LGD is " + Rate.of(withCosts) + "; 100% is used");
         }
         Rate lgd = Rate.of(Math.min(1, withCosts));
 
@@ -128,8 +139,10 @@ public abstract class BlendedLgd implements Lgd {
         double defaulted = cohorts.defaulted();
         if (defaulted > 0) {
             measures.put(Measure.WRITE_OFFS, cohorts.writtenOff() / defaulted);
-            measures.put(Measure.RULE_BASED, (cohorts.writtenOff() + cohorts.openForMoreThan(ruleMonths())) / defaulted);
-            measures.put(Measure.DOWNSIDE, (cohorts.writtenOff() + cohorts.openForMoreThan(downsideMonths())) / defaulted);
+            measures.put(
+                    Measure.RULE_BASED, (cohorts.writtenOff() + cohorts.openForMoreThan(ruleMonths())) / defaulted);
+            measures.put(
+                    Measure.DOWNSIDE, (cohorts.writtenOff() + cohorts.openForMoreThan(downsideMonths())) / defaulted);
             measures.put(Measure.CHAIN_LADDER, 1 - cohorts.ultimateRecoveries() / defaulted);
         }
         benchmark().ifPresent(lgd -> measures.put(Measure.BENCHMARK, lgd.fraction()));
@@ -139,8 +152,21 @@ public abstract class BlendedLgd implements Lgd {
     private Map<String, Object> settings(Months months) {
         Map<String, Object> named = new LinkedHashMap<>();
         new TreeMap<>(weights()).forEach((measure, weight) -> named.put(measure.key(), weight));
-        Map<String, Object> settings = new TreeMap<>(Map.of("default-days", defaultDays(), "weights", named, "rule-months", ruleMonths(),
-                "downside-months", downsideMonths(), "window-months", months.size(), "vat", vat(), "collection-costs", collectionCosts()));
+        Map<String, Object> settings = new TreeMap<>(Map.of(
+                "default-days",
+                defaultDays(),
+                "weights",
+                named,
+                "rule-months",
+                ruleMonths(),
+                "downside-months",
+                downsideMonths(),
+                "window-months",
+                months.size(),
+                "vat",
+                vat(),
+                "collection-costs",
+                collectionCosts()));
         benchmark().ifPresent(lgd -> settings.put("benchmark", lgd));
         insurance().ifPresent(policy -> settings.put("insurance", policy.terms()));
         return settings;

@@ -1,7 +1,6 @@
 package io.ecl.matrix.ledger;
 
 import java.math.BigDecimal;
-import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -24,7 +23,8 @@ final class Cohorts {
         }
 
         double open() {
-            return Math.max(0, defaulted - writtenOff - Arrays.stream(recoveredByLag).sum());
+            return Math.max(
+                    0, defaulted - writtenOff - Arrays.stream(recoveredByLag).sum());
         }
     }
 
@@ -62,18 +62,24 @@ final class Cohorts {
 
     /** Net of what was recovered afterwards. */
     double writtenOff() {
-        return cohorts.values().stream().mapToDouble(cohort -> cohort.writtenOff).sum();
+        return cohorts.values().stream()
+                .mapToDouble(cohort -> cohort.writtenOff)
+                .sum();
     }
 
     /** What is still open, having defaulted before the last {@code n} months began. */
     double openForMoreThan(int n) {
-        return cohorts.headMap(months.size() - n).values().stream().mapToDouble(Cohort::open).sum();
+        return cohorts.headMap(months.size() - n).values().stream()
+                .mapToDouble(Cohort::open)
+                .sum();
     }
 
     /** Cumulative recoveries by default month and months since. */
     Map<String, List<Double>> triangle() {
         Map<String, List<Double>> triangle = new LinkedHashMap<>();
-        cohorts.forEach((month, cohort) -> triangle.put(months.get(month).toString(), Arrays.stream(cumulative(cohort)).boxed().toList()));
+        cohorts.forEach((month, cohort) -> triangle.put(
+                months.get(month).toString(),
+                Arrays.stream(cumulative(cohort)).boxed().toList()));
         return triangle;
     }
 

@@ -15,12 +15,14 @@ import org.jspecify.annotations.Nullable;
  * @param deductible the first loss that is not covered, in major units
  * @param limit the most that is paid, in major units; null if there is no limit
  */
-public record CreditInsurance(Rate cover, BigDecimal deductible, @Nullable BigDecimal limit) implements Serializable {
+public record CreditInsurance(
+        Rate cover, BigDecimal deductible, @Nullable BigDecimal limit) implements Serializable {
     /** Checks the share and refuses negative amounts. */
     public CreditInsurance {
         cover.requireShare("the insurance cover");
         if (deductible.signum() < 0 || (limit != null && limit.signum() < 0)) {
-            throw new InvalidInputException("the insurance has a deductible of " + deductible + " and a limit of " + limit + "; neither can be negative");
+            throw new InvalidInputException("the insurance has a deductible of " + deductible + " and a limit of "
+                    + limit + "; neither can be negative");
         }
     }
 

@@ -31,13 +31,19 @@ final class Customer implements Serializable {
     Customer(String id, Map<String, String> attributes, List<Invoice> invoices, List<LedgerEntry> entries) {
         this.id = id;
         this.attributes = attributes;
-        this.invoices = invoices.stream().sorted(Comparator.comparing(Invoice::id)).toList();
-        since = Stream.concat(invoices.stream().map(Invoice::invoiceDate), entries.stream().map(LedgerEntry::date)).min(Comparator.naturalOrder()).orElseThrow();
+        this.invoices =
+                invoices.stream().sorted(Comparator.comparing(Invoice::id)).toList();
+        since = Stream.concat(
+                        invoices.stream().map(Invoice::invoiceDate),
+                        entries.stream().map(LedgerEntry::date))
+                .min(Comparator.naturalOrder())
+                .orElseThrow();
         Problems problems = new Problems();
         Set<String> ids = new HashSet<>();
         for (Invoice invoice : invoices) {
             if (!ids.add(invoice.id())) {
-                problems.add("invoice '" + invoice.id() + "' of '" + id + "' is given twice; give it once, with its instalments");
+                problems.add("invoice '" + invoice.id() + "' of '" + id
+                        + "' is given twice; give it once, with its instalments");
             }
         }
         for (LedgerEntry entry : entries) {
@@ -45,9 +51,12 @@ final class Customer implements Serializable {
             if (invoice == null) {
                 unapplied.add(entry);
             } else if (ids.contains(invoice)) {
-                entriesByInvoice.computeIfAbsent(invoice, key -> new ArrayList<>(1)).add(entry);
+                entriesByInvoice
+                        .computeIfAbsent(invoice, key -> new ArrayList<>(1))
+                        .add(entry);
             } else {
-                problems.add("the entry of " + entry.date() + " names invoice '" + invoice + "', which '" + id + "' does not have; add the invoice, or name none");
+                problems.add("the entry of " + entry.date() + " names invoice '" + invoice + "', which '" + id
+                        + "' does not have; add the invoice, or name none");
             }
         }
         if (entries.stream().anyMatch(entry -> entry.kind() == LedgerEntry.Kind.WRITE_OFF)) {

@@ -1,5 +1,7 @@
 package io.ecl.matrix.ledger;
 
+import static java.math.BigDecimal.ZERO;
+
 import io.ecl.core.InvalidInputException;
 import io.ecl.core.internal.Problems;
 import io.ecl.matrix.Account;
@@ -18,7 +20,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import static java.math.BigDecimal.ZERO;
 
 /**
  * Each customer's ageing at successive month-ends, in buckets a month wide. An amount is followed along the diagonal, one
@@ -38,12 +39,17 @@ public final class CustomerAgeing extends CreditHistory {
         for (Row row : rows) {
             String place = "'" + row.account().id() + "' in " + row.month();
             if (row.account().balances().size() != buckets.size()) {
-                problems.add(place + " has " + row.account().balances().size() + " amounts for the buckets " + buckets.labels() + "; give one a bucket");
+                problems.add(place + " has " + row.account().balances().size() + " amounts for the buckets "
+                        + buckets.labels() + "; give one a bucket");
             }
             if (row.writeOffs().signum() < 0) {
-                problems.add(place + " has write-offs of " + row.writeOffs().toPlainString() + "; give them as a positive amount");
+                problems.add(place + " has write-offs of " + row.writeOffs().toPlainString()
+                        + "; give them as a positive amount");
             }
-            if (customers.computeIfAbsent(row.account().id(), id -> new TreeMap<>()).put(row.month(), row) != null) {
+            if (customers
+                            .computeIfAbsent(row.account().id(), id -> new TreeMap<>())
+                            .put(row.month(), row)
+                    != null) {
                 problems.add(place + " is given twice; give one row a customer and month");
             }
             known.add(row.month());
@@ -67,9 +73,13 @@ public final class CustomerAgeing extends CreditHistory {
         Arrays.fill(writeOffs, ZERO);
         diagonals(context, months).forEach(diagonal -> diagonal.addTo(balances, writeOffs));
         List<List<BigDecimal>> rows = balances.rows();
-        return new AgeingHistory("the customers' ageing", buckets, IntStream.range(0, months.size())
-                .mapToObj(m -> AgeingHistory.Snapshot.of(months.get(m).atEndOfMonth(), rows.get(m)).withWriteOffs(writeOffs[m]))
-                .toList());
+        return new AgeingHistory(
+                "the customers' ageing",
+                buckets,
+                IntStream.range(0, months.size())
+                        .mapToObj(m -> AgeingHistory.Snapshot.of(months.get(m).atEndOfMonth(), rows.get(m))
+                                .withWriteOffs(writeOffs[m]))
+                        .toList());
     }
 
     @Override
@@ -80,11 +90,14 @@ public final class CustomerAgeing extends CreditHistory {
     @Override
     Observations track(SegmentContext context, Months months, int defaultDays) {
         if (!buckets.upperBounds().containsAll(context.buckets().upperBounds())) {
-            throw new InvalidInputException("the customers' ageing has the buckets " + buckets.labels() + ", which do not add up to "
-                    + context.buckets().labels() + "; use only the bounds " + buckets.upperBounds());
+            throw new InvalidInputException(
+                    "the customers' ageing has the buckets " + buckets.labels() + ", which do not add up to "
+                            + context.buckets().labels() + "; use only the bounds " + buckets.upperBounds());
         }
         int gate = gate(context, defaultDays);
-        int[] reportedIn = buckets.upperBounds().stream().mapToInt(bound -> context.buckets().indexOf(bound)).toArray();
+        int[] reportedIn = buckets.upperBounds().stream()
+                .mapToInt(bound -> context.buckets().indexOf(bound))
+                .toArray();
         Observations observations = new Observations(months, context.buckets());
         diagonals(context, months).forEach(diagonal -> diagonal.track(gate, reportedIn, observations));
         return observations;
@@ -103,7 +116,10 @@ public final class CustomerAgeing extends CreditHistory {
         for (int k = 1; k < gate; k++) {
             int width = buckets.upperBounds().get(k) - buckets.upperBounds().get(k - 1);
             if (width < 28 || width > 31) {
-                context.raise("bucket-width-mismatch", buckets.label(k), "the bucket is " + width + " days wide, but amounts are followed one bucket a month");
+                context.raise(
+                        "bucket-width-mismatch",
+                        buckets.label(k),
+                        "the bucket is " + width + " days wide, but amounts are followed one bucket a month");
             }
         }
         return gate;
@@ -112,13 +128,17 @@ public final class CustomerAgeing extends CreditHistory {
     /** The segment's customers; each belongs where its latest row up to the reporting date puts it. */
     private Stream<Diagonal> diagonals(SegmentContext context, Months months) {
         Problems problems = new Problems();
-        IntStream.range(0, months.size()).mapToObj(months::get).filter(month -> !known.contains(month))
+        IntStream.range(0, months.size())
+                .mapToObj(months::get)
+                .filter(month -> !known.contains(month))
                 .forEach(month -> problems.add("the customers' ageing: " + month + " is missing; add its rows"));
         problems.throwIfAny();
         YearMonth last = months.get(months.size() - 1);
         return customers.values().stream()
                 .map(rows -> rows.headMap(last, true))
-                .filter(rows -> !rows.isEmpty() && context.segmentOf(rows.lastEntry().getValue().account()).equals(context.segment()))
+                .filter(rows -> !rows.isEmpty()
+                        && context.segmentOf(rows.lastEntry().getValue().account())
+                                .equals(context.segment()))
                 .map(rows -> new Diagonal(rows.lastEntry().getValue().account().id(), rows, months, buckets.size()));
     }
 

@@ -1,7 +1,8 @@
 package io.ecl.matrix.ledger;
 
-import java.math.BigDecimal;
 import static java.math.BigDecimal.ZERO;
+
+import java.math.BigDecimal;
 
 /** Follows one debit up to its default gate, and beyond. */
 final class DefaultGate {
@@ -15,7 +16,9 @@ final class DefaultGate {
             if (step.day() <= gate) {
                 int until = Math.min(gate, debit.endOf(i));
                 observations.observed().add(debit.due, step.day(), until, step.open());
-                observations.defaulted().add(debit.due, step.day(), until, step.open().min(bad));
+                observations
+                        .defaulted()
+                        .add(debit.due, step.day(), until, step.open().min(bad));
                 bad = bad.add(step.lost().max(ZERO));
             }
         }
@@ -35,7 +38,8 @@ final class DefaultGate {
                 cohorts.cleared(lossCohort, month, step.lost().negate(), step.lost());
             }
             if (step.day() > gate && month >= 0) {
-                // The balance rises when an unapplied credit moves to another invoice. That undoes a recovery, if there was one.
+                // The balance rises when an unapplied credit moves to another invoice. That undoes a recovery, if there
+                // was one.
                 BigDecimal fall = open.subtract(step.open()).subtract(lost);
                 BigDecimal recovered = fall.max(recoveredSoFar.negate());
                 cohorts.defaulted(customer, gateMonth, recovered.subtract(fall));

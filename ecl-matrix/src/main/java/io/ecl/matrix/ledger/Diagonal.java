@@ -1,5 +1,7 @@
 package io.ecl.matrix.ledger;
 
+import static java.math.BigDecimal.ZERO;
+
 import java.math.BigDecimal;
 import java.time.YearMonth;
 import java.util.ArrayDeque;
@@ -9,7 +11,6 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
-import static java.math.BigDecimal.ZERO;
 
 /** One customer's ageing by month and bucket, read along the diagonal. */
 final class Diagonal {
@@ -23,7 +24,10 @@ final class Diagonal {
         this.customer = customer;
         for (int m = 0; m < months.size(); m++) {
             CustomerAgeing.Row row = rows.get(months.get(m));
-            owed.add(row == null ? Collections.nCopies(buckets, ZERO) : row.account().exposure());
+            owed.add(
+                    row == null
+                            ? Collections.nCopies(buckets, ZERO)
+                            : row.account().exposure());
             writeOffs.add(row == null ? ZERO : row.writeOffs());
         }
     }
@@ -62,8 +66,12 @@ final class Diagonal {
             BigDecimal early = Arrays.stream(lost, 0, gate).reduce(ZERO, BigDecimal::add);
             BigDecimal entered = at(m - 1, gate - 1).min(at(m, gate));
             BigDecimal queued = queue.stream().map(InDefault::open).reduce(ZERO, BigDecimal::add);
-            queue.addFirst(new InDefault(-1, inDefault(m - 1, gate).subtract(queued).max(ZERO)));
-            BigDecimal paid = inDefault(m - 1, gate).add(entered).subtract(inDefault(m, gate)).subtract(lost[gate]);
+            queue.addFirst(
+                    new InDefault(-1, inDefault(m - 1, gate).subtract(queued).max(ZERO)));
+            BigDecimal paid = inDefault(m - 1, gate)
+                    .add(entered)
+                    .subtract(inDefault(m, gate))
+                    .subtract(lost[gate]);
             clear(queue, lost[gate], m, true, cohorts);
             clear(queue, paid, m, false, cohorts);
             cohorts.defaulted(customer, m, entered.add(early));
@@ -90,7 +98,10 @@ final class Diagonal {
         BigDecimal[] from = new BigDecimal[gate + 1];
         BigDecimal left = writeOffs.get(month);
         for (int k = gate; k >= 0; k--) {
-            from[k] = left.min(k == gate ? inDefault(month - 1, gate) : at(month - 1, k).subtract(at(month, k + 1)).max(ZERO));
+            from[k] = left.min(
+                    k == gate
+                            ? inDefault(month - 1, gate)
+                            : at(month - 1, k).subtract(at(month, k + 1)).max(ZERO));
             left = left.subtract(from[k]);
         }
         return from;

@@ -1,11 +1,12 @@
 package io.ecl.matrix.ledger;
 
+import static java.math.BigDecimal.ZERO;
+
 import io.ecl.matrix.Buckets;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import static java.math.BigDecimal.ZERO;
 
 /**
  * Amounts by month-end and bucket. It stores only the changes from one month to the next, so an amount that stays open for

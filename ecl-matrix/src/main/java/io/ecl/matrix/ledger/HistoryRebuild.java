@@ -1,12 +1,13 @@
 package io.ecl.matrix.ledger;
 
+import static java.math.BigDecimal.ZERO;
+
 import io.ecl.matrix.AgeingHistory;
 import io.ecl.matrix.Buckets;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import static java.math.BigDecimal.ZERO;
 
 /** Adds debits up into a month-end history, visiting each once. */
 final class HistoryRebuild {
@@ -26,7 +27,8 @@ final class HistoryRebuild {
     }
 
     void add(Debit debit) {
-        long entersLast = Math.max(debit.issued, 1L + debit.due + buckets.upperBounds().get(buckets.size() - 2));
+        long entersLast =
+                Math.max(debit.issued, 1L + debit.due + buckets.upperBounds().get(buckets.size() - 2));
         BigDecimal before = ZERO;
         for (int i = 0; i < debit.steps.size(); i++) {
             Debit.Step step = debit.steps.get(i);
@@ -37,7 +39,8 @@ final class HistoryRebuild {
                 writeOffs[month] = writeOffs[month].add(lost);
                 // Only what a month-end has shown in the last bucket can be collected from it.
                 if (step.day() > entersLast && months.endingFrom(entersLast) < month) {
-                    collections[month] = collections[month].add(before.subtract(step.open()).subtract(lost));
+                    collections[month] =
+                            collections[month].add(before.subtract(step.open()).subtract(lost));
                 }
             }
             before = step.open();
@@ -46,8 +49,12 @@ final class HistoryRebuild {
 
     AgeingHistory history() {
         List<List<BigDecimal>> rows = balances.rows();
-        return new AgeingHistory("the invoice ledger's history", buckets, IntStream.range(0, months.size())
-                .mapToObj(m -> new AgeingHistory.Snapshot(months.get(m).atEndOfMonth(), rows.get(m), writeOffs[m], collections[m]))
-                .toList());
+        return new AgeingHistory(
+                "the invoice ledger's history",
+                buckets,
+                IntStream.range(0, months.size())
+                        .mapToObj(m -> new AgeingHistory.Snapshot(
+                                months.get(m).atEndOfMonth(), rows.get(m), writeOffs[m], collections[m]))
+                        .toList());
     }
 }

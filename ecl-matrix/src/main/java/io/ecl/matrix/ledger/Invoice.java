@@ -43,14 +43,15 @@ public abstract class Invoice implements Serializable {
     @Value.Check
     void check() {
         if (id().isBlank() || customer().isBlank()) {
-            throw new InvalidInputException("invoice '" + id() + "' of customer '" + customer() + "' needs both an id and a customer");
+            throw new InvalidInputException(
+                    "invoice '" + id() + "' of customer '" + customer() + "' needs both an id and a customer");
         }
         if (instalments().isEmpty()) {
             throw new InvalidInputException("invoice '" + id() + "' has no amount; give what is due and when");
         }
         if (writtenOffDate().filter(invoiceDate()::isAfter).isPresent()) {
-            throw new InvalidInputException("invoice '" + id() + "' is written off on " + writtenOffDate().orElseThrow()
-                    + ", before its date " + invoiceDate() + "; correct one of them");
+            throw new InvalidInputException("invoice '" + id() + "' is written off on "
+                    + writtenOffDate().orElseThrow() + ", before its date " + invoiceDate() + "; correct one of them");
         }
     }
 

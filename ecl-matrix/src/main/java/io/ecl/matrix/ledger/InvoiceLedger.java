@@ -48,7 +48,12 @@ public final class InvoiceLedger extends CreditHistory {
 
     /** The book at the end of a day: an account for each customer with a balance. One in credit has it in the first bucket. */
     public Receivables ageAt(LocalDate date, Buckets buckets, Currency currency) {
-        return Receivables.of(currency, buckets, accounts(date, buckets).values().stream().filter(account -> account.net().signum() != 0).toList());
+        return Receivables.of(
+                currency,
+                buckets,
+                accounts(date, buckets).values().stream()
+                        .filter(account -> account.net().signum() != 0)
+                        .toList());
     }
 
     /** The whole ledger's ageing at each month-end up to a date, with each month's write-offs and last-bucket collections. */
@@ -92,7 +97,8 @@ public final class InvoiceLedger extends CreditHistory {
         Cohorts cohorts = new Cohorts(months);
         for (Customer customer : customersOf(context)) {
             for (Debit debit : customer.replay().debits()) {
-                DefaultGate.follow(customer.id(), debit, Math.max(debit.issued, (long) debit.due + defaultDays), months, cohorts);
+                DefaultGate.follow(
+                        customer.id(), debit, Math.max(debit.issued, (long) debit.due + defaultDays), months, cohorts);
             }
         }
         return cohorts;
@@ -130,13 +136,15 @@ public final class InvoiceLedger extends CreditHistory {
 
         /** Adds an invoice. */
         public Builder add(Invoice invoice) {
-            invoices.computeIfAbsent(invoice.customer(), customer -> new ArrayList<>()).add(invoice);
+            invoices.computeIfAbsent(invoice.customer(), customer -> new ArrayList<>())
+                    .add(invoice);
             return this;
         }
 
         /** Adds a payment, a credit note or a write-off. */
         public Builder add(LedgerEntry entry) {
-            entries.computeIfAbsent(entry.customer(), customer -> new ArrayList<>()).add(entry);
+            entries.computeIfAbsent(entry.customer(), customer -> new ArrayList<>())
+                    .add(entry);
             return this;
         }
 
@@ -150,10 +158,18 @@ public final class InvoiceLedger extends CreditHistory {
         public InvoiceLedger build() {
             Problems problems = new Problems();
             List<Customer> customers = new ArrayList<>();
-            Stream.concat(invoices.keySet().stream(), entries.keySet().stream()).distinct().sorted().forEach(id -> problems.attempt(() ->
-                    customers.add(new Customer(id, attributes.getOrDefault(id, Map.of()), invoices.getOrDefault(id, List.of()), entries.getOrDefault(id, List.of())))));
+            Stream.concat(invoices.keySet().stream(), entries.keySet().stream())
+                    .distinct()
+                    .sorted()
+                    .forEach(id -> problems.attempt(() -> customers.add(new Customer(
+                            id,
+                            attributes.getOrDefault(id, Map.of()),
+                            invoices.getOrDefault(id, List.of()),
+                            entries.getOrDefault(id, List.of())))));
             problems.throwIfAny();
-            LocalDate first = customers.stream().map(Customer::since).min(Comparator.naturalOrder())
+            LocalDate first = customers.stream()
+                    .map(Customer::since)
+                    .min(Comparator.naturalOrder())
                     .orElseThrow(() -> new InvalidInputException("the ledger is empty; give at least one invoice"));
             return new InvoiceLedger(customers.toArray(Customer[]::new), YearMonth.from(first));
         }

@@ -16,15 +16,19 @@ import org.jspecify.annotations.Nullable;
  * @param date the day from which it counts
  * @param amount not negative, in major units
  */
-public record LedgerEntry(Kind kind, String customer, @Nullable String invoice, LocalDate date, BigDecimal amount) implements Serializable {
+public record LedgerEntry(
+        Kind kind, String customer, @Nullable String invoice, LocalDate date, BigDecimal amount)
+        implements Serializable {
     /** Refuses a negative amount, and a write-off of no invoice. */
     public LedgerEntry {
         if (amount.signum() < 0) {
-            throw new InvalidInputException("the entry of " + date + " for '" + customer + "' is " + amount.toPlainString()
-                    + "; give it as a positive amount, and a refund or a reversal as a new invoice");
+            throw new InvalidInputException(
+                    "the entry of " + date + " for '" + customer + "' is " + amount.toPlainString()
+                            + "; give it as a positive amount, and a refund or a reversal as a new invoice");
         }
         if (kind == Kind.WRITE_OFF && invoice == null) {
-            throw new InvalidInputException("the write-off of " + date + " for '" + customer + "' names no invoice; say which was written off");
+            throw new InvalidInputException(
+                    "the write-off of " + date + " for '" + customer + "' names no invoice; say which was written off");
         }
     }
 

@@ -18,7 +18,9 @@ final class Months {
     private Months(YearMonth first, int size) {
         this.first = first;
         firstDay = first.atDay(1).toEpochDay();
-        ends = IntStream.range(0, size).mapToLong(m -> first.plusMonths(m).atEndOfMonth().toEpochDay()).toArray();
+        ends = IntStream.range(0, size)
+                .mapToLong(m -> first.plusMonths(m).atEndOfMonth().toEpochDay())
+                .toArray();
     }
 
     static Months between(YearMonth first, LocalDate date, int limit) {

@@ -13,8 +13,10 @@ record Observations(Grid observed, Grid defaulted) {
     static int gateBucket(Buckets buckets, int defaultDays) {
         int before = buckets.upperBounds().indexOf(defaultDays - 1);
         if (before < 0) {
-            throw new InvalidInputException("default-days is " + defaultDays + ", inside the bucket '" + buckets.label(buckets.indexOf(defaultDays))
-                    + "'; use the first day of a bucket, one of " + buckets.upperBounds().stream().map(bound -> bound + 1).toList()
+            throw new InvalidInputException("default-days is " + defaultDays + ", inside the bucket '"
+                    + buckets.label(buckets.indexOf(defaultDays))
+                    + "'; use the first day of a bucket, one of "
+                    + buckets.upperBounds().stream().map(bound -> bound + 1).toList()
                     + ", or end a bucket at " + (defaultDays - 1));
         }
         return before + 1;

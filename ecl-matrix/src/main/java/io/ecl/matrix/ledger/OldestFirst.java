@@ -1,5 +1,7 @@
 package io.ecl.matrix.ledger;
 
+import static java.math.BigDecimal.ZERO;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,7 +11,6 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
-import static java.math.BigDecimal.ZERO;
 
 /** Keeps a customer's unapplied credits set against whichever open debits are the oldest, day by day. */
 final class OldestFirst {

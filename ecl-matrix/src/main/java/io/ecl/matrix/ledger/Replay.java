@@ -1,5 +1,7 @@
 package io.ecl.matrix.ledger;
 
+import static java.math.BigDecimal.ZERO;
+
 import io.ecl.core.InvalidInputException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -8,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import static java.math.BigDecimal.ZERO;
 
 /** Plays one customer's invoices and entries forward once, to find what was open on every day. */
 final class Replay {
@@ -90,7 +91,8 @@ final class Replay {
             }
         }
         if (writeOff && left.signum() > 0) {
-            throw new InvalidInputException("invoice '" + entry.invoice() + "' of '" + entry.customer() + "': the write-off of "
+            throw new InvalidInputException("invoice '" + entry.invoice() + "' of '" + entry.customer()
+                    + "': the write-off of "
                     + entry.amount().toPlainString() + " on " + entry.date() + " is more than the "
                     + entry.amount().subtract(left).toPlainString() + " then open; correct its amount or its date");
         }
@@ -103,7 +105,10 @@ final class Replay {
     private static BigDecimal recover(List<Debit> parts, int day, BigDecimal cash) {
         BigDecimal left = cash;
         for (Debit part : parts) {
-            BigDecimal recovered = part.steps.stream().map(Debit.Step::lost).reduce(ZERO, BigDecimal::add).min(left);
+            BigDecimal recovered = part.steps.stream()
+                    .map(Debit.Step::lost)
+                    .reduce(ZERO, BigDecimal::add)
+                    .min(left);
             if (recovered.signum() > 0) {
                 part.step(day, ZERO, recovered.negate());
                 left = left.subtract(recovered);

@@ -1,5 +1,7 @@
 package io.ecl.matrix.ledger;
 
+import static java.math.BigDecimal.ZERO;
+
 import io.ecl.core.Rate;
 import io.ecl.core.internal.Problems;
 import io.ecl.matrix.Buckets;
@@ -14,7 +16,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import static java.math.BigDecimal.ZERO;
 
 /**
  * Loss rates from following each month-end balance to the default gate. A bucket's PD is the amount that was still open at
@@ -37,7 +38,9 @@ public final class TrackedDefaults implements LossRateModel {
         }
 
         Rate pd() {
-            return isEmpty() ? Rate.ZERO : Rate.of(defaulted.divide(observed, MathContext.DECIMAL128).doubleValue());
+            return isEmpty()
+                    ? Rate.ZERO
+                    : Rate.of(defaulted.divide(observed, MathContext.DECIMAL128).doubleValue());
         }
 
         Map<String, Object> row(String name, Object value) {
@@ -88,7 +91,10 @@ public final class TrackedDefaults implements LossRateModel {
             String label = buckets.label(k);
             Map<Integer, Tally> years = new TreeMap<>();
             for (int m = 0; m < months.size(); m++) {
-                years.merge(months.get(m).getYear(), new Tally(observed.get(m).get(k), defaulted.get(m).get(k)), Tally::plus);
+                years.merge(
+                        months.get(m).getYear(),
+                        new Tally(observed.get(m).get(k), defaulted.get(m).get(k)),
+                        Tally::plus);
             }
             years.values().removeIf(Tally::isEmpty);
             years.forEach((year, tally) -> {
@@ -98,10 +104,15 @@ public final class TrackedDefaults implements LossRateModel {
             });
             Tally all = years.values().stream().reduce(Tally.NONE, Tally::plus);
             if (all.isEmpty() && context.balances().get(k).signum() > 0) {
-                problems.add("bucket '" + label + "' holds " + context.balances().get(k).toPlainString()
-                        + ", but nothing in it was followed to the default gate; give a longer history, wider buckets or wider segments");
+                problems.add(
+                        "bucket '" + label + "' holds "
+                                + context.balances().get(k).toPlainString()
+                                + ", but nothing in it was followed to the default gate; give a longer history, wider buckets or wider segments");
             } else if (all.isEmpty()) {
-                context.raise("no-observations", label, "nothing was observed in this empty bucket, so its PD is shown as 0%");
+                context.raise(
+                        "no-observations",
+                        label,
+                        "nothing was observed in this empty bucket, so its PD is shown as 0%");
             }
             pds.set(k, all.pd());
             byBucket.add(all.row("bucket", label));
@@ -109,9 +120,15 @@ public final class TrackedDefaults implements LossRateModel {
         problems.throwIfAny();
 
         if (months.size() < PREFERRED_MONTHS) {
-            context.raise("short-history", "", "defaults are tracked over " + months.size() + " months, where " + PREFERRED_MONTHS + " are preferred");
+            context.raise(
+                    "short-history",
+                    "",
+                    "defaults are tracked over " + months.size() + " months, where " + PREFERRED_MONTHS
+                            + " are preferred");
         }
-        context.assume("loss-rates", Map.of("tracked", new TreeMap<>(Map.of("default-days", defaultDays, "window-months", months.size()))));
+        context.assume(
+                "loss-rates",
+                Map.of("tracked", new TreeMap<>(Map.of("default-days", defaultDays, "window-months", months.size()))));
         context.show("tracked_defaults", byBucket);
         context.show("tracked_defaults_by_year", byYear);
         return LossRates.of(pds, context.lgd().measure(context));

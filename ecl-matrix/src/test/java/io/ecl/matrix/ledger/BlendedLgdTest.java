@@ -1,24 +1,26 @@
 package io.ecl.matrix.ledger;
 
-import io.ecl.core.Rate;
-import io.ecl.matrix.Account;
-import io.ecl.matrix.Buckets;
-import io.ecl.matrix.ledger.BlendedLgd.Measure;
-import java.time.YearMonth;
-import java.util.List;
-import org.junit.jupiter.api.Test;
 import static io.ecl.matrix.ledger.Ledgers.BUCKETS;
 import static io.ecl.matrix.ledger.Ledgers.EUR;
 import static io.ecl.matrix.ledger.Ledgers.eur;
 import static io.ecl.matrix.ledger.Ledgers.invoice;
 import static io.ecl.matrix.ledger.Ledgers.on;
-import io.ecl.matrix.ledger.Ledgers.Context;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.ecl.core.Rate;
+import io.ecl.matrix.Account;
+import io.ecl.matrix.Buckets;
+import io.ecl.matrix.ledger.BlendedLgd.Measure;
+import io.ecl.matrix.ledger.Ledgers.Context;
+import java.time.YearMonth;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
 class BlendedLgdTest {
-    // 100 defaults in each of April, May and June. Cumulative recoveries are 20, 40, 50; 10, 20; and 30. April loses 15, net.
+    // 100 defaults in each of April, May and June. Cumulative recoveries are 20, 40, 50; 10, 20; and 30. April loses
+    // 15, net.
     private static final InvoiceLedger LEDGER = InvoiceLedger.builder()
             .add(invoice("Apr", "A", "2020-01-01", "2020-03-05", 100).build())
             .add(LedgerEntry.payment("A", "Apr", on("2020-04-20"), eur(20)))
@@ -36,7 +38,11 @@ class BlendedLgdTest {
     private final Context context = Context.at("2020-06-30", Buckets.of(0, 30));
 
     private static BlendedLgd.Builder only(Measure measure) {
-        return BlendedLgd.from(LEDGER, 31).ruleMonths(2).downsideMonths(1).benchmark(Rate.of(0.6)).weight(measure, Rate.ONE);
+        return BlendedLgd.from(LEDGER, 31)
+                .ruleMonths(2)
+                .downsideMonths(1)
+                .benchmark(Rate.of(0.6))
+                .weight(measure, Rate.ONE);
     }
 
     private void check(BlendedLgd.Builder lgd, double expected) {
@@ -50,19 +56,30 @@ class BlendedLgdTest {
         check(only(Measure.DOWNSIDE), (15.0 + 35 + 80) / 300);
         check(only(Measure.CHAIN_LADDER), 1 - (50 + 20 * 1.25 + 30 * 2 * 1.25) / 300);
         check(only(Measure.BENCHMARK), 0.6);
-        assertThat(String.valueOf(context.told().get("lgd_blend"))).contains("write_offs=5%", "chain_ladder=50%", "benchmark=60%");
+        assertThat(String.valueOf(context.told().get("lgd_blend")))
+                .contains("write_offs=5%", "chain_ladder=50%", "benchmark=60%");
     }
 
     @Test
     void weighsTheMeasures() {
-        check(BlendedLgd.from(LEDGER, 31).weight(Measure.WRITE_OFFS, Rate.of(0.2)).weight(Measure.CHAIN_LADDER, Rate.of(0.8)), 0.2 * 0.05 + 0.8 * 0.5);
+        check(
+                BlendedLgd.from(LEDGER, 31)
+                        .weight(Measure.WRITE_OFFS, Rate.of(0.2))
+                        .weight(Measure.CHAIN_LADDER, Rate.of(0.8)),
+                0.2 * 0.05 + 0.8 * 0.5);
     }
 
     @Test
     void takesOffVatThenInsuranceAndAddsCosts() {
         // Without VAT, A loses 50 and B 100. The insurer pays 80% of 40, and the limit of 60 in place of 72.
-        check(only(Measure.BENCHMARK).vat(Rate.of(0.2)).collectionCosts(Rate.of(0.03))
-                .insurance(CreditInsurance.covering(Rate.of(0.8)).withDeductible(eur(10)).withLimit(eur(60))), (150.0 - 32 - 60) / 300 + 0.03);
+        check(
+                only(Measure.BENCHMARK)
+                        .vat(Rate.of(0.2))
+                        .collectionCosts(Rate.of(0.03))
+                        .insurance(CreditInsurance.covering(Rate.of(0.8))
+                                .withDeductible(eur(10))
+                                .withLimit(eur(60))),
+                (150.0 - 32 - 60) / 300 + 0.03);
         check(only(Measure.BENCHMARK).collectionCosts(Rate.of(0.5)), 1);
         assertThat(context.told()).containsKey("lgd-capped");
     }
@@ -70,7 +87,9 @@ class BlendedLgdTest {
     @Test
     void countsAnEarlyWriteOffAsADefaultAndLaterCashAsARecovery() {
         InvoiceLedger ledger = InvoiceLedger.builder()
-                .add(invoice("1", "A", "2020-01-01", "2020-03-05", 100).writtenOffDate(on("2020-02-01")).build())
+                .add(invoice("1", "A", "2020-01-01", "2020-03-05", 100)
+                        .writtenOffDate(on("2020-02-01"))
+                        .build())
                 .add(LedgerEntry.payment("A", "1", on("2020-05-20"), eur(30)))
                 .build();
         check(BlendedLgd.from(ledger, 31).weight(Measure.WRITE_OFFS, Rate.ONE), 0.7);
@@ -80,18 +99,31 @@ class BlendedLgdTest {
     @Test
     void readsDefaultsFromCustomersAgeing() {
         // The opening 30 is of unknown date and is paid first. Of May's 100, 20 is written off and 50 paid.
-        CustomerAgeing ageing = CustomerAgeing.of(context.buckets(), List.of(
-                CustomerAgeing.Row.of(YearMonth.of(2020, 4), Account.of("A", 0, 100, 30)),
-                CustomerAgeing.Row.of(YearMonth.of(2020, 5), Account.of("A", 0, 0, 100)),
-                new CustomerAgeing.Row(YearMonth.of(2020, 6), Account.of("A", 0, 0, 30), eur(20))));
+        CustomerAgeing ageing = CustomerAgeing.of(
+                context.buckets(),
+                List.of(
+                        CustomerAgeing.Row.of(YearMonth.of(2020, 4), Account.of("A", 0, 100, 30)),
+                        CustomerAgeing.Row.of(YearMonth.of(2020, 5), Account.of("A", 0, 0, 100)),
+                        new CustomerAgeing.Row(YearMonth.of(2020, 6), Account.of("A", 0, 0, 30), eur(20))));
         check(BlendedLgd.from(ageing, 31).weight(Measure.WRITE_OFFS, Rate.ONE), 0.2);
         check(BlendedLgd.from(ageing, 31).ruleMonths(1).weight(Measure.RULE_BASED, Rate.ONE), 0.5);
     }
 
     @Test
     void refusesWhatItCannotMeasure() {
-        assertThatThrownBy(() -> BlendedLgd.from(LEDGER, 31).weight(Measure.DOWNSIDE, Rate.of(0.9)).build()).hasMessageContaining("sum to 90%");
-        assertThatThrownBy(() -> BlendedLgd.from(LEDGER, 31).weight(Measure.BENCHMARK, Rate.ONE).build()).hasMessageContaining("no LGD");
-        assertThatThrownBy(() -> BlendedLgd.from(LEDGER, 365).windowMonths(1).weight(Measure.DOWNSIDE, Rate.ONE).build().measure(context)).hasMessageContaining("nothing defaulted");
+        assertThatThrownBy(() -> BlendedLgd.from(LEDGER, 31)
+                        .weight(Measure.DOWNSIDE, Rate.of(0.9))
+                        .build())
+                .hasMessageContaining("sum to 90%");
+        assertThatThrownBy(() -> BlendedLgd.from(LEDGER, 31)
+                        .weight(Measure.BENCHMARK, Rate.ONE)
+                        .build())
+                .hasMessageContaining("no LGD");
+        assertThatThrownBy(() -> BlendedLgd.from(LEDGER, 365)
+                        .windowMonths(1)
+                        .weight(Measure.DOWNSIDE, Rate.ONE)
+                        .build()
+                        .measure(context))
+                .hasMessageContaining("nothing defaulted");
     }
 }

@@ -34,7 +34,11 @@ final class Ledgers {
     }
 
     static Invoice.Builder invoice(String id, String customer, String issued, String due, long amount) {
-        return Invoice.builder().id(id).customer(customer).invoiceDate(on(issued)).due(on(due), eur(amount));
+        return Invoice.builder()
+                .id(id)
+                .customer(customer)
+                .invoiceDate(on(issued))
+                .due(on(due), eur(amount));
     }
 
     static List<Integer> whole(List<BigDecimal> amounts) {
@@ -43,11 +47,16 @@ final class Ledgers {
 
     static List<Integer> exposure(InvoiceLedger ledger, LocalDate date, Buckets buckets) {
         List<Account> accounts = ledger.ageAt(date, buckets, EUR).accounts();
-        return IntStream.range(0, buckets.size()).mapToObj(k -> accounts.stream().mapToInt(a -> a.exposure().get(k).intValueExact()).sum()).toList();
+        return IntStream.range(0, buckets.size())
+                .mapToObj(k -> accounts.stream()
+                        .mapToInt(a -> a.exposure().get(k).intValueExact())
+                        .sum())
+                .toList();
     }
 
     /** A segment of a book split by the attribute {@code region}, with 1 in each bucket, which keeps what it is told. */
-    record Context(LocalDate date, Buckets buckets, Segment segment, Map<String, Object> told) implements SegmentContext {
+    record Context(LocalDate date, Buckets buckets, Segment segment, Map<String, Object> told)
+            implements SegmentContext {
         static Context at(String date, Buckets buckets) {
             return new Context(on(date), buckets, Segment.ALL, new HashMap<>());
         }
