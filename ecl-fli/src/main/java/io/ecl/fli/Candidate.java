@@ -3,6 +3,7 @@ package io.ecl.fli;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -15,6 +16,13 @@ record Candidate(
 
     String label() {
         return terms.stream().map(Term::label).collect(Collectors.joining(" + "));
+    }
+
+    Map<String, Object> describeFit() {
+        Map<String, Object> series = new LinkedHashMap<>();
+        series.put("observed", IntStream.range(0, fit.observations()).mapToObj(fit::observed).toList());
+        series.put("fitted", IntStream.range(0, fit.observations()).mapToObj(fit::fitted).toList());
+        return new TreeMap<>(Map.of("drivers", label(), "periods", periods.stream().map(CalendarPeriod::toString).toList(), "series", series));
     }
 
     Map<String, Object> describe(boolean selected) {

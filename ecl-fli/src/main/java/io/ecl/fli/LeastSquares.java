@@ -16,11 +16,13 @@ final class LeastSquares {
 
     private final double[] coefficients;
     private final double[] standardErrors;
+    private final double[] observed;
     private final double[] residuals;
     private final double rSquared;
     private final double varianceInflation;
 
-    private LeastSquares(OLSMultipleLinearRegression fit, double varianceInflation) {
+    private LeastSquares(OLSMultipleLinearRegression fit, double[] observed, double varianceInflation) {
+this.observed = observed.clone();
         this.coefficients = fit.estimateRegressionParameters();
         this.standardErrors = fit.estimateRegressionParametersStandardErrors();
         this.residuals = fit.estimateResiduals();
@@ -50,7 +52,7 @@ final class LeastSquares {
         }
         OLSMultipleLinearRegression fit = new OLSMultipleLinearRegression();
         fit.newSampleData(y, rows);
-        return Optional.of(new LeastSquares(fit, inflation));
+        return Optional.of(new LeastSquares(fit, y, inflation));
     }
 
     /** Whether the values differ by no more than rounding noise, as the changes of a straight line do. */
@@ -58,6 +60,14 @@ final class LeastSquares {
         double min = StatUtils.min(values);
         double max = StatUtils.max(values);
         return max - min <= 1e-12 * Math.max(Math.abs(min), Math.abs(max));
+    }
+
+    double observed(int index) {
+        return observed[index];
+    }
+
+    double fitted(int index) {
+        return observed[index] - residuals[index];
     }
 
     int observations() {

@@ -64,6 +64,7 @@ final class Search {
                 .findFirst();
 
         measurement.show("regression", describe(singles.stream(), best));
+        best.ifPresent(chosen -> measurement.show("regression_fit", chosen.describeFit()));
         if (model.maxDrivers() > 1) {
             measurement.show(
                     "regression_search",

@@ -16,7 +16,10 @@ import java.util.Currency;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.Comparator;
 import java.util.List;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -26,6 +29,7 @@ import java.util.TreeSet;
 /** One measurement of a book: emits its lines, gathers its findings, and explains its loans afterwards. */
 final class BookRun implements Measured {
     private static final int EXAMPLES = 3;
+    private static final Comparator<Loan> BY_SIZE = Comparator.comparing(Loan::balance).thenComparing(Loan::id);
     private static final String READ_AGAIN =
             "the book could not be read again; pass an Iterable that starts over each time";
 
@@ -48,6 +52,7 @@ final class BookRun implements Measured {
         }
     }
 
+    private @Nullable Loan largest;
     private final Iterable<Loan> book;
     private final LoanMeasurer measurer;
     private final List<String> scenarios;
@@ -111,12 +116,18 @@ final class BookRun implements Measured {
                 noted.computeIfAbsent(notice, n -> new Noted()).add(loan.id());
             }
             unusedOverrides.remove(loan.id());
+            if (result.line().stage() != Stage.THREE && (largest == null || BY_SIZE.compare(loan, largest) > 0)) {
+                largest = loan;
+            }
         });
         if (!unusedOverrides.isEmpty()) {
             throw new InvalidInputException(unusedOverrides.stream()
                     .map(id -> "the stage override for '" + id
                             + "' matches no loan; correct the id, or remove the override")
                     .toList());
+        }
+        if (largest != null) {
+            measurement.show("pd_curves", new TreeMap<>(Map.of("loan", largest.id(), "cumulative", measurer.cumulativePds(largest, borrowers))));
         }
         noted.forEach(
                 (notice, loans) -> measurement.raise(Finding.of(notice.code, "", loans.loans() + ": " + notice.text)));

@@ -15,7 +15,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -47,6 +49,17 @@ final class LoanMeasurer {
 
     Result measure(Loan loan, Map<String, Stager.Source> borrowers) {
         return new Workings(loan, borrowers).result();
+    }
+
+    /** A performing loan's cumulative PD in each scenario, now and at the end of each of ten years. */
+    Map<String, List<Double>> cumulativePds(Loan loan, Map<String, Stager.Source> borrowers) {
+        PdCurve[] shifted = new Workings(loan, borrowers).shifted;
+        Map<String, List<Double>> pds = new LinkedHashMap<>();
+        for (int s = 0; s < shifted.length; s++) {
+            PdCurve curve = shifted[s];
+            pds.put(scenarios.get(s).name(), IntStream.rangeClosed(0, 10).mapToObj(year -> curve.cumulative(12.0 * year)).toList());
+        }
+        return pds;
     }
 
     Explanation explain(Loan loan, Map<String, Stager.Source> borrowers) {

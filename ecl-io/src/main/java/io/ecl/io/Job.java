@@ -10,6 +10,7 @@ import io.ecl.core.internal.Problems;
 import io.ecl.io.job.Inputs;
 import io.ecl.io.job.Node;
 import io.ecl.io.job.OutputFolder;
+import io.ecl.io.report.HtmlReport;
 import io.ecl.io.result.ExposuresCsv;
 import io.ecl.io.result.ResultJson;
 import io.ecl.io.workbook.WorkingsXlsx;
@@ -85,12 +86,18 @@ public final class Job {
         host.accept(ecl);
         return OutputFolder.write(folder, inputs.paths(), scratch -> {
             Allowance allowance;
+            HtmlReport report = new HtmlReport();
             try (ExposuresCsv exposures = new ExposuresCsv(scratch.resolve("exposures.csv"))) {
-                allowance = ecl.sink(exposures).calculate();
+                allowance = ecl.sink((portfolio, line) -> {
+exposures.accept(portfolio, line);
+report.accept(portfolio, line);
+}).calculate();
             }
-            ResultJson.write(scratch.resolve("result.json"), allowance, inputs.describe());
+List<Map<String, Object>> data = inputs.describe();
+ResultJson.write(scratch.resolve("result.json"), allowance, data);
             try (OutputStream out = Files.newOutputStream(scratch.resolve("workings.xlsx"))) {
                 WorkingsXlsx.write(allowance, out);
+Files.writeString(scratch.resolve("report.html"), report.render(allowance, data));
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }

@@ -17,6 +17,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -120,7 +121,7 @@ final class SeriesReader {
     }
 
     private static Map<String, TimeSeries> series(
-            TableSource source, TreeMap<YearMonth, String> labels, Map<String, Map<YearMonth, Double>> values) {
+            TableSource source, NavigableMap<YearMonth, String> labels, Map<String, Map<YearMonth, Double>> values) {
         Map<String, TimeSeries> series = new LinkedHashMap<>();
         values.forEach((name, byMonth) -> {
             Frequency frequency = frequency(labels);
@@ -140,7 +141,7 @@ final class SeriesReader {
     }
 
     // A label such as 2018 or 2018 Q1 says what it is. Dates only show it by their spacing.
-    private static Frequency frequency(TreeMap<YearMonth, String> labels) {
+    private static Frequency frequency(NavigableMap<YearMonth, String> labels) {
         if (labels.values().stream().allMatch(label -> label.matches("\\d{4}"))) {
             return Frequency.ANNUAL;
         }
