@@ -20,9 +20,19 @@ record Candidate(
 
     Map<String, Object> describeFit() {
         Map<String, Object> series = new LinkedHashMap<>();
-        series.put("observed", IntStream.range(0, fit.observations()).mapToObj(fit::observed).toList());
-        series.put("fitted", IntStream.range(0, fit.observations()).mapToObj(fit::fitted).toList());
-        return new TreeMap<>(Map.of("drivers", label(), "periods", periods.stream().map(CalendarPeriod::toString).toList(), "series", series));
+        series.put(
+                "observed",
+                IntStream.range(0, fit.observations()).mapToObj(fit::observed).toList());
+        series.put(
+                "fitted",
+                IntStream.range(0, fit.observations()).mapToObj(fit::fitted).toList());
+        return new TreeMap<>(Map.of(
+                "drivers",
+                label(),
+                "periods",
+                periods.stream().map(CalendarPeriod::toString).toList(),
+                "series",
+                series));
     }
 
     Map<String, Object> describe(boolean selected) {

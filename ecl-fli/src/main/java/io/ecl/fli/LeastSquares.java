@@ -22,7 +22,7 @@ final class LeastSquares {
     private final double varianceInflation;
 
     private LeastSquares(OLSMultipleLinearRegression fit, double[] observed, double varianceInflation) {
-this.observed = observed.clone();
+        this.observed = observed.clone();
         this.coefficients = fit.estimateRegressionParameters();
         this.standardErrors = fit.estimateRegressionParametersStandardErrors();
         this.residuals = fit.estimateResiduals();

@@ -12,24 +12,25 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.Currency;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.Comparator;
 import java.util.List;
-import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /** One measurement of a book: emits its lines, gathers its findings, and explains its loans afterwards. */
 final class BookRun implements Measured {
     private static final int EXAMPLES = 3;
-    private static final Comparator<Loan> BY_SIZE = Comparator.comparing(Loan::balance).thenComparing(Loan::id);
+    private static final Comparator<Loan> BY_SIZE =
+            Comparator.comparing(Loan::balance).thenComparing(Loan::id);
     private static final String READ_AGAIN =
             "the book could not be read again; pass an Iterable that starts over each time";
 
@@ -127,7 +128,10 @@ final class BookRun implements Measured {
                     .toList());
         }
         if (largest != null) {
-            measurement.show("pd_curves", new TreeMap<>(Map.of("loan", largest.id(), "cumulative", measurer.cumulativePds(largest, borrowers))));
+            measurement.show(
+                    "pd_curves",
+                    new TreeMap<>(
+                            Map.of("loan", largest.id(), "cumulative", measurer.cumulativePds(largest, borrowers))));
         }
         noted.forEach(
                 (notice, loans) -> measurement.raise(Finding.of(notice.code, "", loans.loans() + ": " + notice.text)));

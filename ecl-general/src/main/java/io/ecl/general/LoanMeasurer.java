@@ -17,11 +17,11 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Measures one loan at a time. It holds only what was prepared for the book, so threads can share it. */
@@ -57,7 +57,11 @@ final class LoanMeasurer {
         Map<String, List<Double>> pds = new LinkedHashMap<>();
         for (int s = 0; s < shifted.length; s++) {
             PdCurve curve = shifted[s];
-            pds.put(scenarios.get(s).name(), IntStream.rangeClosed(0, 10).mapToObj(year -> curve.cumulative(12.0 * year)).toList());
+            pds.put(
+                    scenarios.get(s).name(),
+                    IntStream.rangeClosed(0, 10)
+                            .mapToObj(year -> curve.cumulative(12.0 * year))
+                            .toList());
         }
         return pds;
     }

@@ -2,12 +2,17 @@ package io.ecl.io;
 
 import io.ecl.core.Allowance;
 import io.ecl.core.Ecl;
+import io.ecl.core.InvalidInputException;
+import io.ecl.core.Money;
 import io.ecl.core.Portfolio;
 import io.ecl.core.Rounding;
 import io.ecl.core.Scenarios;
 import io.ecl.core.Valuation;
 import io.ecl.core.internal.Problems;
+import io.ecl.core.movement.Attribution;
 import io.ecl.io.job.Inputs;
+import io.ecl.io.job.JobBlend;
+import io.ecl.io.job.Json;
 import io.ecl.io.job.Node;
 import io.ecl.io.job.OutputFolder;
 import io.ecl.io.report.HtmlReport;
@@ -61,6 +66,26 @@ public final class Job {
         return Node.read(file, root -> new Job(file, root));
     }
 
+    /** Explains the change between two jobs by recalculating with one input at a time at its closing value. */
+    public static Attribution attribute(Path opening, Path closing) {
+        Attribution attribution = Attribution.from(read(opening).total());
+        for (JobBlend.Step step : JobBlend.Step.values()) {
+            try {
+                attribution = attribution.then(
+                        Json.word(step),
+                        JobBlend.read(opening, closing, step, root -> new Job(closing, root))
+                                .total());
+            } catch (InvalidInputException e) {
+                throw e.at("attribution step '" + Json.word(step) + "', which mixes the two jobs");
+            }
+        }
+        return attribution;
+    }
+
+    private Money total() {
+        return toEcl().sink((portfolio, line) -> {}).calculate().total();
+    }
+
     /** A new calculation of this job, to which a host can add an executor, a sink or more portfolios. */
     public Ecl toEcl() {
         Ecl ecl = Ecl.at(valuation.date(), valuation.currency())
@@ -89,15 +114,16 @@ public final class Job {
             HtmlReport report = new HtmlReport();
             try (ExposuresCsv exposures = new ExposuresCsv(scratch.resolve("exposures.csv"))) {
                 allowance = ecl.sink((portfolio, line) -> {
-exposures.accept(portfolio, line);
-report.accept(portfolio, line);
-}).calculate();
+                            exposures.accept(portfolio, line);
+                            report.accept(portfolio, line);
+                        })
+                        .calculate();
             }
-List<Map<String, Object>> data = inputs.describe();
-ResultJson.write(scratch.resolve("result.json"), allowance, data);
+            List<Map<String, Object>> data = inputs.describe();
+            ResultJson.write(scratch.resolve("result.json"), allowance, data);
             try (OutputStream out = Files.newOutputStream(scratch.resolve("workings.xlsx"))) {
                 WorkingsXlsx.write(allowance, out);
-Files.writeString(scratch.resolve("report.html"), report.render(allowance, data));
+                Files.writeString(scratch.resolve("report.html"), report.render(allowance, data));
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }

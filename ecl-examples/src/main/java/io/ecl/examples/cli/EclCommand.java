@@ -20,6 +20,7 @@ import picocli.CommandLine.Command;
             RunCommand.class,
             ExplainCommand.class,
             FitCommand.class,
+            MovementCommand.class,
         })
 public final class EclCommand {
     private EclCommand() {}

@@ -77,7 +77,7 @@ final class Summary {
         return List.of(name, amount(totals.gross()), amount(totals.ecl()), coverage);
     }
 
-    private static String amount(Money money) {
+    static String amount(Money money) {
         return String.format(Locale.ROOT, "%,." + money.amount().scale() + "f", money.amount());
     }
 }

@@ -22,13 +22,11 @@ import java.util.stream.Stream;
 /** The files that a job names, with what their readers noticed. */
 public final class Inputs {
     private static final int MAX_NOTES = 200;
-    private final Path job;
     private final Map<String, Path> files = new LinkedHashMap<>();
     private final Map<String, Set<String>> notes = new HashMap<>();
 
     /** Starts with the job file itself. */
     public Inputs(Path job) {
-        this.job = job;
         files.put(String.valueOf(job.getFileName()), job);
     }
 
@@ -36,7 +34,7 @@ public final class Inputs {
     public Path file(Node node) {
         Path path;
         try {
-            path = job.resolveSibling(node.text());
+            path = node.file().resolveSibling(node.text());
         } catch (java.nio.file.InvalidPathException e) {
             throw node.problem("'" + node.text() + "' is not a valid path here; rename the file");
         }

@@ -32,15 +32,19 @@ public final class Node {
     private final Set<String> asked = new LinkedHashSet<>();
     private final Map<String, Node> children = new LinkedHashMap<>();
 
-    private Node(Path file, String path, Yaml.Tree tree) {
-        this.file = file;
+    private Node(String path, Yaml.Tree tree) {
+        this.file = tree.file();
         this.path = path;
         this.tree = tree;
     }
 
     /** Parses a file, checks its {@code format}, hands it to the reader, and refuses the keys left unread. */
     public static <T> T read(Path file, Function<Node, T> reader) {
-        Node root = new Node(file, "", Yaml.parse(file));
+        return read(Yaml.parse(file), reader);
+    }
+
+    static <T> T read(Yaml.Tree tree, Function<Node, T> reader) {
+        Node root = new Node("", tree);
         Node format = root.get("format");
         if (format.integer() != 1) {
             throw format.problem(
@@ -218,6 +222,10 @@ public final class Node {
         return new InvalidInputException(place() + ": " + message);
     }
 
+    Path file() {
+        return file;
+    }
+
     private String place() {
         return file + ", line " + tree.line() + ", column " + tree.column() + (path.isEmpty() ? "" : " (" + path + ")");
     }
@@ -235,7 +243,7 @@ public final class Node {
     }
 
     private Node child(String key, Yaml.Tree value) {
-        return children.computeIfAbsent(key, k -> new Node(file, path.isEmpty() ? k : path + "." + k, value));
+        return children.computeIfAbsent(key, k -> new Node(path.isEmpty() ? k : path + "." + k, value));
     }
 
     private void reportUnread(Problems problems, boolean nearMissesOnly) {
@@ -248,8 +256,7 @@ public final class Node {
                                 || (!asked.contains(key)
                                         && Names.nearest(key, absent).isPresent()))) {
                     String cure = asked.contains(key) || absent.isEmpty() ? "remove it" : Names.hint(key, absent);
-                    problems.add(
-                            new Node(file, path, value).place() + ": the key '" + key + "' is not known here; " + cure);
+                    problems.add(new Node(path, value).place() + ": the key '" + key + "' is not known here; " + cure);
                 }
             });
         }

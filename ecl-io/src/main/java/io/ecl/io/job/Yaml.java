@@ -32,6 +32,7 @@ final class Yaml {
 
     /** A scalar's text, a list's items or a map's entries; none of them for an empty value. */
     record Tree(
+            Path file,
             int line,
             int column,
             @Nullable String text,
@@ -110,15 +111,15 @@ final class Yaml {
         Tree tree;
         if (event instanceof ScalarEvent scalar) {
             boolean empty = scalar.isPlain() && Set.of("", "~", "null").contains(scalar.getValue());
-            tree = new Tree(line, column, empty ? null : scalar.getValue(), null, null);
+            tree = new Tree(file, line, column, empty ? null : scalar.getValue(), null, null);
         } else if (event.getEventId() == Event.ID.SequenceStart) {
             List<Tree> items = new ArrayList<>();
             for (Event item = events.next(); item.getEventId() != Event.ID.SequenceEnd; item = events.next()) {
                 items.add(tree(item, depth + 1));
             }
-            tree = new Tree(line, column, null, items, null);
+            tree = new Tree(file, line, column, null, items, null);
         } else {
-            tree = new Tree(line, column, null, null, entries(depth));
+            tree = new Tree(file, line, column, null, null, entries(depth));
         }
         ((NodeEvent) event)
                 .getAnchor()

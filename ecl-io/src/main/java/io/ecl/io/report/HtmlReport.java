@@ -1,5 +1,20 @@
 package io.ecl.io.report;
 
+import static j2html.TagCreator.body;
+import static j2html.TagCreator.div;
+import static j2html.TagCreator.document;
+import static j2html.TagCreator.each;
+import static j2html.TagCreator.h1;
+import static j2html.TagCreator.h2;
+import static j2html.TagCreator.h3;
+import static j2html.TagCreator.head;
+import static j2html.TagCreator.html;
+import static j2html.TagCreator.meta;
+import static j2html.TagCreator.p;
+import static j2html.TagCreator.rawHtml;
+import static j2html.TagCreator.style;
+import static j2html.TagCreator.title;
+
 import io.ecl.core.Allowance;
 import io.ecl.core.Line;
 import io.ecl.core.LineSink;
@@ -17,19 +32,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import static j2html.TagCreator.body;
-import static j2html.TagCreator.document;
-import static j2html.TagCreator.each;
-import static j2html.TagCreator.h1;
-import static j2html.TagCreator.h2;
-import static j2html.TagCreator.h3;
-import static j2html.TagCreator.head;
-import static j2html.TagCreator.html;
-import static j2html.TagCreator.meta;
-import static j2html.TagCreator.p;
-import static j2html.TagCreator.rawHtml;
-import static j2html.TagCreator.style;
-import static j2html.TagCreator.title;
 
 /**
  * One self-contained page for an auditor. Give it every line, as the calculation's sink or from
@@ -37,10 +39,12 @@ import static j2html.TagCreator.title;
  */
 public final class HtmlReport implements LineSink {
     private static final Map<String, String> METHODS = Map.of(
-            "provision-matrix", "Lifetime ECL under the simplified approach (IFRS 9.5.5.15). Each segment's balance in each ageing bucket is multiplied by its historical"
-                    + " loss rate, adjusted for each scenario's outlook and then weighted. workings.xlsx re-performs it in formulas.",
-            "general", "12-month ECL in stage 1, and lifetime ECL once credit risk has increased significantly (stage 2) or the asset is credit-impaired (stage 3)"
-                    + " (IFRS 9.5.5.3-5.5.5). In each period the chance of default is multiplied by the LGD and the exposure, and discounted at the effective interest rate.");
+            "provision-matrix",
+                    "Lifetime ECL under the simplified approach (IFRS 9.5.5.15). Each segment's balance in each ageing bucket is multiplied by its historical"
+                            + " loss rate, adjusted for each scenario's outlook and then weighted. workings.xlsx re-performs it in formulas.",
+            "general",
+                    "12-month ECL in stage 1, and lifetime ECL once credit risk has increased significantly (stage 2) or the asset is credit-impaired (stage 3)"
+                            + " (IFRS 9.5.5.3-5.5.5). In each period the chance of default is multiplied by the LGD and the exposure, and discounted at the effective interest rate.");
     private final Disclosures disclosures = new Disclosures();
 
     /** Starts with no lines. */
@@ -60,27 +64,73 @@ public final class HtmlReport implements LineSink {
         Valuation valuation = allowance.valuation();
         String heading = "Loss allowance at " + valuation.date();
         List<PortfolioResult> portfolios = allowance.portfolios();
-        return document(html(head(meta().withCharset("utf-8"), meta().withName("viewport").withContent("width=device-width"), title(heading), style(rawHtml(css()))),
-                body(h1(heading), p(valuation.currency() + " " + Tables.words(allowance.total())).withClass("total"),
-                        p("Expected credit losses under IFRS 9, calculated by version " + ResultJson.libraryVersion() + " of the library."),
-                        summary(allowance),
-                        h2("Findings"), allowance.findings().isEmpty() ? p("None.")
-                                : Tables.of(List.of("Code", "Place", "What was seen"), allowance.findings().stream().map(f -> List.of(f.code(), f.place(), f.message()))),
-                        h2("Data used"), inputs.isEmpty() ? p("Supplied by the host application.") : Tables.value(inputs),
-                        h2("Assumptions"), each(portfolios, portfolio -> each(h3(portfolio.name()), Tables.value(portfolio.assumptions()))),
-                        h2("Method"), p("Losses are measured in each scenario and then weighted. Each line is rounded half-up to "
-                                + valuation.rounding().amountPlaces(valuation.currency()) + " decimals, and every total is the exact sum of its lines."),
-                        Tables.of(List.of("Portfolio", "Method", "How it is measured"), portfolios.stream().map(portfolio -> List.of(portfolio.name(), portfolio.measured().method(),
-                                METHODS.getOrDefault(portfolio.measured().method(), "Instrument by instrument; the explain command shows each step.")))),
-                        h2("Workings"), each(portfolios, PortfolioSection::of),
-                        h2("Sensitivity"), sensitivity(allowance),
-                        h2("IFRS 7 tables"), disclosures.of(allowance))).withLang("en"));
+        return document(html(
+                        head(
+                                meta().withCharset("utf-8"),
+                                meta().withName("viewport").withContent("width=device-width"),
+                                title(heading),
+                                style(rawHtml(css()))),
+                        body(
+                                h1(heading),
+                                p(valuation.currency() + " " + Tables.words(allowance.total()))
+                                        .withClass("total"),
+                                p("Expected credit losses under IFRS 9, calculated by version "
+                                        + ResultJson.libraryVersion() + " of the library."),
+                                summary(allowance),
+                                h2("Findings"),
+                                allowance.findings().isEmpty()
+                                        ? p("None.")
+                                        : Tables.of(
+                                                List.of("Code", "Place", "What was seen"),
+                                                allowance.findings().stream()
+                                                        .map(f -> List.of(f.code(), f.place(), f.message()))),
+                                h2("Data used"),
+                                inputs.isEmpty()
+                                        ? p("Supplied by the host application.")
+                                        : div(Tables.value(inputs)).withClass("data"),
+                                h2("Assumptions"),
+                                each(
+                                        portfolios,
+                                        portfolio -> each(h3(portfolio.name()), Tables.value(portfolio.assumptions()))),
+                                h2("Method"),
+                                p(
+                                        "Losses are measured in each scenario and then weighted. Each line is rounded half-up to "
+                                                + valuation.rounding().amountPlaces(valuation.currency())
+                                                + " decimals, and every total is the exact sum of its lines."),
+                                Tables.of(
+                                        List.of("Portfolio", "Method", "How it is measured"),
+                                        portfolios.stream()
+                                                .map(
+                                                        portfolio -> List.of(
+                                                                portfolio.name(),
+                                                                portfolio
+                                                                        .measured()
+                                                                        .method(),
+                                                                METHODS.getOrDefault(
+                                                                        portfolio
+                                                                                .measured()
+                                                                                .method(),
+                                                                        "Instrument by instrument; the explain command shows each step.")))),
+                                h2("Workings"),
+                                each(portfolios, PortfolioSection::of),
+                                h2("Sensitivity"),
+                                sensitivity(allowance),
+                                h2("IFRS 7 tables"),
+                                disclosures.of(allowance)))
+                .withLang("en"));
     }
 
     private static DomContent summary(Allowance allowance) {
-        return Tables.of(List.of("Portfolio", "Gross", "Modelled ECL", "Post-model", "Allowance", "Coverage"), Stream.concat(
-                allowance.portfolios().stream().map(p -> row(p.name(), p.totals().gross(), p.modelledEcl(), p.totals().ecl())),
-                Stream.of(row("Total", allowance.gross(), allowance.modelledEcl(), allowance.total()))));
+        return Tables.of(
+                List.of("Portfolio", "Gross", "Modelled ECL", "Post-model", "Allowance", "Coverage"),
+                Stream.concat(
+                        allowance.portfolios().stream()
+                                .map(p -> row(
+                                        p.name(),
+                                        p.totals().gross(),
+                                        p.modelledEcl(),
+                                        p.totals().ecl())),
+                        Stream.of(row("Total", allowance.gross(), allowance.modelledEcl(), allowance.total()))));
     }
 
     private static List<Object> row(String name, Money gross, Money modelled, Money ecl) {
@@ -90,15 +140,31 @@ public final class HtmlReport implements LineSink {
     private static DomContent sensitivity(Allowance allowance) {
         Map<String, Money> ecl = allowance.eclByScenario();
         Valuation valuation = allowance.valuation();
-        return each(h3("Each scenario at 100%, with stages unchanged"),
-                Tables.of(List.of("Scenario", "Weight", "Modelled ECL", "Against the weighted ECL"), valuation.scenarios().list().stream().map(scenario -> {
-                    Money alone = Objects.requireNonNull(ecl.get(scenario.name()));
-                    return List.of(scenario.name(), scenario.weight(), alone, alone.minus(allowance.modelledEcl()));
-                })),
+        return each(
+                h3("Each scenario at 100%, with stages unchanged"),
+                Tables.of(
+                        List.of("Scenario", "Weight", "Modelled ECL", "Against the weighted ECL"),
+                        valuation.scenarios().list().stream().map(scenario -> {
+                            Money alone = Objects.requireNonNull(ecl.get(scenario.name()));
+                            return List.of(
+                                    scenario.name(), scenario.weight(), alone, alone.minus(allowance.modelledEcl()));
+                        })),
                 h3("LGD a tenth lower or higher"),
-                p("The modelled ECL is scaled in proportion. Caps and floors are not applied again, so the true change can be smaller."),
-                Tables.of(List.of("Portfolio", "Lower", "Modelled ECL", "Higher"), allowance.portfolios().stream().filter(p -> METHODS.containsKey(p.measured().method()))
-                        .map(p -> List.of(p.name(), valuation.round(p.modelledEcl().times(Rate.of(0.9)).amount()), p.modelledEcl(), valuation.round(p.modelledEcl().times(Rate.of(1.1)).amount())))));
+                p(
+                        "The modelled ECL is scaled in proportion. Caps and floors are not applied again, so the true change can be smaller."),
+                Tables.of(
+                        List.of("Portfolio", "Lower", "Modelled ECL", "Higher"),
+                        allowance.portfolios().stream()
+                                .filter(p -> METHODS.containsKey(p.measured().method()))
+                                .map(p -> List.of(
+                                        p.name(),
+                                        valuation.round(p.modelledEcl()
+                                                .times(Rate.of(0.9))
+                                                .amount()),
+                                        p.modelledEcl(),
+                                        valuation.round(p.modelledEcl()
+                                                .times(Rate.of(1.1))
+                                                .amount())))));
     }
 
     private static String css() {

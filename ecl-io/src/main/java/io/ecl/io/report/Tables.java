@@ -1,5 +1,16 @@
 package io.ecl.io.report;
 
+import static j2html.TagCreator.div;
+import static j2html.TagCreator.each;
+import static j2html.TagCreator.p;
+import static j2html.TagCreator.table;
+import static j2html.TagCreator.tbody;
+import static j2html.TagCreator.td;
+import static j2html.TagCreator.text;
+import static j2html.TagCreator.th;
+import static j2html.TagCreator.thead;
+import static j2html.TagCreator.tr;
+
 import io.ecl.core.Money;
 import io.ecl.core.Rate;
 import io.ecl.io.job.Json;
@@ -18,16 +29,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import static j2html.TagCreator.div;
-import static j2html.TagCreator.each;
-import static j2html.TagCreator.p;
-import static j2html.TagCreator.table;
-import static j2html.TagCreator.tbody;
-import static j2html.TagCreator.td;
-import static j2html.TagCreator.text;
-import static j2html.TagCreator.th;
-import static j2html.TagCreator.thead;
-import static j2html.TagCreator.tr;
 
 /** Shows values, and the maps and lists of a model's workings, as tables of bounded size. */
 final class Tables {
@@ -38,12 +39,22 @@ final class Tables {
     static DomContent of(List<String> header, Stream<? extends List<?>> rows) {
         List<? extends List<?>> all = rows.toList();
         List<? extends List<?>> shown = all.subList(0, Math.min(MOST_ROWS, all.size()));
-        List<DomContent> titles = IntStream.range(0, header.size()).<DomContent>mapToObj(i -> th(header.get(i))
-                .withCondClass(!shown.isEmpty() && isFigure(shown.get(0).get(i)), "n")).toList();
+        List<DomContent> titles = IntStream.range(0, header.size())
+                .<DomContent>mapToObj(i -> th(header.get(i))
+                        .withCondClass(!shown.isEmpty() && isFigure(shown.get(0).get(i)), "n"))
+                .toList();
         return div(
-                table(header.isEmpty() ? null : thead(tr(each(titles, title -> title))),
-                        tbody(each(shown.stream().map(row -> tr(each(row.stream().map(cell -> td(value(cell)).withCondClass(!header.isEmpty() && isFigure(cell), "n")))))))),
-                all.size() > MOST_ROWS ? p("The first " + MOST_ROWS + " of " + all.size() + " rows; result.json and exposures.csv hold the rest.") : null).withClass("table");
+                        table(
+                                header.isEmpty() ? null : thead(tr(each(titles, title -> title))),
+                                tbody(each(shown.stream()
+                                        .map(row -> tr(each(row.stream()
+                                                .map(cell -> td(value(cell))
+                                                        .withCondClass(!header.isEmpty() && isFigure(cell), "n")))))))),
+                        all.size() > MOST_ROWS
+                                ? p("The first " + MOST_ROWS + " of " + all.size()
+                                        + " rows; result.json and exposures.csv hold the rest.")
+                                : null)
+                .withClass("table");
     }
 
     static DomContent value(@Nullable Object value) {
@@ -51,12 +62,24 @@ final class Tables {
             return content;
         }
         if (value instanceof Map<?, ?> map) {
-            return of(List.of(), map.entrySet().stream().map(entry -> Arrays.asList(String.valueOf(entry.getKey()), entry.getValue())));
+            return of(
+                    List.of(),
+                    map.entrySet().stream()
+                            .map(entry -> Arrays.asList(String.valueOf(entry.getKey()), entry.getValue())));
         }
-        if (value instanceof Collection<?> items && !items.isEmpty() && items.stream().allMatch(Map.class::isInstance)) {
-            List<Map<?, ?>> rows = items.stream().<Map<?, ?>>map(item -> flat((Map<?, ?>) item)).toList();
-            List<?> keys = rows.stream().flatMap(row -> row.keySet().stream()).distinct().toList();
-            return of(keys.stream().map(key -> title(key.toString())).toList(), rows.stream().map(row -> keys.stream().map(row::get).toList()));
+        if (value instanceof Collection<?> items
+                && !items.isEmpty()
+                && items.stream().allMatch(Map.class::isInstance)) {
+            List<Map<?, ?>> rows = items.stream()
+                    .<Map<?, ?>>map(item -> flat((Map<?, ?>) item))
+                    .toList();
+            List<?> keys = rows.stream()
+                    .flatMap(row -> row.keySet().stream())
+                    .distinct()
+                    .toList();
+            return of(
+                    keys.stream().map(key -> title(key.toString())).toList(),
+                    rows.stream().map(row -> keys.stream().map(row::get).toList()));
         }
         return text(words(value));
     }
@@ -70,9 +93,17 @@ final class Tables {
         if (value instanceof Money money) {
             return String.format(Locale.ROOT, "%,." + Math.min(4, money.amount().scale()) + "f", money.amount());
         } else if (value instanceof Rate rate) {
-            return BigDecimal.valueOf(rate.fraction() * 100).round(new MathContext(4)).stripTrailingZeros().toPlainString() + "%";
+            return BigDecimal.valueOf(rate.fraction() * 100)
+                            .round(new MathContext(4))
+                            .stripTrailingZeros()
+                            .toPlainString()
+                    + "%";
         } else if (value instanceof Double number && Double.isFinite(number)) {
-            return Math.abs(number) >= 1000 ? String.format(Locale.ROOT, "%,.2f", number) : new BigDecimal(number, new MathContext(4)).stripTrailingZeros().toPlainString();
+            return Math.abs(number) >= 1000
+                    ? String.format(Locale.ROOT, "%,.2f", number)
+                    : new BigDecimal(number, new MathContext(4))
+                            .stripTrailingZeros()
+                            .toPlainString();
         } else if (value instanceof Long count) {
             return String.format(Locale.ROOT, "%,d", count);
         } else if (value instanceof Boolean flag) {
@@ -80,13 +111,20 @@ final class Tables {
         } else if (value instanceof Optional<?> optional) {
             return optional.map(Tables::words).orElse("none");
         } else if (value instanceof Collection<?> items) {
-            return items.isEmpty() ? "none" : items.stream().limit(MOST_ROWS).map(Tables::words).collect(Collectors.joining(", ", "", items.size() > MOST_ROWS ? " and more" : ""));
+            return items.isEmpty()
+                    ? "none"
+                    : items.stream()
+                            .limit(MOST_ROWS)
+                            .map(Tables::words)
+                            .collect(Collectors.joining(", ", "", items.size() > MOST_ROWS ? " and more" : ""));
         }
         return value instanceof Enum<?> constant ? Json.word(constant) : Objects.toString(value, "");
     }
 
     static Object coverage(Money ecl, Money gross) {
-        return gross.amount().signum() == 0 ? "" : Rate.of(ecl.amount().doubleValue() / gross.amount().doubleValue());
+        return gross.amount().signum() == 0
+                ? ""
+                : Rate.of(ecl.amount().doubleValue() / gross.amount().doubleValue());
     }
 
     // A map inside a row becomes more columns.

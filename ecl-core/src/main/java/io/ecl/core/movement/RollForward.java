@@ -1,0 +1,66 @@
+package io.ecl.core.movement;
+
+import io.ecl.core.Money;
+import java.util.Currency;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Opening balance, movements and closing balance by column. Increases are positive, and every column foots exactly. */
+public final class RollForward {
+    private final Money zero;
+    private final Map<Column, Money> opening = new EnumMap<>(Column.class);
+    private final Map<Column, Money> closing = new EnumMap<>(Column.class);
+    private final Map<Cause, Map<Column, Money>> movements = new EnumMap<>(Cause.class);
+
+    RollForward(Currency currency) {
+        zero = Money.zero(currency);
+    }
+
+    /** The opening balance of all columns. */
+    public Money opening() {
+        return sum(this::opening);
+    }
+
+    /** The opening balance of one column. */
+    public Money opening(Column column) {
+        return opening.getOrDefault(column, zero);
+    }
+
+    /** One row over all columns. */
+    public Money movement(Cause cause) {
+        return sum(column -> movement(cause, column));
+    }
+
+    /** One cell. */
+    public Money movement(Cause cause, Column column) {
+        return movements.getOrDefault(cause, Map.of()).getOrDefault(column, zero);
+    }
+
+    /** The closing balance of all columns. */
+    public Money closing() {
+        return sum(this::closing);
+    }
+
+    /** The closing balance of one column. */
+    public Money closing(Column column) {
+        return closing.getOrDefault(column, zero);
+    }
+
+    void open(Column column, Money amount) {
+        opening.merge(column, amount, Money::plus);
+    }
+
+    void move(Cause cause, Column column, Money amount) {
+        movements.computeIfAbsent(cause, key -> new EnumMap<>(Column.class)).merge(column, amount, Money::plus);
+    }
+
+    void close(Column column, Money amount) {
+        closing.merge(column, amount, Money::plus);
+    }
+
+    private Money sum(Function<Column, Money> amount) {
+        return Stream.of(Column.values()).map(amount).reduce(zero, Money::plus);
+    }
+}

@@ -1,0 +1,170 @@
+package io.ecl.io.movement;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import io.ecl.core.InvalidInputException;
+import io.ecl.core.Money;
+import io.ecl.core.movement.Attribution;
+import io.ecl.core.movement.Cause;
+import io.ecl.core.movement.Column;
+import io.ecl.core.movement.Reconciliation;
+import io.ecl.core.movement.RollForward;
+import io.ecl.io.Job;
+import io.ecl.io.job.Json;
+import io.ecl.io.job.OutputFolder;
+import io.ecl.io.table.Table;
+import io.ecl.io.table.TableSource;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reconciles the output folders of two runs. Like any builder it belongs to one thread. */
+public final class Movement {
+    private final RunFolder opening;
+    private final RunFolder closing;
+    private final Reconciliation.Builder builder;
+    private final List<Path> inputs = new ArrayList<>();
+    private @Nullable Attribution attribution;
+
+    private Movement(RunFolder opening, RunFolder closing) {
+        if (closing.date().isBefore(opening.date())
+                || !opening.total().currency().equals(closing.total().currency())) {
+            throw new InvalidInputException("the opening run is " + opening.total() + " at " + opening.date()
+                    + " and the closing run " + closing.total() + " at " + closing.date()
+                    + "; give the earlier run first, and both in one currency");
+        }
+        this.opening = opening;
+        this.closing = closing;
+        builder = Reconciliation.builder(closing.total().currency());
+        opening.positions(builder::opening);
+        closing.positions(builder::closing);
+        inputs.addAll(opening.files());
+        inputs.addAll(closing.files());
+    }
+
+    /** Reads both folders, and checks that each one's lines add up to its total. */
+    public static Movement between(Path openingFolder, Path closingFolder) {
+        return new Movement(RunFolder.read(openingFolder), RunFolder.read(closingFolder));
+    }
+
+    /** Adds a table of {@code portfolio}, {@code id}, and any of {@code written_off}, {@code modified_gross} and {@code modified_ecl}. */
+    public Movement events(Path file) {
+        List<String> amounts = List.of("written_off", "modified_gross", "modified_ecl");
+        Table table = Table.open(
+                TableSource.of(file),
+                Stream.concat(Stream.of("portfolio", "id"), amounts.stream()).toList());
+        table.refuseNearMisses();
+        table.require(
+                "portfolio",
+                "id",
+                amounts.stream().filter(table::has).findFirst().orElse("written_off"));
+        table.forEach(row -> {
+            List<Money> given = amounts.stream()
+                    .map(name -> Money.of(row.amount(name), closing.total().currency()))
+                    .toList();
+            builder.writeOff(row.text("portfolio"), row.text("id"), given.get(0))
+                    .modification(row.text("portfolio"), row.text("id"), given.get(1), given.get(2));
+        });
+        inputs.add(file);
+        return this;
+    }
+
+    /** Attributes the change to its inputs, by recalculating the two runs' jobs. */
+    public Movement attribute(Path openingJob, Path closingJob) {
+        Attribution steps = Job.attribute(openingJob, closingJob);
+        Money start = steps.effects().values().stream().reduce(steps.closing(), Money::minus);
+        if (!start.equals(opening.total()) || !steps.closing().equals(closing.total())) {
+            throw new InvalidInputException(
+                    "the jobs give " + start + " and " + steps.closing() + " but the folders hold " + opening.total()
+                            + " and " + closing.total() + "; give the jobs of these runs");
+        }
+        attribution = steps;
+        return this;
+    }
+
+    /** Writes {@code result.json} and {@code reconciliation.csv}, whole or not at all. */
+    public Reconciliation writeTo(Path folder) {
+        Reconciliation reconciliation = builder.build();
+        Map<String, Object> result = Json.object(
+                "format",
+                1,
+                "opening_date",
+                opening.date(),
+                "closing_date",
+                closing.date(),
+                "currency",
+                closing.total().currency());
+        result.putAll(table(reconciliation.allowance()));
+        result.put("gross", table(reconciliation.gross()));
+        result.put("charge", reconciliation.charge());
+        result.put(
+                "journal",
+                reconciliation.journal().stream()
+                        .map(p -> Json.object("debit", p.debit(), "credit", p.credit(), "amount", p.amount()))
+                        .toList());
+        if (attribution != null) {
+            result.put("attribution", attribution.effects());
+        }
+        return OutputFolder.write(folder, inputs, scratch -> {
+            try (CsvWriter csv = CsvWriter.builder().build(scratch.resolve("reconciliation.csv"))) {
+                csv.writeRecord(Stream.of(
+                                Stream.of("table", "row"),
+                                Stream.of(Column.values()).map(Movement::name),
+                                Stream.of("total"))
+                        .flatMap(s -> s)
+                        .toList());
+                write(csv, "allowance", reconciliation.allowance());
+                write(csv, "gross", reconciliation.gross());
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+            Json.write(scratch.resolve("result.json"), result);
+            return reconciliation;
+        });
+    }
+
+    private static Map<String, Object> table(RollForward table) {
+        Map<String, Object> json = figures(table.opening(), table::movement, table.closing());
+        Map<String, Object> columns = new LinkedHashMap<>();
+        for (Column column : Column.values()) {
+            columns.put(
+                    name(column),
+                    figures(table.opening(column), cause -> table.movement(cause, column), table.closing(column)));
+        }
+        json.put("columns", columns);
+        return json;
+    }
+
+    private static Map<String, Object> figures(Money opening, Function<Cause, Money> movement, Money closing) {
+        Map<String, Money> movements = new LinkedHashMap<>();
+        Stream.of(Cause.values()).forEach(cause -> movements.put(name(cause), movement.apply(cause)));
+        return Json.object("opening", opening, "movements", movements, "closing", closing);
+    }
+
+    private static void write(CsvWriter csv, String name, RollForward table) {
+        write(csv, name, "opening", table::opening, table.opening());
+        Stream.of(Cause.values())
+                .forEach(cause ->
+                        write(csv, name, name(cause), column -> table.movement(cause, column), table.movement(cause)));
+        write(csv, name, "closing", table::closing, table.closing());
+    }
+
+    private static void write(CsvWriter csv, String table, String row, Function<Column, Money> cell, Money total) {
+        csv.writeRecord(Stream.concat(
+                        Stream.of(table, row),
+                        Stream.concat(Stream.of(Column.values()).map(cell), Stream.of(total))
+                                .map(m -> m.amount().toPlainString()))
+                .toList());
+    }
+
+    private static String name(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
+    }
+}
