@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.ecl.core.Money;
 import java.math.BigDecimal;
 import java.util.Currency;
+import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -43,7 +44,7 @@ class ReconciliationTest {
         Function<Integer, Position> position = n -> new Position(
                 "p",
                 "L" + n,
-                Column.values()[random.nextInt(5)],
+                List.of(Column.values()).get(random.nextInt(5)),
                 eur(random.nextInt(99_999)),
                 eur(random.nextInt(999)),
                 BigDecimal.valueOf(1 + random.nextInt(200), 2),
