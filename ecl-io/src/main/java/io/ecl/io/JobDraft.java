@@ -1,9 +1,9 @@
 package io.ecl.io;
 
 import io.ecl.core.internal.Problems;
-import io.ecl.io.table.AgeingTable;
-import io.ecl.io.table.Table;
-import io.ecl.io.table.TableSource;
+import io.ecl.io.internal.table.AgeingTable;
+import io.ecl.io.internal.table.Table;
+import io.ecl.io.internal.table.TableSource;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -45,7 +46,7 @@ public final class JobDraft {
     private final StringBuilder portfolios = new StringBuilder();
     private final Map<Path, AgeingTable> balances = new LinkedHashMap<>();
     private final Map<Path, AgeingTable> histories = new LinkedHashMap<>();
-    private final java.util.TreeSet<LocalDate> dates = new java.util.TreeSet<>();
+    private final TreeSet<LocalDate> dates = new TreeSet<>();
     private final Set<String> names = new HashSet<>();
 
     private JobDraft(Path folder) {

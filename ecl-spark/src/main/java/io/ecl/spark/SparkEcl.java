@@ -12,6 +12,7 @@ import io.ecl.matrix.Buckets;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.apache.spark.api.java.function.MapFunction;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoders;
@@ -78,7 +79,7 @@ public final class SparkEcl {
         Fields.require(invoices, "id", "customer", "invoice_date", "due_date", "amount");
         return lowerCase(invoices)
                 .groupByKey(
-                        (org.apache.spark.api.java.function.MapFunction<Row, String>)
+                        (MapFunction<Row, String>)
                                 row -> new Fields(row).text("customer").orElse(""),
                         Encoders.STRING())
                 .flatMapGroups(new CustomerInvoices(valuation, buckets), Encoders.row(CustomerInvoices.SCHEMA))

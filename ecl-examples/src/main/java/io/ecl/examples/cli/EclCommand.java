@@ -1,7 +1,7 @@
 package io.ecl.examples.cli;
 
 import io.ecl.core.InvalidInputException;
-import io.ecl.io.result.ResultJson;
+import io.ecl.io.internal.result.ResultJson;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;

@@ -1,7 +1,7 @@
 package io.ecl.io.fit;
 
 import io.ecl.general.estimation.LogisticFit;
-import io.ecl.io.job.Json;
+import io.ecl.io.internal.job.Json;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.LinkedHashMap;

@@ -1,8 +1,8 @@
 package io.ecl.io.fit;
 
-import io.ecl.io.job.Inputs;
-import io.ecl.io.job.Json;
-import io.ecl.io.job.Node;
+import io.ecl.io.internal.job.Inputs;
+import io.ecl.io.internal.job.Json;
+import io.ecl.io.internal.job.Node;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 

@@ -1,10 +1,10 @@
 package io.ecl.io.fit;
 
 import io.ecl.core.Finding;
-import io.ecl.io.job.Inputs;
-import io.ecl.io.job.Json;
-import io.ecl.io.job.OutputFolder;
-import io.ecl.io.result.ResultJson;
+import io.ecl.io.internal.job.Inputs;
+import io.ecl.io.internal.job.Json;
+import io.ecl.io.internal.job.OutputFolder;
+import io.ecl.io.internal.result.ResultJson;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -2,11 +2,11 @@ package io.ecl.io.fit;
 
 import io.ecl.general.estimation.CcfEstimate;
 import io.ecl.general.estimation.Cohorts;
-import io.ecl.io.job.Inputs;
-import io.ecl.io.job.Json;
-import io.ecl.io.job.Node;
-import io.ecl.io.table.Table;
-import io.ecl.io.table.TableSource;
+import io.ecl.io.internal.job.Inputs;
+import io.ecl.io.internal.job.Json;
+import io.ecl.io.internal.job.Node;
+import io.ecl.io.internal.table.Table;
+import io.ecl.io.internal.table.TableSource;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;

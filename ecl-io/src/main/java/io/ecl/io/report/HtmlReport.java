@@ -22,7 +22,7 @@ import io.ecl.core.Money;
 import io.ecl.core.PortfolioResult;
 import io.ecl.core.Rate;
 import io.ecl.core.Valuation;
-import io.ecl.io.result.ResultJson;
+import io.ecl.io.internal.result.ResultJson;
 import j2html.tags.DomContent;
 import java.io.IOException;
 import java.io.InputStream;

@@ -13,7 +13,7 @@ import static j2html.TagCreator.tr;
 
 import io.ecl.core.Money;
 import io.ecl.core.Rate;
-import io.ecl.io.job.Json;
+import io.ecl.io.internal.job.Json;
 import j2html.tags.DomContent;
 import java.math.BigDecimal;
 import java.math.MathContext;

@@ -1,0 +1,166 @@
+package io.ecl.io.internal.general;
+
+import io.ecl.core.InvalidInputException;
+import io.ecl.core.Money;
+import io.ecl.core.Rate;
+import io.ecl.core.Segment;
+import io.ecl.core.internal.Problems;
+import io.ecl.general.GeneralApproach;
+import io.ecl.general.Loan;
+import io.ecl.general.Repayment;
+import io.ecl.io.internal.job.JobContext;
+import io.ecl.io.internal.job.Node;
+import io.ecl.io.internal.table.Row;
+import io.ecl.io.internal.table.Table;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** A portfolio's loans, streamed afresh by each iterator. Bad rows are passed over, and all thrown at the end. */
+final class LoanBook implements Iterable<Loan> {
+    private final Node portfolio;
+    private final JobContext context;
+    private final GeneralApproach approach;
+    private final SegmentSetting<Rate> prepayment;
+    private final SegmentSetting<Integer> behaviouralLife;
+    private final Map<String, Map<Integer, Money>> schedules = new HashMap<>();
+    private final LoanColumns columns;
+
+    LoanBook(Node portfolio, JobContext context, GeneralApproach approach) {
+        this.portfolio = portfolio;
+        this.context = context;
+        this.approach = approach;
+        prepayment = new SegmentSetting<>(
+                portfolio, "prepayment", node -> node.at(() -> node.rate().requireShare("the prepayment rate")));
+        behaviouralLife = new SegmentSetting<>(portfolio, "behavioural-life", Node::integer);
+        portfolio.find("schedules").ifPresent(this::readSchedules);
+        columns = new LoanColumns(portfolio, context);
+    }
+
+    private void readSchedules(Node node) {
+        Table table = Table.open(context.table(node), List.of("id", "month", "payment"));
+        table.require("id", "month", "payment");
+        table.forEach(row -> {
+            int month = row.integer("month");
+            if (month < 1) {
+                throw row.problem("month", "a month after the reporting date, counted from 1");
+            }
+            schedules
+                    .computeIfAbsent(row.text("id"), id -> new TreeMap<>())
+                    .merge(month, context.money(row.amount("payment")), Money::plus);
+        });
+    }
+
+    @Override
+    public Iterator<Loan> iterator() {
+        return new Pass();
+    }
+
+    private final class Pass implements Iterator<Loan> {
+        private final Iterator<Row> rows = columns.rows();
+        private final Problems problems = new Problems();
+        private final Set<String> unusedSchedules = new HashSet<>(schedules.keySet());
+        private final Set<String> segments = new HashSet<>();
+        private long number;
+        private @Nullable Loan next;
+
+        @Override
+        public boolean hasNext() {
+            if (next != null) {
+                return true;
+            }
+            try {
+                while (next == null && rows.hasNext()) {
+                    Row row = rows.next();
+                    problems.attempt(() -> row.locate(() -> next = loan(row)));
+                }
+            } catch (InvalidInputException e) {
+                e.problems().forEach(problems::add);
+                problems.throwIfAny();
+            }
+            if (next == null) {
+                finish();
+            }
+            return next != null;
+        }
+
+        @Override
+        public Loan next() {
+            Loan loan = hasNext() ? next : null;
+            if (loan == null) {
+                throw new NoSuchElementException();
+            }
+            next = null;
+            return loan;
+        }
+
+        private Loan loan(Row row) {
+            String id = columns.id(row, ++number);
+            Loan.Builder builder = Loan.builder().id(id);
+            Map<Integer, Money> payments = schedules.get(id);
+            if (payments != null) {
+                unusedSchedules.remove(id);
+                builder.repayment(Repayment.SCHEDULE).payments(payments);
+            }
+            columns.read(row, builder);
+            Segment segment = Segment.ALL;
+            if (prepayment.variesBySegment() || behaviouralLife.variesBySegment()) {
+                // A rule needs a whole loan, and a card has no life until its segment is known.
+                segment = approach.segmentBy()
+                        .segmentOf(builder.behaviouralMonths(1).build());
+                segments.add(segment.name());
+                builder.behaviouralMonths(
+                        row.isEmpty("behavioural_months")
+                                ? OptionalInt.empty()
+                                : OptionalInt.of(row.integer("behavioural_months")));
+            }
+            prepayment
+                    .of(segment)
+                    .filter(rate -> row.isEmpty("prepayment_rate"))
+                    .ifPresent(builder::prepaymentRate);
+            behaviouralLife
+                    .of(segment)
+                    .filter(months -> row.isEmpty("behavioural_months"))
+                    .ifPresent(months -> builder.behaviouralMonths(months));
+            Loan loan = builder.build();
+            checkRating(loan.rating().filter(rating -> loan.pd12m().isEmpty()), "rating");
+            checkRating(
+                    loan.ratingOrigination()
+                            .filter(rating -> loan.pd12mOrigination().isEmpty()),
+                    "rating_origination");
+            return loan;
+        }
+
+        // The model would refuse it too, but could not name the line.
+        private void checkRating(Optional<String> rating, String column) {
+            try {
+                rating.filter(name -> !approach.ratingScale().isDefault(name))
+                        .ifPresent(name -> approach.ratingCurves().ifPresent(curves -> curves.curve(name)));
+            } catch (InvalidInputException e) {
+                throw e.at("column " + column);
+            }
+        }
+
+        private void finish() {
+            for (String id : new TreeSet<>(unusedSchedules)) {
+                portfolio
+                        .get("schedules")
+                        .problem("the payments of '" + id + "' match no loan; correct the id, or remove them")
+                        .problems()
+                        .forEach(problems::add);
+            }
+            problems.throwIfAny();
+            prepayment.reportUnused(segments, context);
+            behaviouralLife.reportUnused(segments, context);
+        }
+    }
+}

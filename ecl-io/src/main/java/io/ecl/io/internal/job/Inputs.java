@@ -1,0 +1,107 @@
+package io.ecl.io.internal.job;
+
+import io.ecl.io.internal.table.TableSource;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The files that a job names, with what their readers noticed. */
+public final class Inputs {
+    private static final int MAX_NOTES = 200;
+    private final Map<String, Path> files = new LinkedHashMap<>();
+    private final Map<String, Set<String>> notes = new HashMap<>();
+
+    /** Starts with the job file itself. */
+    public Inputs(Path job) {
+        files.put(String.valueOf(job.getFileName()), job);
+    }
+
+    /** The file or folder that a value names, relative to the job. */
+    public Path file(Node node) {
+        Path path;
+        try {
+            path = node.file().resolveSibling(node.text());
+        } catch (InvalidPathException e) {
+            throw node.problem("'" + node.text() + "' is not a valid path here; rename the file");
+        }
+        if (Files.isDirectory(path)) {
+            try (Stream<Path> inside = Files.list(path)) {
+                inside.filter(Files::isRegularFile)
+                        .sorted()
+                        .forEach(file -> files.put(node.text() + "/" + file.getFileName(), file));
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        } else if (Files.isRegularFile(path)) {
+            files.put(node.text(), path);
+        } else {
+            throw node.problem("there is no file " + path + "; a path is relative to the job file");
+        }
+        return path;
+    }
+
+    synchronized void note(String name, String note) {
+        Set<String> known = notes.computeIfAbsent(name, key -> new LinkedHashSet<>());
+        known.add(
+                known.size() < MAX_NOTES || known.contains(note)
+                        ? note
+                        : "only the first " + MAX_NOTES + " notes are listed");
+    }
+
+    /** Every file read. */
+    public Collection<Path> paths() {
+        return List.copyOf(files.values());
+    }
+
+    /** For each file, its name in the job ({@code file}), its {@code sha256} and the reader's {@code notes}. */
+    public synchronized List<Map<String, Object>> describe() {
+        Set<String> names = new LinkedHashSet<>(files.keySet());
+        names.addAll(notes.keySet());
+        List<Map<String, Object>> described = new ArrayList<>();
+        for (String name : names) {
+            Map<String, Object> row = new LinkedHashMap<>();
+            row.put("file", name);
+            Path path = files.get(name);
+            if (path != null) {
+                row.put("sha256", sha256(path));
+            }
+            row.put("notes", List.copyOf(notes.getOrDefault(name, Set.of())));
+            described.add(row);
+        }
+        return described;
+    }
+
+    private static String sha256(Path file) {
+        try (DigestInputStream in =
+                new DigestInputStream(Files.newInputStream(file), MessageDigest.getInstance("SHA-256"))) {
+            in.transferTo(OutputStream.nullOutputStream());
+            return HexFormat.of().formatHex(in.getMessageDigest().digest());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** The table that a value names: a path, or a map with {@code file} and the options for reading it. */
+    public TableSource table(Node node) {
+        Node name = node.isMap() ? node.get("file") : node;
+        return TableOptions.apply(TableSource.of(file(name)).withNotes(note -> note(name.text(), note)), node);
+    }
+}

@@ -1,0 +1,125 @@
+package io.ecl.io.internal.job;
+
+import io.ecl.core.Exposure;
+import io.ecl.core.Finding;
+import io.ecl.core.ImpairmentModel;
+import io.ecl.core.Measured;
+import io.ecl.core.Measurement;
+import io.ecl.core.Money;
+import io.ecl.core.NamedSegmentationRule;
+import io.ecl.core.Portfolio;
+import io.ecl.core.Segment;
+import io.ecl.core.SegmentationRule;
+import io.ecl.core.Valuation;
+import io.ecl.io.internal.table.TableSource;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import java.util.TreeMap;
+import java.util.function.Function;
+
+/** What the reader of one portfolio needs besides its own keys. */
+public final class JobContext {
+    private final Valuation valuation;
+    private final Inputs inputs;
+    private final List<Finding> findings = new ArrayList<>();
+
+    /** For a portfolio measured under that valuation. */
+    public JobContext(Valuation valuation, Inputs inputs) {
+        this.valuation = valuation;
+        this.inputs = inputs;
+    }
+
+    /** The reporting date, the portfolio's currency, the scenarios and the rounding. */
+    public Valuation valuation() {
+        return valuation;
+    }
+
+    /** An amount in the portfolio's currency. */
+    public Money money(BigDecimal amount) {
+        return Money.of(amount, valuation.currency());
+    }
+
+    /** The file that a value names; it is listed among the inputs. */
+    public Path file(Node node) {
+        return inputs.file(node);
+    }
+
+    /** The table that a value names; it is listed among the inputs. */
+    public TableSource table(Node node) {
+        return inputs.table(node);
+    }
+
+    /** A portfolio's table under {@code key}, with the portfolio's {@code defaults}. */
+    public TableSource tableWithDefaults(Node portfolio, String key) {
+        TableSource source = table(portfolio.get(key));
+        return portfolio
+                .find("defaults")
+                .map(TableOptions::texts)
+                .map(defaults -> {
+                    inputs.note(
+                            String.valueOf(source.path().getFileName()),
+                            "absent columns and empty cells take the defaults " + defaults);
+                    return source.withDefaults(defaults);
+                })
+                .orElse(source);
+    }
+
+    /** Reports what was noticed while reading, such as {@code total-mismatch}, as a finding of the portfolio. */
+    public void raise(Finding finding) {
+        findings.add(finding);
+    }
+
+    /** The portfolio's {@code segment-by}: column names, or a map with {@code columns}, {@code rule} and {@code otherwise}. */
+    public Optional<SegmentationRule<Exposure>> segmentation(Node portfolio) {
+        return portfolio.find("segment-by").map(node -> {
+            if (!node.isMap()) {
+                return byColumns(node);
+            }
+            List<SegmentationRule<Exposure>> rules = new ArrayList<>();
+            node.find("rule")
+                    .ifPresent(names -> names.list()
+                            .forEach(name -> rules.add(
+                                    service(name, NamedSegmentationRule.class, NamedSegmentationRule::name))));
+            node.find("columns").ifPresent(columns -> rules.add(byColumns(columns)));
+            SegmentationRule<Exposure> rule = rules.stream()
+                    .reduce(SegmentationRule::or)
+                    .orElseThrow(() -> node.problem("give 'rule' or 'columns'"));
+            return node.find("otherwise")
+                    .map(name -> rule.otherwise(Segment.of(name.text())))
+                    .orElse(rule);
+        });
+    }
+
+    /** The service provider that a value names. */
+    public <T> T service(Node name, Class<T> type, Function<T, String> naming) {
+        Map<String, T> found = new TreeMap<>();
+        for (T provider : ServiceLoader.load(type)) {
+            if (found.put(naming.apply(provider), provider) != null) {
+                throw name.problem("two rules are named '" + naming.apply(provider) + "'; rename one");
+            }
+        }
+        if (found.isEmpty()) {
+            throw name.problem("no rule '" + name.text() + "' is installed; add a jar that provides " + type.getName());
+        }
+        return name.choice(found);
+    }
+
+    /** The portfolio that a reader returns. It raises the findings noticed while reading. */
+    public <B> Portfolio portfolio(String name, B book, ImpairmentModel<? super B> model) {
+        return Portfolio.<B>of(name, book, (B measured, Measurement measurement) -> {
+            Measured result = model.measure(measured, measurement);
+            findings.forEach(measurement::raise);
+            return result;
+        });
+    }
+
+    private static SegmentationRule<Exposure> byColumns(Node columns) {
+        return SegmentationRule.byAttributes(
+                columns.list().stream().map(Node::text).toArray(String[]::new));
+    }
+}

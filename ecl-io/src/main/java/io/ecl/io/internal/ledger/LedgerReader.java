@@ -1,0 +1,134 @@
+package io.ecl.io.internal.ledger;
+
+import io.ecl.io.internal.job.JobContext;
+import io.ecl.io.internal.job.Node;
+import io.ecl.matrix.Buckets;
+import io.ecl.matrix.Lgd;
+import io.ecl.matrix.LossRateModel;
+import io.ecl.matrix.Receivables;
+import io.ecl.matrix.ledger.BlendedLgd;
+import io.ecl.matrix.ledger.CreditHistory;
+import io.ecl.matrix.ledger.CreditInsurance;
+import io.ecl.matrix.ledger.CustomerAgeing;
+import io.ecl.matrix.ledger.InvoiceLedger;
+import io.ecl.matrix.ledger.TrackedDefaults;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a portfolio's {@code invoices} or {@code customer-history}, once, and the settings that measure from it. */
+public final class LedgerReader {
+    private final Node portfolio;
+    private final JobContext context;
+    private final List<String> segmentColumns;
+    private final Function<Node, CustomerAgeing> ageingTables;
+    private @Nullable InvoiceLedger ledger;
+    private @Nullable CustomerAgeing ageing;
+
+    /** For a portfolio that is segmented by those columns; {@code ageingTables} reads its {@code customer-history}. */
+    public LedgerReader(
+            Node portfolio,
+            JobContext context,
+            List<String> segmentColumns,
+            Function<Node, CustomerAgeing> ageingTables) {
+        this.portfolio = portfolio;
+        this.context = context;
+        this.segmentColumns = List.copyOf(segmentColumns);
+        this.ageingTables = ageingTables;
+    }
+
+    /** The invoices aged at the reporting date, finely enough for every segment's buckets. */
+    public Receivables balances() {
+        Node node = portfolio.get("buckets");
+        Stream<Node> lists = node.has("by-segment")
+                ? Stream.concat(node.get("by-segment").entries().values().stream(), node.find("otherwise").stream())
+                : Stream.of(node);
+        Buckets buckets = node.at(() -> Buckets.of(lists.flatMap(list -> list.list().stream())
+                .map(Node::integer)
+                .distinct()
+                .sorted()
+                .toList()));
+        return ledger().ageAt(
+                        context.valuation().date(), buckets, context.valuation().currency());
+    }
+
+    /** Whether the portfolio has a {@link #history}. */
+    public boolean hasHistory() {
+        return portfolio.has("invoices") || portfolio.has("customer-history");
+    }
+
+    /** What each customer owed over time; if the portfolio does not say, an error at the setting that needs it. */
+    public CreditHistory history(Node setting) {
+        if (!hasHistory()) {
+            throw setting.problem(
+                    "this is measured from a ledger; give the portfolio 'invoices' or a 'customer-history'");
+        }
+        if (portfolio.oneOf("invoices", "customer-history").equals("invoices")) {
+            return ledger();
+        }
+        if (ageing == null) {
+            ageing = ageingTables.apply(portfolio.get("customer-history"));
+        }
+        return ageing;
+    }
+
+    /** Reads {@code tracked}; {@code pick} chooses one segment's entry from a value that varies by segment. */
+    public LossRateModel tracked(Node node, UnaryOperator<Node> pick) {
+        int defaultDays = pick.apply(node.get("default-days")).integer();
+        Optional<Integer> window = node.find("window-months").map(pick).map(Node::integer);
+        TrackedDefaults tracked = TrackedDefaults.from(history(node), defaultDays);
+        return node.at(() -> window.map(tracked::withWindow).orElse(tracked));
+    }
+
+    /** Reads {@code blend}; {@code pick} is as for {@link #tracked}. */
+    public Lgd blend(Node node, UnaryOperator<Node> pick) {
+        Function<String, Optional<Node>> setting = key -> node.find(key).map(pick);
+        Node gate = setting.apply("default-days")
+                .or(() -> portfolio
+                        .find("loss-rates")
+                        .map(pick)
+                        .filter(rates -> rates.has("tracked"))
+                        .map(rates -> pick.apply(rates.get("tracked")))
+                        .map(tracked -> pick.apply(tracked.get("default-days"))))
+                .orElseGet(() -> node.get("default-days"));
+        BlendedLgd.Builder lgd = BlendedLgd.from(history(node), gate.integer());
+        Node weights = pick.apply(node.get("weights"));
+        for (BlendedLgd.Measure measure : BlendedLgd.Measure.values()) {
+            weights.find(measure.name().toLowerCase(Locale.ROOT).replace('_', '-'))
+                    .map(pick)
+                    .ifPresent(weight -> lgd.weight(measure, weight.rate()));
+        }
+        setting.apply("rule-months").map(Node::integer).ifPresent(lgd::ruleMonths);
+        setting.apply("downside-months").map(Node::integer).ifPresent(lgd::downsideMonths);
+        setting.apply("window-months").map(Node::integer).ifPresent(lgd::windowMonths);
+        setting.apply("benchmark").map(Node::rate).ifPresent(lgd::benchmark);
+        setting.apply("vat").map(Node::rate).ifPresent(lgd::vat);
+        setting.apply("collection-costs").map(Node::rate).ifPresent(lgd::collectionCosts);
+        setting.apply("insurance").map(LedgerReader::insurance).ifPresent(lgd::insurance);
+        return node.at(lgd::build);
+    }
+
+    private static CreditInsurance insurance(Node node) {
+        return node.at(() -> new CreditInsurance(
+                node.get("cover").rate(),
+                node.find("deductible").map(Node::decimal).orElse(BigDecimal.ZERO),
+                node.find("limit").map(Node::decimal).orElse(null)));
+    }
+
+    private InvoiceLedger ledger() {
+        if (ledger == null) {
+            Node invoices = portfolio.get("invoices");
+            ledger = LedgerTables.read(
+                    invoices,
+                    context.table(invoices),
+                    portfolio.find("ledger-entries").map(context::table),
+                    segmentColumns);
+        }
+        return ledger;
+    }
+}

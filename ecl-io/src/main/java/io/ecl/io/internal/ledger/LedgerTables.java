@@ -1,0 +1,181 @@
+package io.ecl.io.internal.ledger;
+
+import io.ecl.core.internal.Problems;
+import io.ecl.io.internal.job.Node;
+import io.ecl.io.internal.table.Row;
+import io.ecl.io.internal.table.Table;
+import io.ecl.io.internal.table.TableSource;
+import io.ecl.matrix.ledger.Invoice;
+import io.ecl.matrix.ledger.InvoiceLedger;
+import io.ecl.matrix.ledger.LedgerEntry;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+
+/** Turns a table of invoices, and perhaps one of entries against them, into a ledger. */
+final class LedgerTables {
+    private static final List<String> INVOICE_COLUMNS =
+            List.of("id", "customer", "invoice_date", "due_date", "amount", "settled_date", "written_off_date");
+    private static final List<String> ENTRY_COLUMNS = List.of("type", "customer", "invoice", "date", "amount");
+
+    /** A row of the invoices: a whole invoice, or one instalment. */
+    private record Part(
+            long line,
+            InvoiceAccounts.Key account,
+            LocalDate issued,
+            Invoice.Instalment instalment,
+            Optional<LocalDate> settled,
+            Optional<LocalDate> writtenOff) {}
+
+    private final InvoiceLedger.Builder ledger = InvoiceLedger.builder();
+    private final Map<String, List<Part>> invoices = new HashMap<>();
+    private final InvoiceAccounts accounts;
+    private int rows;
+
+    private LedgerTables(InvoiceAccounts accounts) {
+        this.accounts = accounts;
+    }
+
+    static InvoiceLedger read(
+            Node place, TableSource invoices, Optional<TableSource> entries, List<String> segmentColumns) {
+        Table table = open(invoices, INVOICE_COLUMNS, "invoice_date", "due_date", "amount");
+        LedgerTables tables = new LedgerTables(new InvoiceAccounts(table, segmentColumns));
+        table.forEach(row -> tables.invoiceRow(table, row));
+        tables.invoices.forEach(tables::addInvoice);
+        tables.accounts.forEach(tables.ledger::attributes);
+        entries.ifPresent(
+                source -> open(source, ENTRY_COLUMNS, "type", "date", "amount").forEach(tables::entryRow));
+        return place.at(tables.ledger::build);
+    }
+
+    private static Table open(TableSource source, List<String> known, String... required) {
+        Table table = Table.open(source, known);
+        Problems problems = new Problems();
+        problems.attempt(table::refuseNearMisses);
+        problems.attempt(() -> table.require(required));
+        problems.throwIfAny();
+        return table;
+    }
+
+    private void invoiceRow(Table table, Row row) {
+        rows++;
+        String id = table.has("id") ? filled(row, "id") : Integer.toString(rows);
+        String customer = table.has("customer") ? filled(row, "customer") : id;
+        BigDecimal amount = row.amount("amount");
+        // Credits do not age, so ledgers often give them no due date.
+        LocalDate due = row.date(amount.signum() < 0 && row.isEmpty("due_date") ? "invoice_date" : "due_date");
+        Part part = new Part(
+                row.line(),
+                accounts.add(customer, row),
+                row.date("invoice_date"),
+                new Invoice.Instalment(due, amount),
+                dateIfAny(row, "settled_date"),
+                dateIfAny(row, "written_off_date"));
+        if (part.writtenOff().filter(part.issued()::isAfter).isPresent()) {
+            throw row.problem("written_off_date", "a date on or after the invoice's " + part.issued());
+        }
+        List<Part> parts = invoices.computeIfAbsent(id, key -> new ArrayList<>(1));
+        for (Part other : parts) {
+            if (!other.account().equals(part.account())
+                    || !other.issued().equals(part.issued())
+                    || other.instalment().dueDate().equals(part.instalment().dueDate())) {
+                throw row.problem(
+                        "id",
+                        "an id that is not a duplicate of line " + other.line()
+                                + "; instalments share an id, a customer and an invoice date, and differ in due date");
+            }
+        }
+        parts.add(part);
+    }
+
+    private void addInvoice(String id, List<Part> parts) {
+        if (closeTogether(parts)) {
+            ledger.add(invoice(id, parts));
+        } else {
+            parts.forEach(
+                    part -> ledger.add(invoice(id + " due " + part.instalment().dueDate(), List.of(part))));
+        }
+    }
+
+    private static boolean closeTogether(List<Part> parts) {
+        Part first = parts.get(0);
+        return parts.stream()
+                .allMatch(part -> part.settled().equals(first.settled())
+                        && part.writtenOff().equals(first.writtenOff()));
+    }
+
+    private Invoice invoice(String id, List<Part> parts) {
+        Part first = parts.get(0);
+        return Invoice.builder()
+                .id(id)
+                .customer(accounts.id(first.account()))
+                .invoiceDate(first.issued())
+                .instalments(parts.stream().map(Part::instalment).toList())
+                .settledDate(first.settled())
+                .writtenOffDate(first.writtenOff())
+                .build();
+    }
+
+    private void entryRow(Row row) {
+        LedgerEntry.Kind kind =
+                switch (row.text("type").toLowerCase(Locale.ROOT).replaceAll("[\\s_-]", "")) {
+                    case "payment" -> LedgerEntry.Kind.PAYMENT;
+                    case "creditnote" -> LedgerEntry.Kind.CREDIT_NOTE;
+                    case "writeoff" -> LedgerEntry.Kind.WRITE_OFF;
+                    default ->
+                        throw row.problem(
+                                "type", "payment, credit-note or write-off; other words can be mapped under 'values'");
+                };
+        String invoice = row.isEmpty("invoice") ? null : row.text("invoice");
+        ledger.add(new LedgerEntry(
+                kind,
+                invoice == null ? accountNamed(row) : accountOwing(row),
+                invoice,
+                row.date("date"),
+                row.amount("amount")));
+    }
+
+    private String accountNamed(Row row) {
+        String customer = filled(row, "customer");
+        if (accounts.isSplit(customer)) {
+            throw row.problem(
+                    "invoice",
+                    "an invoice, as '" + customer
+                            + "' is in several segments or countries; or give the credit as a negative row of the invoices");
+        }
+        return customer;
+    }
+
+    private String accountOwing(Row row) {
+        List<Part> parts = invoices.get(row.text("invoice"));
+        if (parts == null) {
+            throw row.problem("invoice", "the id of one of the invoices, or nothing for an unapplied credit");
+        }
+        if (!closeTogether(parts)) {
+            throw row.problem(
+                    "invoice",
+                    "an invoice whose instalments do not close on dates of their own; give those payments as entries too");
+        }
+        InvoiceAccounts.Key account = parts.get(0).account();
+        if (!row.isEmpty("customer") && !row.text("customer").equals(account.customer())) {
+            throw row.problem("customer", "'" + account.customer() + "', who owes that invoice");
+        }
+        return accounts.id(account);
+    }
+
+    private static String filled(Row row, String column) {
+        if (row.isEmpty(column)) {
+            throw row.problem(column, "the " + column);
+        }
+        return row.text(column);
+    }
+
+    private static Optional<LocalDate> dateIfAny(Row row, String column) {
+        return row.isEmpty(column) || row.text(column).equals("-") ? Optional.empty() : Optional.of(row.date(column));
+    }
+}

@@ -1,0 +1,105 @@
+package io.ecl.io.internal.matrix;
+
+import io.ecl.core.InvalidInputException;
+import io.ecl.core.Rate;
+import io.ecl.core.RatingCurves;
+import io.ecl.io.internal.general.PdReader;
+import io.ecl.io.internal.job.JobContext;
+import io.ecl.io.internal.job.Node;
+import io.ecl.io.internal.table.Row;
+import io.ecl.io.internal.table.Table;
+import io.ecl.matrix.Assessment;
+import io.ecl.matrix.Category;
+import io.ecl.matrix.CreditRisk;
+import io.ecl.matrix.ProvisionMatrix;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads individually assessed accounts, materiality, the sovereign floor and the ledger total. */
+final class BookReader {
+    private static final List<String> COLUMNS =
+            List.of("customer", "category", "rate", "pd_12m", "rating", "lgd", "term_months");
+
+    private final @Nullable RatingCurves curves;
+
+    private BookReader(@Nullable RatingCurves curves) {
+        this.curves = curves;
+    }
+
+    static void read(Node portfolio, JobContext context, ProvisionMatrix.Builder matrix) {
+        BookReader reader = new BookReader(
+                portfolio.find("pd").map(node -> PdReader.read(node, context)).orElse(null));
+        portfolio.find("materiality").map(Node::rate).ifPresent(matrix::materiality);
+        portfolio.find("ledger-total").map(Node::decimal).map(context::money).ifPresent(matrix::ledgerTotal);
+        portfolio
+                .find("sovereign-floor")
+                .ifPresent(floors -> floors.entries()
+                        .forEach((country, node) ->
+                                matrix.putSovereignFloor(country, node.at(() -> reader.country(node)))));
+        portfolio.find("individual").ifPresent(node -> {
+            Table table = Table.open(context.table(node), COLUMNS);
+            table.refuseNearMisses();
+            table.require("customer", "category");
+            table.forEach(row -> matrix.addIndividual(reader.assessment(row)));
+        });
+    }
+
+    private CreditRisk country(Node node) {
+        if (!node.isMap()) {
+            return CreditRisk.given(node.rate());
+        }
+        CreditRisk risk = switch (node.oneOf("rate", "pd-12m", "rating")) {
+            case "rate" -> CreditRisk.given(node.get("rate").rate());
+            case "pd-12m" ->
+                CreditRisk.ofPd(node.get("pd-12m").rate(), node.get("lgd").rate());
+            default -> rated(node.get("rating").text(), node.get("lgd").rate());
+        };
+        return node.find("term-months").map(Node::number).map(risk::overMonths).orElse(risk);
+    }
+
+    private Assessment assessment(Row row) {
+        Category category = Stream.of(Category.values())
+                .filter(known -> known != Category.GENERAL
+                        && letters(known.toString()).equalsIgnoreCase(letters(row.text("category"))))
+                .findFirst()
+                .orElseThrow(() -> row.problem("category", "specific, inter-company, government or material"));
+        List<String> given = Stream.of("rate", "pd_12m", "rating")
+                .filter(column -> !row.isEmpty(column))
+                .toList();
+        if (given.isEmpty() && category == Category.SPECIFIC && row.isEmpty("lgd")) {
+            return Assessment.specific(row.text("customer"));
+        }
+        if (given.size() != 1) {
+            throw new InvalidInputException(
+                    "'" + row.text("customer") + "' has " + (given.isEmpty() ? "no risk" : String.join(" and ", given))
+                            + "; give exactly one of rate, pd_12m and rating");
+        }
+        if (row.isEmpty("lgd") == row.isEmpty("rate")) {
+            throw new InvalidInputException("'" + row.text("customer")
+                    + (row.isEmpty("lgd")
+                            ? "' has no lgd; give one with its " + given.get(0)
+                            : "' has a rate and an lgd; a rate is a loss rate already, so drop the lgd"));
+        }
+        CreditRisk risk = switch (given.get(0)) {
+            case "rate" -> CreditRisk.given(row.rate("rate"));
+            case "pd_12m" -> CreditRisk.ofPd(row.rate("pd_12m"), row.rate("lgd"));
+            default -> rated(row.text("rating"), row.rate("lgd"));
+        };
+        return Assessment.of(
+                row.text("customer"),
+                category,
+                row.isEmpty("term_months") ? risk : risk.overMonths(row.number("term_months")));
+    }
+
+    private CreditRisk rated(String rating, Rate lgd) {
+        if (curves == null) {
+            throw new InvalidInputException("the rating '" + rating + "' has no PD table; give the portfolio a 'pd'");
+        }
+        return CreditRisk.ofRating(rating, curves, lgd);
+    }
+
+    private static String letters(String word) {
+        return word.replaceAll("[-_ ]", "");
+    }
+}

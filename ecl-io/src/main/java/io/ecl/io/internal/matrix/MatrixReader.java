@@ -1,0 +1,85 @@
+package io.ecl.io.internal.matrix;
+
+import io.ecl.core.Exposure;
+import io.ecl.core.Portfolio;
+import io.ecl.core.Segment;
+import io.ecl.core.SegmentationRule;
+import io.ecl.core.internal.Problems;
+import io.ecl.io.internal.fli.ForwardLookingReader;
+import io.ecl.io.internal.job.JobContext;
+import io.ecl.io.internal.job.Node;
+import io.ecl.io.internal.ledger.LedgerReader;
+import io.ecl.matrix.Buckets;
+import io.ecl.matrix.Lgd;
+import io.ecl.matrix.LossRateModel;
+import io.ecl.matrix.ProvisionMatrix;
+import io.ecl.matrix.Receivables;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Reads a portfolio whose method is {@code provision-matrix}. */
+public final class MatrixReader {
+    private MatrixReader() {}
+
+    /** Translates the portfolio's keys and tables into a book and a {@link ProvisionMatrix}. */
+    public static Portfolio read(String name, Node portfolio, JobContext context) {
+        ProvisionMatrix.Builder matrix = ProvisionMatrix.builder();
+        SegmentationRule<Exposure> rule = context.segmentation(portfolio).orElse(account -> Segment.ALL);
+        matrix.segmentBy(rule);
+        AgeingReader ageing = new AgeingReader(portfolio, rule, context);
+        LedgerReader ledger = new LedgerReader(portfolio, context, ageing.segmentColumns(), ageing::customers);
+        LossRateReader rates = new LossRateReader(ageing, ledger);
+        Problems problems = new Problems();
+        List<Receivables> book = new ArrayList<>();
+        problems.attempt(() -> book.add(
+                portfolio.oneOf("balances", "invoices").equals("invoices")
+                        ? ledger.balances()
+                        : ageing.balances(portfolio.get("balances"))));
+        problems.attempt(() -> SegmentChoice.<LossRateModel>read(
+                choice -> rates.lossRates(choice.get(portfolio, "loss-rates"), choice),
+                problem -> Optional.of(segment -> {
+                    throw problem;
+                }),
+                matrix::lossRates,
+                matrix::putLossRatesBySegment));
+        problems.attempt(() -> portfolio
+                .find("lgd")
+                .ifPresent(node -> SegmentChoice.<Lgd>read(
+                        choice -> rates.lgd(choice.pick(node), choice),
+                        problem -> Optional.of(segment -> {
+                            throw problem;
+                        }),
+                        matrix::lgd,
+                        matrix::putLgdBySegment)));
+        problems.attempt(() -> portfolio
+                .find("buckets")
+                .ifPresent(node -> SegmentChoice.<Buckets>read(
+                        choice -> buckets(choice.pick(node)),
+                        problem -> Optional.empty(),
+                        matrix::buckets,
+                        matrix::putBucketsBySegment)));
+        problems.attempt(() -> portfolio
+                .find("notches")
+                .ifPresent(node -> SegmentChoice.<Integer>read(
+                        choice -> choice.pick(node).integer(),
+                        problem -> Optional.empty(),
+                        matrix::notches,
+                        matrix::putNotchesBySegment)));
+        problems.attempt(() -> portfolio
+                .find("forward-looking")
+                .ifPresent(node -> matrix.forwardLooking(ForwardLookingReader.read(node, context))));
+        problems.attempt(() -> portfolio
+                .find("loss-rate-cap")
+                .ifPresent(node -> matrix.capped(node.choice(Map.of("100%", true, "1", true, "none", false)))));
+        problems.attempt(() -> BookReader.read(portfolio, context, matrix));
+        problems.throwIfAny();
+        return context.portfolio(name, book.get(0), portfolio.at(matrix::build));
+    }
+
+    private static Buckets buckets(Node bounds) {
+        return bounds.at(
+                () -> Buckets.of(bounds.list().stream().map(Node::integer).toList()));
+    }
+}

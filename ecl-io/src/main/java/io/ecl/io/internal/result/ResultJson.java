@@ -1,0 +1,106 @@
+package io.ecl.io.internal.result;
+
+import static io.ecl.io.internal.job.Json.object;
+
+import io.ecl.core.Allowance;
+import io.ecl.core.Ecl;
+import io.ecl.core.PortfolioResult;
+import io.ecl.core.Rounding;
+import io.ecl.core.Totals;
+import io.ecl.core.Valuation;
+import io.ecl.io.internal.job.Json;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Writes {@code result.json}. */
+public final class ResultJson {
+    private ResultJson() {}
+
+    /** The library's version, from its jar. */
+    public static String libraryVersion() {
+        return Objects.requireNonNullElse(Ecl.class.getPackage().getImplementationVersion(), "unpackaged");
+    }
+
+    /** Writes an allowance, with a description of each input. */
+    public static void write(Path file, Allowance allowance, List<Map<String, Object>> inputs) {
+        Valuation valuation = allowance.valuation();
+        Map<String, Object> result = object(
+                "format",
+                1,
+                "version",
+                libraryVersion(),
+                "reporting_date",
+                valuation.date(),
+                "currency",
+                valuation.currency());
+        result.put(
+                "total",
+                object(
+                        "gross",
+                        allowance.gross(),
+                        "ecl",
+                        allowance.total(),
+                        "modelled_ecl",
+                        allowance.modelledEcl(),
+                        "post_model_adjustment",
+                        allowance.total().minus(allowance.modelledEcl()),
+                        "ecl_by_scenario",
+                        allowance.eclByScenario()));
+        Map<String, Object> portfolios = new LinkedHashMap<>();
+        allowance.portfolios().forEach(portfolio -> portfolios.put(portfolio.name(), portfolio(portfolio)));
+        result.put("portfolios", portfolios);
+        result.put(
+                "findings",
+                allowance.findings().stream()
+                        .map(f -> object("code", f.code(), "place", f.place(), "message", f.message()))
+                        .toList());
+        Map<String, Object> weights = new LinkedHashMap<>();
+        valuation.scenarios().list().forEach(scenario -> weights.put(scenario.name(), scenario.weight()));
+        Rounding rounding = valuation.rounding();
+        result.put(
+                "assumptions",
+                object(
+                        "scenarios",
+                        weights,
+                        "rounding",
+                        object(
+                                "historical-rates",
+                                rounding.historicalRatePlaces(),
+                                "adjusted-rates",
+                                rounding.adjustedRatePlaces(),
+                                "amounts",
+                                rounding.amountPlaces(valuation.currency()))));
+        result.put("inputs", inputs);
+        Json.write(file, result);
+    }
+
+    private static Map<String, Object> portfolio(PortfolioResult portfolio) {
+        Map<String, Object> json = object("method", portfolio.measured().method());
+        json.putAll(totals(portfolio.totals()));
+        json.put("modelled_ecl", portfolio.modelledEcl());
+        json.put("post_model_adjustment", portfolio.totals().ecl().minus(portfolio.modelledEcl()));
+        json.put("currency", portfolio.localTotals().ecl().currency());
+        json.put("local", totals(portfolio.localTotals()));
+        json.put("ecl_by_scenario", portfolio.eclByScenario());
+        Map<Object, Object> stages = new LinkedHashMap<>();
+        portfolio.byStage().forEach((stage, totals) -> stages.put(stage.number(), totals(totals)));
+        if (!stages.isEmpty()) {
+            json.put("stages", stages);
+        }
+        Map<Object, Object> segments = new LinkedHashMap<>();
+        portfolio.bySegment().forEach((segment, totals) -> segments.put(segment, totals(totals)));
+        json.put("segments", segments);
+        json.put("assumptions", portfolio.assumptions());
+        portfolio
+                .workings()
+                .forEach((name, value) -> json.put(json.containsKey(name) ? name + "_workings" : name, value));
+        return json;
+    }
+
+    private static Map<String, Object> totals(Totals totals) {
+        return object("count", totals.count(), "gross", totals.gross(), "ecl", totals.ecl());
+    }
+}

@@ -1,0 +1,167 @@
+package io.ecl.io.internal.table;
+
+import java.math.BigDecimal;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
+import java.time.format.ResolverStyle;
+import java.time.temporal.ChronoField;
+import java.time.temporal.TemporalAccessor;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A file's one decimal mark and one date order. The file is searched for evidence only when a value needs it. */
+final class Conventions {
+    private final TableSource source;
+    private final Grid grid;
+    private final long headerLine;
+    private final @Nullable DateTimeFormatter pattern;
+    private final Map<String, LocalDate> dates = new HashMap<>();
+    private char mark;
+    private boolean markSought;
+    private @Nullable Boolean dayFirst;
+    private boolean orderSought;
+
+    Conventions(TableSource source, Grid grid, long headerLine) {
+        this.source = source;
+        this.grid = grid;
+        this.headerLine = headerLine;
+        mark = Objects.requireNonNullElse(source.decimalMark(), '\0');
+        String format = source.dateFormat();
+        if (format == null) {
+            pattern = null;
+        } else if (format.matches(
+                "(?i)day[- ]first|month[- ]first|dmy|mdy|d+[-/.]m{1,2}[-/.]y+|m{1,2}[-/.]d+[-/.]y+")) {
+            dayFirst = format.toLowerCase(Locale.ROOT).startsWith("d");
+            pattern = null;
+        } else {
+            try {
+                pattern = format.equalsIgnoreCase("iso")
+                        ? DateTimeFormatter.ISO_LOCAL_DATE
+                        : new DateTimeFormatterBuilder()
+                                .parseCaseInsensitive()
+                                .appendPattern(format.replaceAll("[yY]", "u").replace('D', 'd'))
+                                .toFormatter(Locale.ENGLISH)
+                                .withResolverStyle(ResolverStyle.STRICT);
+            } catch (IllegalArgumentException e) {
+                throw source.problem("the date-format '" + format
+                        + "' is not known; write day-first, month-first or a pattern like dd/MM/yyyy");
+            }
+        }
+    }
+
+    /** The number, or null if the text is none; an error if it reads in two ways. */
+    @Nullable
+    BigDecimal number(String text) {
+        BigDecimal plain = Numbers.plain(text);
+        if (plain != null && (mark == '.' || text.indexOf('.') < 0)) {
+            return plain;
+        }
+        if (mark != 0) {
+            return Numbers.parse(text, mark);
+        }
+        BigDecimal point = Numbers.parse(text, '.');
+        BigDecimal comma = Numbers.parse(text, ',');
+        if (point == null ? comma == null : comma != null && point.compareTo(comma) == 0) {
+            return point;
+        }
+        if (point == null || comma == null) {
+            settle(point == null ? ',' : '.');
+        } else if (!markSought) {
+            markSought = true;
+            try (Stream<String> texts = texts()) {
+                texts.map(Conventions::markShown)
+                        .filter(shown -> shown != 0)
+                        .findFirst()
+                        .or(() -> grid.commaSeparated() ? Optional.of('.') : Optional.empty())
+                        .ifPresent(this::settle);
+            }
+        }
+        if (mark == 0) {
+            throw source.problem(
+                    "nothing shows whether a point or a comma is the decimal mark; set the table's 'decimal-mark'");
+        }
+        return Numbers.parse(text, mark);
+    }
+
+    /** As {@link #number}, but a point settles nothing: rates are often typed with one among local amounts. */
+    @Nullable
+    BigDecimal percentage(String text) {
+        BigDecimal plain = Numbers.plain(text);
+        return plain != null ? plain : number(text);
+    }
+
+    private static char markShown(String cell) {
+        String text = cell.replace("%", "");
+        boolean point = Numbers.parse(text, '.') != null;
+        return point == (Numbers.parse(text, ',') != null) || (point && !text.equals(cell)) ? '\0' : point ? '.' : ',';
+    }
+
+    private void settle(char decimalMark) {
+        mark = decimalMark;
+        if (mark == ',') {
+            source.notes().accept("the decimal mark is a comma");
+        }
+    }
+
+    /** The date, or null if the text is none; an error if the file's dates read in two ways. */
+    @Nullable
+    LocalDate date(String text) {
+        // A ledger repeats a few thousand dates millions of times.
+        return dates.size() < 50_000 ? dates.computeIfAbsent(text, this::parse) : parse(text);
+    }
+
+    private @Nullable LocalDate parse(String text) {
+        if (pattern != null) {
+            try {
+                TemporalAccessor parsed = pattern.parse(text);
+                return parsed.isSupported(ChronoField.DAY_OF_MONTH)
+                        ? LocalDate.from(parsed)
+                        : YearMonth.from(parsed).atEndOfMonth();
+            } catch (DateTimeException e) {
+                return text.matches("\\d{4}-\\d\\d-\\d\\d") ? Dates.spelt(text) : null;
+            }
+        }
+        if (text.matches("[2-6]\\d{4}(\\.0*)?")) {
+            source.notes().accept("five-digit dates are read as spreadsheet day numbers, counted from 1900");
+            return LocalDate.of(1899, 12, 30).plusDays(Integer.parseInt(text.substring(0, 5)));
+        }
+        LocalDate asDayFirst = Dates.numeric(text, true);
+        LocalDate asMonthFirst = Dates.numeric(text, false);
+        if (Objects.equals(asDayFirst, asMonthFirst)) {
+            return asDayFirst != null ? asDayFirst : Dates.spelt(text);
+        }
+        if (dayFirst == null && !orderSought) {
+            orderSought = true;
+            try (Stream<String> texts = Stream.concat(texts(), Stream.of(text))) {
+                texts.filter(t -> (Dates.numeric(t, true) == null) != (Dates.numeric(t, false) == null))
+                        .findFirst()
+                        .ifPresent(t -> {
+                            dayFirst = Dates.numeric(t, true) != null;
+                            source.notes().accept("dates are " + (dayFirst ? "day" : "month") + " first");
+                        });
+            }
+        }
+        if (dayFirst == null) {
+            throw source.problem(
+                    "every date reads both day first and month first; set the table's 'date-format' to day-first or month-first");
+        }
+        return dayFirst ? asDayFirst : asMonthFirst;
+    }
+
+    private Stream<String> texts() {
+        return grid.rows()
+                .filter(row -> row.line() > headerLine)
+                .flatMap(row -> IntStream.range(0, row.size())
+                        .filter(i -> !row.typed().get(i))
+                        .mapToObj(row::get));
+    }
+}

@@ -1,5 +1,0 @@
-/** Reads CSV and XLSX as people save them. Start at {@link io.ecl.io.table.Table#open}. Not API. */
-@NullMarked
-package io.ecl.io.table;
-
-import org.jspecify.annotations.NullMarked;
