@@ -75,6 +75,7 @@ public final class SparkEcl {
      * @param invoices with {@code id}, {@code customer}, {@code invoice_date}, {@code due_date}, {@code amount}, and
      *     optionally {@code settled_date} and {@code written_off_date}
      */
+    @SuppressWarnings("InvalidParam") // "bucket" is a column
     public Dataset<Row> age(Dataset<Row> invoices, Buckets buckets) {
         Fields.require(invoices, "id", "customer", "invoice_date", "due_date", "amount");
         return lowerCase(invoices)

@@ -23,6 +23,7 @@ public final class GeneralReader {
     private GeneralReader() {}
 
     /** Reads the settings and the table's header now; the loans are streamed when the portfolio is measured. */
+    @SuppressWarnings("serial") // a job's model is never serialized
     public static Portfolio read(String name, Node portfolio, JobContext context) {
         GeneralApproach approach = approach(portfolio, context);
         ImpairmentModel<Iterable<Loan>> model = (book, measurement) -> {

@@ -110,6 +110,7 @@ public final class JobContext {
     }
 
     /** The portfolio that a reader returns. It raises the findings noticed while reading. */
+    @SuppressWarnings("serial") // a job's model is never serialized
     public <B> Portfolio portfolio(String name, B book, ImpairmentModel<? super B> model) {
         return Portfolio.<B>of(name, book, (B measured, Measurement measurement) -> {
             Measured result = model.measure(measured, measurement);
