@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ArchitectureTest {
     private static final JavaClasses ALL = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
+            .withImportOption(location -> !location.contains("jmh_generated"))
             .importPackages("io.ecl");
     private static final String[] PRODUCT = {"io.ecl.core..", "io.ecl.matrix..", "io.ecl.general..", "io.ecl.fli.."};
 
