@@ -16,7 +16,7 @@ public enum Column {
     /** Credit-impaired when bought or originated. */
     PURCHASED_IMPAIRED;
 
-    /** The column of a line with this stage, in a portfolio with this {@link Measured#method}. */
+    /** The column of a line with this stage, in a portfolio with this {@link io.ecl.core.Measured#method}. */
     public static Column of(@Nullable Stage stage, String method) {
         if (stage == null) {
             return method.equals("purchased-impaired") ? PURCHASED_IMPAIRED : SIMPLIFIED;
