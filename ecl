@@ -9,8 +9,8 @@ done
 root=$(CDPATH= cd "$(dirname "$self")" && pwd)
 app=$root/ecl-examples/target/app
 java=${JAVA_HOME:+$JAVA_HOME/bin/}java
-# The class archive shortens start-up. A JVM that cannot use it goes without.
-options=(-XX:+UseParallelGC -Xlog:disable -cp "$app/*${ECL_CLASSPATH:+:$ECL_CLASSPATH}")
+# A small young generation suits streaming. The class archive shortens start-up; a JVM that cannot use it goes without.
+options=(-XX:+UseParallelGC -Xmn128m -Xlog:disable -cp "$app/*${ECL_CLASSPATH:+:$ECL_CLASSPATH}")
 case ${JAVA_OPTS:-} in *+Use*GC*) options=("${options[@]:1}") ;; esac
 main=io.ecl.examples.cli.EclCommand
 

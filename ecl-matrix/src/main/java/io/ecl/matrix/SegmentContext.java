@@ -28,9 +28,9 @@ public interface SegmentContext {
     /** Reports a finding; the segment's name is put before the place, which may be empty. */
     void raise(String code, String place, String message);
 
-    /** Records an assumption, as {@link Measurement#assume} does, for this segment. */
+    /** Records an assumption, as {@link io.ecl.core.Measurement#assume} does, for this segment. */
     void assume(String name, Object value);
 
-    /** Records a working, as {@link Measurement#show} does, for this segment. */
+    /** Records a working, as {@link io.ecl.core.Measurement#show} does, for this segment. */
     void show(String name, Object value);
 }

@@ -49,7 +49,7 @@ public record LogisticFit(
     /**
      * Fits on some variables. A categorical variable's reference is its first category in sort order.
      *
-     * @throws InvalidInputException naming the cause: no defaults, separation, collinearity or no convergence
+     * @throws io.ecl.core.InvalidInputException naming the cause: no defaults, separation, collinearity or no convergence
      */
     public static LogisticFit of(Sample sample, List<String> variables) {
         Design design = new Design(sample, variables);

@@ -37,7 +37,7 @@ public final class FitJob {
     /**
      * Reads the job. Its data are read when it is run.
      *
-     * @throws InvalidInputException with each problem's file, line and cure
+     * @throws io.ecl.core.InvalidInputException with each problem's file, line and cure
      */
     public static FitJob read(Path file) {
         return Node.read(file, root -> new FitJob(root, new Inputs(file)));
