@@ -140,6 +140,23 @@ class EclCommandTest {
     }
 
     @Test
+    void initLeadsFromAnExportToANumber() throws IOException {
+        // Half of the current balance falls overdue each month: 400 x 50% + 100.
+        Path export =
+                Files.writeString(folder.resolve("aged debt.csv"), "Month;Not due;1+\nJan-26;200;0\nFeb-26;400;100\n");
+        String job = folder.resolve("jobs/job.yaml").toString();
+        assertThat(ecl("init", export.toString(), "--out", job))
+                .as(err.toString())
+                .isZero();
+        assertThat(ecl("run", job, "--out", folder.resolve("out").toString()))
+                .as(err.toString())
+                .isZero();
+        assertThat(result().at("/reporting_date").asText()).isEqualTo("2026-02-28");
+        assertThat(result().at("/total/ecl").asDouble()).isEqualTo(300);
+        assertThat(ecl("init", export.toString(), "--out", job)).isEqualTo(2);
+    }
+
+    @Test
     void theDemoFoots() throws IOException {
         assertThat(ecl("demo", "--out", folder.resolve("out").toString()))
                 .as(err.toString())
