@@ -2,8 +2,8 @@ package io.ecl.general;
 
 import io.ecl.core.Measurement;
 import io.ecl.core.Stage;
+import io.ecl.core.internal.Names;
 import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
 
 /** Records an approach's settings, defaults included, under their job-file keys. */
@@ -11,8 +11,8 @@ final class Assumptions {
     private Assumptions() {}
 
     static void report(GeneralApproach approach, Measurement measurement) {
-        measurement.assume("periods", word(approach.periods()));
-        measurement.assume("discounting", word(approach.discounting()));
+        measurement.assume("periods", Names.word(approach.periods()));
+        measurement.assume("discounting", Names.word(approach.discounting()));
         measurement.assume("interest-in-ead", approach.interestInEad());
         measurement.assume("workout-months", approach.workoutMonths());
         measurement.assume("minimum-pd", approach.minimumPd());
@@ -21,10 +21,6 @@ final class Assumptions {
                 "loan-defaults",
                 "where not given: repayment bullet, ccf 100%, months_on_book 0, no accrued interest, undrawn amount or prepayment");
         measurement.assume("staging", staging(approach.staging()));
-    }
-
-    static String word(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     private static Map<String, Object> staging(Staging staging) {

@@ -5,6 +5,7 @@ import io.ecl.core.Line;
 import io.ecl.core.PdCurve;
 import io.ecl.core.Scenario;
 import io.ecl.core.Stage;
+import io.ecl.core.internal.Names;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -78,7 +79,7 @@ final class LoanExplanation {
                                     .orElse("not known")));
             reasons.add((terms.matured()
                             ? "Matured: a bullet over a workout term of "
-                            : "Repayment: " + Assumptions.word(terms.loan().repayment()) + " over ")
+                            : "Repayment: " + Names.word(terms.loan().repayment()) + " over ")
                     + terms.months() + " months, at an EIR of " + terms.loan().eir());
             reasons.add("12-month ECL " + line.ecl12m() + "; lifetime ECL " + line.eclLifetime());
         }

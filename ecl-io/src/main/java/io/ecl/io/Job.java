@@ -8,11 +8,11 @@ import io.ecl.core.Portfolio;
 import io.ecl.core.Rounding;
 import io.ecl.core.Scenarios;
 import io.ecl.core.Valuation;
+import io.ecl.core.internal.Names;
 import io.ecl.core.internal.Problems;
 import io.ecl.core.movement.Attribution;
 import io.ecl.io.internal.job.Inputs;
 import io.ecl.io.internal.job.JobBlend;
-import io.ecl.io.internal.job.Json;
 import io.ecl.io.internal.job.Node;
 import io.ecl.io.internal.job.OutputFolder;
 import io.ecl.io.internal.result.ExposuresCsv;
@@ -72,11 +72,11 @@ public final class Job {
         for (JobBlend.Step step : JobBlend.Step.values()) {
             try {
                 attribution = attribution.then(
-                        Json.word(step),
+                        Names.word(step),
                         JobBlend.read(opening, closing, step, root -> new Job(closing, root))
                                 .total());
             } catch (InvalidInputException e) {
-                throw e.at("attribution step '" + Json.word(step) + "', which mixes the two jobs");
+                throw e.at("attribution step '" + Names.word(step) + "', which mixes the two jobs");
             }
         }
         return attribution;

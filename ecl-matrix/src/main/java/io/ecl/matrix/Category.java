@@ -1,5 +1,7 @@
 package io.ecl.matrix;
 
+import io.ecl.core.internal.Names;
+
 /** The parts of a receivables book. An account falls in the first that applies. */
 public enum Category {
     /** Known to be impaired. */
@@ -16,6 +18,6 @@ public enum Category {
     /** As job files and results spell it, such as {@code inter-company}. */
     @Override
     public String toString() {
-        return Keywords.of(this);
+        return Names.word(this);
     }
 }

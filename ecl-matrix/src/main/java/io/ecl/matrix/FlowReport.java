@@ -1,6 +1,7 @@
 package io.ecl.matrix;
 
 import io.ecl.core.Rate;
+import io.ecl.core.internal.Names;
 import io.ecl.matrix.FlowWorkings.Flow;
 import io.ecl.matrix.FlowWorkings.Step;
 import java.time.LocalDate;
@@ -30,8 +31,8 @@ final class FlowReport {
         if (history == null) {
             assumed.put("given", settings.given());
         } else {
-            assumed.put("last-bucket", Keywords.of(settings.lastBucket()));
-            assumed.put("averaging", Keywords.of(settings.averaging()));
+            assumed.put("last-bucket", Names.word(settings.lastBucket()));
+            assumed.put("averaging", Names.word(settings.averaging()));
             assumed.put("discount-rate", settings.discountRate());
             assumed.put("from", history.snapshots().get(0).date().toString());
             assumed.put(

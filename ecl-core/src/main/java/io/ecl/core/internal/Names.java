@@ -5,9 +5,14 @@ import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
 
-/** Finds what a misspelt name probably meant. */
+/** Spells names as job files do, and finds what a misspelt one probably meant. */
 public final class Names {
     private Names() {}
+
+    /** A constant as job files spell it: {@code monthly-loss-rates}. */
+    public static String word(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
 
     /** The candidate within two edits (one, for short names), ignoring case. */
     public static Optional<String> nearest(String name, Collection<String> candidates) {

@@ -1,7 +1,7 @@
 package io.ecl.io.fit;
 
+import io.ecl.core.internal.Names;
 import io.ecl.io.internal.job.Inputs;
-import io.ecl.io.internal.job.Json;
 import io.ecl.io.internal.job.Node;
 import java.nio.file.Path;
 import java.util.function.Consumer;
@@ -45,7 +45,7 @@ public final class FitJob {
 
     /** Reads the data and estimates. */
     public FitResult run() {
-        FitResult result = new FitResult(Json.word(kind), inputs);
+        FitResult result = new FitResult(Names.word(kind), inputs);
         estimator.accept(result);
         return result;
     }

@@ -13,7 +13,7 @@ import static j2html.TagCreator.tr;
 
 import io.ecl.core.Money;
 import io.ecl.core.Rate;
-import io.ecl.io.internal.job.Json;
+import io.ecl.core.internal.Names;
 import j2html.tags.DomContent;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -118,7 +118,7 @@ final class Tables {
                             .map(Tables::words)
                             .collect(Collectors.joining(", ", "", items.size() > MOST_ROWS ? " and more" : ""));
         }
-        return value instanceof Enum<?> constant ? Json.word(constant) : Objects.toString(value, "");
+        return value instanceof Enum<?> constant ? Names.word(constant) : Objects.toString(value, "");
     }
 
     static Object coverage(Money ecl, Money gross) {

@@ -2,11 +2,11 @@ package io.ecl.matrix.ledger;
 
 import io.ecl.core.InvalidInputException;
 import io.ecl.core.Rate;
+import io.ecl.core.internal.Names;
 import io.ecl.core.internal.ValueStyle;
 import io.ecl.matrix.Lgd;
 import io.ecl.matrix.SegmentContext;
 import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -190,7 +190,7 @@ public abstract class BlendedLgd implements Lgd {
         BENCHMARK;
 
         String key() {
-            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+            return Names.word(this);
         }
     }
 

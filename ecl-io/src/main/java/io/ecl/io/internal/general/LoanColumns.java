@@ -4,12 +4,12 @@ import io.ecl.core.InvalidInputException;
 import io.ecl.core.Money;
 import io.ecl.core.Rate;
 import io.ecl.core.Segment;
+import io.ecl.core.internal.Names;
 import io.ecl.core.internal.Problems;
 import io.ecl.general.CcfClass;
 import io.ecl.general.Loan;
 import io.ecl.general.Repayment;
 import io.ecl.io.internal.job.JobContext;
-import io.ecl.io.internal.job.Json;
 import io.ecl.io.internal.job.Node;
 import io.ecl.io.internal.table.Row;
 import io.ecl.io.internal.table.Table;
@@ -179,6 +179,6 @@ final class LoanColumns {
     }
 
     private static <E extends Enum<E>> Map<String, E> words(E[] constants) {
-        return Stream.of(constants).collect(Collectors.toUnmodifiableMap(Json::word, constant -> constant));
+        return Stream.of(constants).collect(Collectors.toUnmodifiableMap(Names::word, constant -> constant));
     }
 }

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import io.ecl.core.Money;
 import io.ecl.core.Rate;
+import io.ecl.core.internal.Names;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -14,7 +15,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -43,11 +43,6 @@ public final class Json {
             object.put(namesAndValues[i].toString(), namesAndValues[i + 1]);
         }
         return object;
-    }
-
-    /** A constant as job files spell it. */
-    public static String word(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     private static void write(JsonGenerator json, @Nullable Object value) throws IOException {
@@ -81,7 +76,7 @@ public final class Json {
         } else if (value instanceof Boolean flag) {
             json.writeBoolean(flag);
         } else {
-            json.writeString(value instanceof Enum<?> constant ? word(constant) : value.toString());
+            json.writeString(value instanceof Enum<?> constant ? Names.word(constant) : value.toString());
         }
     }
 }

@@ -191,7 +191,7 @@ public final class Node {
     public <E extends Enum<E>> E choice(Class<E> type) {
         Map<String, E> constants = new LinkedHashMap<>();
         for (E constant : type.getEnumConstants()) {
-            constants.put(Json.word(constant), constant);
+            constants.put(Names.word(constant), constant);
         }
         return choice(constants);
     }

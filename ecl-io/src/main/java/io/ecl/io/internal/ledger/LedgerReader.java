@@ -1,5 +1,6 @@
 package io.ecl.io.internal.ledger;
 
+import io.ecl.core.internal.Names;
 import io.ecl.io.internal.job.JobContext;
 import io.ecl.io.internal.job.Node;
 import io.ecl.matrix.Buckets;
@@ -14,7 +15,6 @@ import io.ecl.matrix.ledger.InvoiceLedger;
 import io.ecl.matrix.ledger.TrackedDefaults;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -99,9 +99,7 @@ public final class LedgerReader {
         BlendedLgd.Builder lgd = BlendedLgd.from(history(node), gate.integer());
         Node weights = pick.apply(node.get("weights"));
         for (BlendedLgd.Measure measure : BlendedLgd.Measure.values()) {
-            weights.find(measure.name().toLowerCase(Locale.ROOT).replace('_', '-'))
-                    .map(pick)
-                    .ifPresent(weight -> lgd.weight(measure, weight.rate()));
+            weights.find(Names.word(measure)).map(pick).ifPresent(weight -> lgd.weight(measure, weight.rate()));
         }
         setting.apply("rule-months").map(Node::integer).ifPresent(lgd::ruleMonths);
         setting.apply("downside-months").map(Node::integer).ifPresent(lgd::downsideMonths);
