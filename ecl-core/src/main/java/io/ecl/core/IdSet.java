@@ -20,12 +20,19 @@ final class IdSet {
     private final long[][] shards = new long[SHARDS][0];
     private final int[] sizes = new int[SHARDS];
 
-    void add(String id) {
-        if (id.length() > LONGEST) {
-            throw new InvalidInputException("the id starting '" + id.substring(0, 40) + "' is too long; use at most "
-                    + LONGEST + " characters");
+    void addAll(List<Line> lines) {
+        for (int i = 0; i < lines.size(); i++) {
+            String id = lines.get(i).id();
+            if (id.length() > LONGEST) {
+                throw new InvalidInputException("the id starting '" + id.substring(0, 40) + "' is too long; use at most " + LONGEST + " characters");
+            }
         }
-        byte[] bytes = id.getBytes(StandardCharsets.UTF_8);
+        for (int i = 0; i < lines.size(); i++) {
+            add(lines.get(i).id().getBytes(StandardCharsets.UTF_8));
+        }
+    }
+
+    private void add(byte[] bytes) {
         long hash = 0;
         for (byte b : bytes) {
             hash = (Long.rotateLeft(hash, 23) ^ b) * 0x9E3779B97F4A7C15L;

@@ -16,6 +16,7 @@ import java.util.concurrent.Executor;
 /** Measures one portfolio: takes what its model reports, and adds it up. */
 final class PortfolioRun implements Measurement {
     private static final int REPORT_EVERY = 4096;
+private static final int WAITING = 256;
     private final Portfolio portfolio;
     private final Translation translation;
     private final Valuation valuation;
@@ -23,7 +24,8 @@ final class PortfolioRun implements Measurement {
     private final Tally local;
     private final Tally reported;
     private final IdSet ids = new IdSet();
-    private final List<Line> lines = new ArrayList<>();
+    private final List<Line> waiting = new ArrayList<>(WAITING);
+private final List<Line> lines = new ArrayList<>();
     private final Set<Finding> findings = new LinkedHashSet<>();
     private final Map<String, Object> assumptions = new LinkedHashMap<>();
     private final Map<String, Object> workings = new LinkedHashMap<>();
@@ -41,15 +43,15 @@ final class PortfolioRun implements Measurement {
     PortfolioResult run() {
         checkCancelled();
         Measured measured = portfolio.measure(this);
+addWaiting(1);
         if (count == 0) {
             raise(Finding.of("empty-portfolio", "", "it has no exposures, so its allowance is zero"));
         }
         Money modelled = reported.total().ecl();
         Map<String, Explanation> adjustments = new HashMap<>();
         AdjustmentAllocation.of(portfolio.adjustments(), local, this).forEach((line, explanation) -> {
-            add(line, 0);
-            adjustments.put(line.id(), explanation);
-        });
+            waiting.add(line); adjustments.put(line.id(), explanation); });
+addWaiting(0);
         Problems duplicates = new Problems();
         ids.forEachRepeated(
                 id -> duplicates.add("the id '" + id + "' appears more than once; give each exposure its own id"));
@@ -114,8 +116,7 @@ final class PortfolioRun implements Measurement {
 
     @Override
     public void emit(Line line) {
-        add(line, 1);
-        if (++count % REPORT_EVERY == 0) {
+        waiting.add(line); if (++count % WAITING == 0) { addWaiting(1); } if (count % REPORT_EVERY == 0) {
             host.progress().accept(count);
             checkCancelled();
         }
@@ -128,18 +129,20 @@ final class PortfolioRun implements Measurement {
         }
     }
 
-    private void add(Line line, int exposures) {
-        ids.add(line.id());
-        local.add(line, exposures);
-        Line translated = translation.apply(line);
+    // Lines come from other cores. Short loops over many of them overlap the cache misses.
+    private void addWaiting(int exposures) {
+        ids.addAll(waiting);
+        local.addAll(waiting, exposures);
         if (translation.isForeign()) {
-            reported.add(translated, exposures);
+            waiting.replaceAll(translation::apply);
+            reported.addAll(waiting, exposures);
         }
         LineSink sink = host.sink();
         if (sink == null) {
-            lines.add(translated);
+            lines.addAll(waiting);
         } else {
-            sink.accept(portfolio.name(), translated);
+            waiting.forEach(line -> sink.accept(portfolio.name(), line));
         }
+        waiting.clear();
     }
 }

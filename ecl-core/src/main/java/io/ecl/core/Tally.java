@@ -1,5 +1,7 @@
 package io.ecl.core;
 
+import java.util.List;
+import java.util.LinkedHashMap;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.Currency;
@@ -12,36 +14,50 @@ import org.jspecify.annotations.Nullable;
 final class Tally {
     record Group(Segment segment, @Nullable Stage stage) {}
 
-    private static final Comparator<Group> ORDER = Comparator.comparing(Group::segment)
-            .thenComparingInt(group -> {
-                Stage stage = group.stage();
-                return stage == null ? 0 : stage.number();
-            });
+    
 
     private static final class Sum {
-        long count;
+        boolean used; long count;
         BigDecimal gross = BigDecimal.ZERO;
         BigDecimal ecl = BigDecimal.ZERO;
     }
 
-    private final Map<Group, Sum> sums = new HashMap<>();
+    // By segment name: the unstaged lines, then stages 1 to 3.
+private final Map<String, Sum[]> sums = new HashMap<>();
     private final Currency currency;
 
     Tally(Currency currency) {
         this.currency = currency;
     }
 
-    void add(Line line, int count) {
-        Sum sum = sums.computeIfAbsent(new Group(line.segment(), line.stage()), group -> new Sum());
-        sum.count += count;
-        sum.gross = sum.gross.add(line.gross().amountIn(currency));
-        sum.ecl = sum.ecl.add(line.ecl().amountIn(currency));
+    void addAll(List<Line> lines, int count) {
+        BigDecimal[] gross = new BigDecimal[lines.size()];
+        BigDecimal[] ecl = new BigDecimal[lines.size()];
+        for (int i = 0; i < gross.length; i++) {
+            gross[i] = lines.get(i).gross().amountIn(currency);
+            ecl[i] = lines.get(i).ecl().amountIn(currency);
+        }
+        for (int i = 0; i < gross.length; i++) {
+            Stage stage = lines.get(i).stage();
+            Sum sum = sums.computeIfAbsent(lines.get(i).segment().name(), name -> new Sum[] {new Sum(), new Sum(), new Sum(), new Sum()})[stage == null ? 0 : stage.number()];
+            sum.used = true;
+            sum.count += count;
+            sum.gross = sum.gross.add(gross[i]);
+            sum.ecl = sum.ecl.add(ecl[i]);
+        }
     }
 
     Map<Group, Totals> groups() {
-        Map<Group, Totals> groups = new TreeMap<>(ORDER);
-        sums.forEach((group, sum) ->
-                groups.put(group, new Totals(sum.count, Money.of(sum.gross, currency), Money.of(sum.ecl, currency))));
+        Map<Group, Totals> groups = new LinkedHashMap<>();
+        new TreeMap<>(sums).forEach((segment, byStage) -> {
+            for (int i = 0; i < byStage.length; i++) {
+                Sum sum = byStage[i];
+                if (sum.used) {
+                    groups.put(new Group(Segment.of(segment), i == 0 ? null : Stage.values()[i - 1]),
+                            new Totals(sum.count, Money.of(sum.gross, currency), Money.of(sum.ecl, currency)));
+                }
+            }
+        });
         return groups;
     }
 

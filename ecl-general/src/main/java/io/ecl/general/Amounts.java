@@ -22,12 +22,46 @@ final class Amounts {
     }
 
     Money round(double loss) {
+        if (isSmall(loss)) {
+            return money(units(loss));
+        }
         if (!Double.isFinite(loss)) {
             throw new InvalidInputException("its ECL is " + loss + "; check its amounts and its eir");
         }
-        double units = loss * unitsPerOne;
-        return units < MOST_UNITS
-                ? Money.of(BigDecimal.valueOf(Math.round(units * NOISE), places), valuation.currency())
-                : valuation.round(BigDecimal.valueOf(loss));
+        return valuation.round(BigDecimal.valueOf(loss));
+    }
+
+    private boolean isSmall(double loss) {
+        return loss * unitsPerOne < MOST_UNITS;
+    }
+
+    private long units(double loss) {
+        return Math.round(loss * unitsPerOne * NOISE);
+    }
+
+    private Money money(long units) {
+        return Money.of(BigDecimal.valueOf(units, places), valuation.currency());
+    }
+
+    /** The exact sum of rounded losses, kept in whole units while they fit. */
+    final class Sum {
+        private long units;
+        private Money rest = money(0);
+
+        void add(double loss) {
+            if (isSmall(loss) && units < Long.MAX_VALUE / 2) {
+                units += units(loss);
+            } else {
+                rest = rest.plus(round(loss));
+            }
+        }
+
+        void add(Sum other) {
+            rest = rest.plus(other.total());
+        }
+
+        Money total() {
+            return rest.plus(money(units));
+        }
     }
 }

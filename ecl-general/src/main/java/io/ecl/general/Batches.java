@@ -11,57 +11,52 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.BiConsumer;
-import java.util.function.Function;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 
-/** Works through a book on the host's executor, a bounded number of batches ahead, and hands results over in order. */
+/**
+ * Works through a book on the host's executor, a bounded number of batches ahead, and hands them over in order.
+ *
+ * @param <R> what one batch's loans are gathered into
+ */
 final class Batches<R> {
     private static final int SIZE = 512;
     private static final int AHEAD = 32;
 
-    private record Batch<R>(List<Loan> loans, List<R> results, List<String> problems) {}
+    private record Batch<R>(R result, List<String> problems) {}
 
     private final Deque<CompletableFuture<Batch<R>>> running = new ArrayDeque<>();
     private final Problems problems = new Problems();
     private final Measurement measurement;
-    private final Function<Loan, R> work;
-    private final BiConsumer<Loan, R> consumer;
+    private final Supplier<R> start;
+    private final BiConsumer<R, Loan> work;
 
-    private Batches(Measurement measurement, Function<Loan, R> work, BiConsumer<Loan, R> consumer) {
+    Batches(Measurement measurement, Supplier<R> start, BiConsumer<R, Loan> work) {
         this.measurement = measurement;
+        this.start = start;
         this.work = work;
-        this.consumer = consumer;
     }
 
     /** Returns the number of loans. The book and the consumer are used on the calling thread only. */
-    static <R> long run(
-            Iterable<Loan> book, Measurement measurement, Function<Loan, R> work, BiConsumer<Loan, R> consumer) {
-        Batches<R> batches = new Batches<>(measurement, work, consumer);
+    long run(Iterable<Loan> book, Consumer<R> consumer) {
         try {
-            return batches.stream(book.iterator());
+            return stream(book.iterator(), consumer);
         } finally {
-            batches.running.forEach(batch -> batch.cancel(false));
+            running.forEach(batch -> batch.cancel(false));
         }
     }
 
-    private long stream(Iterator<Loan> loans) {
+    private long stream(Iterator<Loan> loans, Consumer<R> consumer) {
         long count = 0;
-        List<String> unreadable = List.of();
+        List<String> unreadable = new ArrayList<>();
         for (boolean more = true; more; ) {
             measurement.checkCancelled();
-            List<Loan> batch = new ArrayList<>(SIZE);
-            try {
-                while (batch.size() < SIZE && loans.hasNext()) {
-                    batch.add(loans.next());
-                }
-            } catch (InvalidInputException e) {
-                unreadable = e.problems();
-            }
+            List<Loan> batch = take(loans, unreadable);
             more = batch.size() == SIZE;
             count += batch.size();
             running.add(CompletableFuture.supplyAsync(() -> work(batch), measurement.executor()));
-            while (!running.isEmpty()
-                    && (!more || running.size() > AHEAD || running.getFirst().isDone())) {
-                handOver(running.removeFirst());
+            while (!running.isEmpty() && (!more || running.size() > AHEAD || running.getFirst().isDone())) {
+                consumer.accept(resultOf(running.removeFirst()));
             }
         }
         unreadable.forEach(problems::add);
@@ -69,12 +64,23 @@ final class Batches<R> {
         return count;
     }
 
+    private static List<Loan> take(Iterator<Loan> loans, List<String> unreadable) {
+        List<Loan> batch = new ArrayList<>(SIZE);
+        try {
+            while (batch.size() < SIZE && loans.hasNext()) {
+                batch.add(loans.next());
+            }
+        } catch (InvalidInputException e) {
+            unreadable.addAll(e.problems());
+        }
+        return batch;
+    }
+
     private Batch<R> work(List<Loan> loans) {
-        Batch<R> batch = new Batch<>(new ArrayList<>(loans.size()), new ArrayList<>(loans.size()), new ArrayList<>());
+        Batch<R> batch = new Batch<>(start.get(), new ArrayList<>());
         for (Loan loan : loans) {
             try {
-                batch.results().add(work.apply(loan));
-                batch.loans().add(loan);
+                work.accept(batch.result(), loan);
             } catch (InvalidInputException e) {
                 batch.problems().addAll(e.at("loan '" + loan.id() + "'").problems());
             }
@@ -82,16 +88,13 @@ final class Batches<R> {
         return batch;
     }
 
-    private void handOver(CompletableFuture<Batch<R>> future) {
-        Batch<R> batch;
+    private R resultOf(CompletableFuture<Batch<R>> future) {
         try {
-            batch = future.join();
+            Batch<R> batch = future.join();
+            batch.problems().forEach(problems::add);
+            return batch.result();
         } catch (CompletionException e) {
             throw e.getCause() instanceof RuntimeException cause ? cause : e;
-        }
-        batch.problems().forEach(problems::add);
-        for (int i = 0; i < batch.results().size(); i++) {
-            consumer.accept(batch.loans().get(i), batch.results().get(i));
         }
     }
 }

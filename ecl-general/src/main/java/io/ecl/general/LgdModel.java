@@ -19,14 +19,17 @@ public interface LgdModel extends Serializable {
 
     /** Each loan's own {@link Loan#lgd}; an error for a loan that has none. */
     static LgdModel given() {
-        return givenOr((loan, scenario, year) -> {
-            throw new InvalidInputException(
-                    "it has no LGD; give its lgd (45% is usual when unsecured), or the portfolio an LGD model");
-        });
+        FlatLgd missing = loan -> {
+            throw new InvalidInputException("it has no LGD; give its lgd (45% is usual when unsecured), or the portfolio an LGD model");
+        };
+        return givenOr(missing);
     }
 
     /** Each loan's own {@link Loan#lgd}, and the fallback for a loan that has none. */
     static LgdModel givenOr(LgdModel fallback) {
+        if (fallback instanceof FlatLgd flat) {
+            return (FlatLgd) loan -> loan.lgd().isPresent() ? loan.lgd().get() : flat.lgd(loan);
+        }
         return (loan, scenario, year) -> loan.lgd().isPresent() ? loan.lgd().get() : fallback.lgd(loan, scenario, year);
     }
 
@@ -40,6 +43,9 @@ public interface LgdModel extends Serializable {
         List<Rate> years = lgds.stream().map(lgd -> lgd.requireShare("an LGD")).toList();
         if (years.isEmpty()) {
             throw new InvalidInputException("an LGD term structure is empty; give at least the first year's LGD");
+        }
+        if (years.size() == 1) {
+            return (FlatLgd) loan -> years.get(0);
         }
         return (loan, scenario, year) -> years.get(Math.min(year, years.size() - 1));
     }

@@ -1,5 +1,8 @@
 package io.ecl.general;
 
+import java.util.Objects;
+import io.ecl.core.internal.JointShift;
+import io.ecl.core.PdModel;
 import io.ecl.core.Adjustment;
 import io.ecl.core.PdCurve;
 import io.ecl.core.Rate;
@@ -12,43 +15,73 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds a loan's PD curves, today and at origination. */
 final class LoanCurves {
+    /**
+     * Today's conditional PDs.
+     *
+     * @param byScenario each {@link Yearly}; none if the loan has no PD
+     * @param shifted whether the forward-looking adjustment changed any
+     */
+    @SuppressWarnings("ArrayRecordComponent") // made for every loan, and never compared
+    record Today(double[][] byScenario, boolean shifted) {}
+
+
     private final GeneralApproach approach;
     private final List<Scenario> scenarios;
-    private final @Nullable Adjustment outlook;
+    private final Adjustment adjustment;
+private final @Nullable Adjustment outlook;
 
-    LoanCurves(GeneralApproach approach, List<Scenario> scenarios, @Nullable Adjustment outlook) {
+    LoanCurves(GeneralApproach approach, List<Scenario> scenarios, Adjustment adjustment, @Nullable Adjustment outlook) { this.adjustment = adjustment;
         this.approach = approach;
         this.scenarios = scenarios;
         this.outlook = outlook;
     }
 
-    /** Today's curve in each scenario, before the forward-looking shift; none if the loan has no PD. */
-    PdCurve[] today(Loan loan) {
-        PdCurve[] curves = new PdCurve[scenarios.size()];
-        if (approach.pd().isPresent()) {
-            Arrays.setAll(curves, s -> floored(approach.pd().get().curve(loan, scenarios.get(s))));
-            return curves;
+    /** Today's PDs over the next so many years, after the forward-looking shift. */
+    Today today(Loan loan, Segment segment, int years) {
+        PdModel<? super Loan> model = approach.pd().orElse(null);
+        PdCurve own = model == null ? own(loan.pd12m(), loan.rating()) : null;
+        if (own != null && adjustment instanceof JointShift joint) {
+            double[][] pds = joint.shift(own, years);
+            boolean shifted = false;
+            for (int s = 0; s < pds.length && !shifted; s++) {
+                shifted = differs(pds[s], own, years);
+            }
+            return new Today(pds, shifted);
         }
-        PdCurve curve = own(loan.pd12m(), loan.rating());
-        if (curve == null) {
-            return new PdCurve[0];
+        double[][] pds = new double[model == null && own == null ? 0 : scenarios.size()][];
+        boolean shifted = false;
+        for (int s = 0; s < pds.length; s++) {
+            PdCurve input = model != null ? floored(model.curve(loan, scenarios.get(s))) : Objects.requireNonNull(own);
+            PdCurve curve = adjustment.shift(input, segment, scenarios.get(s));
+            pds[s] = new double[Math.min(years, curve.years())];
+            Arrays.setAll(pds[s], curve::conditional);
+            shifted = shifted || differs(pds[s], input, years);
         }
-        Arrays.fill(curves, curve);
-        return curves;
+        return new Today(pds, shifted);
+    }
+
+    private static boolean differs(double[] pds, PdCurve input, int years) {
+        for (int year = 0; year < Math.min(years, Math.max(pds.length, input.years())); year++) {
+            if (Yearly.at(pds, year) != input.conditional(year)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The annualised PD that was expected at origination for the next so many months, given survival so far. */
     Optional<Rate> atOrigination(Loan loan, Segment segment, int months) {
+        if (outlook == null && loan.pd12mOrigination().isPresent()) {
+            Rate flat = loan.pd12mOrigination().get();
+            return Optional.of(flat.fraction() < approach.minimumPd().fraction() ? approach.minimumPd() : flat);
+        }
         PdCurve curve = own(loan.pd12mOrigination(), loan.ratingOrigination());
         if (curve == null) {
             return Optional.empty();
         }
         int from = loan.monthsOnBook().orElse(0);
         if (outlook == null) {
-            return Optional.of(
-                    curve.years() == 1
-                            ? Rate.of(curve.conditional(0))
-                            : annualised(survival(curve, from, from + months), months));
+            return Optional.of(annualised(survival(curve, from, from + months), months));
         }
         double survival = 0;
         for (Scenario scenario : scenarios) {

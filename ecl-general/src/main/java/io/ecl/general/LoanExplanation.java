@@ -29,9 +29,9 @@ final class LoanExplanation {
     }
 
     /** Adds the periods that the stage counts, and returns their loss before the factor and the weight. */
-    double addPeriods(Scenario scenario, double factor, PdCurve curve, IntToDoubleFunction lgdByYear) {
+    double addPeriods(Scenario scenario, double factor, double[] pds, double[] lgds) {
         boolean firstYear = line.stage() == Stage.ONE;
-        Loss loss = new PeriodSum(approach, terms).sum(curve, lgdByYear, (start, end, pd, lgd, ead, discount) -> {
+        Loss loss = new PeriodSum(approach, terms).sum(pds, lgds, (start, end, pd, lgd, ead, discount) -> {
             if (!firstYear || start < 12) {
                 add(
                         scenario,

@@ -1,5 +1,6 @@
 package io.ecl.general;
 
+import java.util.Arrays;
 import io.ecl.core.Adjustment;
 import io.ecl.core.Explanation;
 import io.ecl.core.InvalidInputException;
@@ -26,8 +27,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Measures one loan at a time. It holds only what was prepared for the book, so threads can share it. */
 final class LoanMeasurer {
-    /** A loan's line, its ECL with each scenario at 100%, and what it is noted for. */
-    record Result(Line line, List<Money> byScenario, Set<Notice> notices) {}
+    /**
+     * A measured loan.
+     *
+     * @param byScenario its unrounded ECL with each scenario at 100%
+     * @param notices a bit for each {@link Notice}, by ordinal
+     */
+    @SuppressWarnings("ArrayRecordComponent") // made for every loan, and never compared
+    record Result(Line line, double[] byScenario, int notices) {}
 
     private final GeneralApproach approach;
     private final Valuation valuation;
@@ -42,7 +49,7 @@ final class LoanMeasurer {
         this.valuation = valuation;
         this.adjustment = adjustment;
         scenarios = valuation.scenarios().list();
-        curves = new LoanCurves(approach, scenarios, outlook);
+        curves = new LoanCurves(approach, scenarios, adjustment, outlook);
         stager = new Stager(approach.staging());
         amounts = new Amounts(valuation);
     }
@@ -51,12 +58,14 @@ final class LoanMeasurer {
         return new Workings(loan, borrowers).result();
     }
 
-    /** A performing loan's cumulative PD in each scenario, now and at the end of each of ten years. */
-    Map<String, List<Double>> cumulativePds(Loan loan, Map<String, Stager.Source> borrowers) {
-        PdCurve[] shifted = new Workings(loan, borrowers).shifted;
+    /** The loan's stage before contagion. */
+Stage ownStage(Loan loan) { return new Workings(loan, Map.of()).decision.stage(); }
+
+/** A performing loan's cumulative PD in each scenario, now and at the end of each of ten years. */
+    Map<String, List<Double>> cumulativePds(Loan loan) { double[][] shifted = curves.today(loan, approach.segmentBy().segmentOf(loan), 10).byScenario();
         Map<String, List<Double>> pds = new LinkedHashMap<>();
         for (int s = 0; s < shifted.length; s++) {
-            PdCurve curve = shifted[s];
+            PdCurve curve = PdCurve.ofConditional(shifted[s]);
             pds.put(
                     scenarios.get(s).name(),
                     IntStream.rangeClosed(0, 10)
@@ -72,35 +81,33 @@ final class LoanMeasurer {
 
     /** One loan's losses in each scenario, and the stage that follows from them. */
     private final class Workings {
-        private final Set<Notice> notices = EnumSet.noneOf(Notice.class);
+        
         private final Loan loan;
         private final Terms terms;
         private final Segment segment;
-        private final PdCurve[] shifted;
+        private final double[][] pds; private final double[][] lgds;
         private final Loss[] losses;
         private final CreditRisk risk;
-        private final Stager.Decision decision;
+        private final Stager.Decision decision; private int notices;
 
         Workings(Loan loan, Map<String, Stager.Source> borrowers) {
             this.loan = loan;
             terms = Terms.of(loan, valuation, approach.workoutMonths());
             segment = approach.segmentBy().segmentOf(loan);
-            shifted = curves.today(loan);
-            losses = new Loss[shifted.length];
+            LoanCurves.Today today = curves.today(loan, segment, terms.years());
+            pds = today.byScenario();
+            lgds = lgds(pds.length == 0 ? 1 : terms.years());
+            losses = new Loss[pds.length];
             LossSum sum = SeriesSum.of(approach, terms);
-            boolean moved = false;
             double pd12m = 0;
             double survival = 0;
-            for (int s = 0; s < shifted.length; s++) {
-                Scenario scenario = scenarios.get(s);
-                PdCurve input = shifted[s];
-                shifted[s] = adjustment.shift(input, segment, scenario);
-                moved = moved || !shifted[s].equals(input);
-                losses[s] = sum.sum(shifted[s], lgd(scenario));
-                pd12m += scenario.weight().fraction() * shifted[s].conditional(0);
-                survival += scenario.weight().fraction() * losses[s].survival();
+            for (int s = 0; s < pds.length; s++) {
+                double weight = scenarios.get(s).weight().fraction();
+                losses[s] = sum.sum(pds[s], lgds[s]);
+                pd12m += weight * pds[s][0];
+                survival += weight * losses[s].survival();
             }
-            risk = shifted.length == 0
+            risk = pds.length == 0
                     ? new CreditRisk(loan, approach.ratingScale(), Optional.empty(), Optional.empty(), Optional.empty())
                     : new CreditRisk(
                             loan,
@@ -111,12 +118,11 @@ final class LoanMeasurer {
             decision = stager.decide(risk, borrowers);
             noteStaging();
             if (decision.stage() != Stage.THREE) {
-                if (shifted.length == 0) {
-                    throw new InvalidInputException(
+                if (pds.length == 0) { throw new InvalidInputException(
                             "it has no PD; give its pd_12m, or a performing rating and the portfolio's PD curves");
                 }
                 note(Notice.ZERO_PD, pd12m == 0);
-                notePerforming(moved);
+                notePerforming(today.shifted());
             }
         }
 
@@ -125,10 +131,10 @@ final class LoanMeasurer {
             double twelveMonths = 0;
             double lifetime = 0;
             double undrawn = 0;
-            List<Money> byScenario = new ArrayList<>(scenarios.size());
+            double[] byScenario = new double[scenarios.size()];
             for (int s = 0; s < scenarios.size(); s++) {
                 Scenario scenario = scenarios.get(s);
-                Loss loss = stage == Stage.THREE ? impaired(scenario) : losses[s];
+                Loss loss = stage == Stage.THREE ? impaired(lgds[s][0]) : losses[s];
                 double factor = factor(scenario);
                 double firstYear = adjusted(loss.twelveMonths(), factor, stage == Stage.ONE);
                 double life = adjusted(loss.lifetime(), factor, stage != Stage.ONE);
@@ -139,21 +145,17 @@ final class LoanMeasurer {
                         * (stage == Stage.ONE
                                 ? part(firstYear, loss.undrawnTwelveMonths(), loss.twelveMonths())
                                 : part(life, loss.undrawnLifetime(), loss.lifetime()));
-                byScenario.add(amounts.round(stage == Stage.ONE ? firstYear : life));
+                byScenario[s] = stage == Stage.ONE ? firstYear : life;
             }
             Money ecl12m = amounts.round(twelveMonths);
             Money eclLifetime = amounts.round(lifetime);
             Money ecl = stage == Stage.ONE ? ecl12m : eclLifetime;
-            List<String> reasons = decision.triggers().isEmpty()
-                    ? List.of()
-                    : decision.triggers().stream().map(StageTrigger::toString).toList();
+            
             return new Result(
                     new Line(
                             loan.id(),
                             segment,
-                            stage,
-                            reasons,
-                            loan.gross(),
+                            stage, decision.reasons(), loan.gross(),
                             ecl12m,
                             eclLifetime,
                             ecl,
@@ -169,28 +171,38 @@ final class LoanMeasurer {
                 Scenario scenario = scenarios.get(s);
                 double factor = factor(scenario);
                 double loss = decision.stage() == Stage.THREE
-                        ? explanation.addDefault(scenario, factor, lgd(scenario).applyAsDouble(0))
-                        : explanation.addPeriods(scenario, factor, shifted[s], lgd(scenario));
+                        ? explanation.addDefault(scenario, factor, lgds[s][0])
+                        : explanation.addPeriods(scenario, factor, pds[s], lgds[s]);
                 explanation.addCap(scenario, adjusted(loss, factor, true) - loss * factor);
             }
             return explanation.build();
         }
 
-        private Loss impaired(Scenario scenario) {
-            double lgd = lgd(scenario).applyAsDouble(0);
+        private Loss impaired(double lgd) {
             return new Loss(
                     lgd * terms.exposure(), lgd * terms.exposure(), lgd * terms.undrawn(), lgd * terms.undrawn(), 0);
         }
 
-        private IntToDoubleFunction lgd(Scenario scenario) {
-            return year -> {
-                double lgd = approach.lgd().lgd(loan, scenario, year).fraction();
-                if (lgd < 0) {
-                    throw new InvalidInputException("its LGD in year " + (year + 1) + " is " + Rate.of(lgd)
-                            + "; the LGD model must give 0% or more");
+        private double[][] lgds(int years) {
+            double[][] byScenario = new double[scenarios.size()][];
+            if (approach.lgd() instanceof FlatLgd flat) {
+                Arrays.fill(byScenario, new double[] {checked(flat.lgd(loan), 0)});
+                return byScenario;
+            }
+            for (int s = 0; s < byScenario.length; s++) {
+                byScenario[s] = new double[years];
+                for (int year = 0; year < years; year++) {
+                    byScenario[s][year] = checked(approach.lgd().lgd(loan, scenarios.get(s), year), year);
                 }
-                return limited(lgd, 1, true);
-            };
+            }
+            return byScenario;
+        }
+
+        private double checked(Rate lgd, int year) {
+            if (lgd.fraction() < 0) {
+                throw new InvalidInputException("its LGD in year " + (year + 1) + " is " + lgd + "; the LGD model must give 0% or more");
+            }
+            return limited(lgd.fraction(), 1, true);
         }
 
         private double factor(Scenario scenario) {
@@ -220,9 +232,12 @@ final class LoanMeasurer {
             if (loan.rating().isEmpty() && terms.undrawn() == 0 && decision.stage() != Stage.THREE) {
                 return Map.of();
             }
+            Money eclUndrawn = amounts.round(undrawn);
+            if (decision.stage() != Stage.THREE && (terms.undrawn() == 0 || loan.rating().isEmpty())) {
+                return terms.undrawn() == 0 ? Map.of("rating", loan.rating().orElseThrow()) : Map.of("ecl_undrawn", eclUndrawn);
+            }
             Map<String, Object> details = new HashMap<>();
             loan.rating().ifPresent(rating -> details.put("rating", rating));
-            Money eclUndrawn = amounts.round(undrawn);
             if (terms.undrawn() > 0) {
                 details.put("ecl_undrawn", eclUndrawn);
             }
@@ -278,7 +293,7 @@ final class LoanMeasurer {
 
         private void note(Notice notice, boolean applies) {
             if (applies) {
-                notices.add(notice);
+                notices |= 1 << notice.ordinal();
             }
         }
     }

@@ -76,7 +76,8 @@ public abstract class PdTest implements StagingRule {
     }
 
     static String percent(double fraction) {
-        return BigDecimal.valueOf(Math.round(fraction * 1e6), 4).toPlainString() + "%";
+        long millionths = Math.round(fraction * 1e6);
+return millionths / 10_000 + "." + Long.toString(10_000 + millionths % 10_000).substring(1) + "%";
     }
 
     @Value.Check

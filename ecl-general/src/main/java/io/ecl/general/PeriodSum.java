@@ -41,11 +41,10 @@ final class PeriodSum implements LossSum {
     }
 
     @Override
-    public Loss sum(PdCurve curve, IntToDoubleFunction lgd) {
-        return sum(curve, lgd, (start, end, pd, rate, ead, factor) -> {});
+    public Loss sum(double[] pds, double[] lgds) { return sum(pds, lgds, (start, end, pd, rate, ead, factor) -> {});
     }
 
-    Loss sum(PdCurve curve, IntToDoubleFunction lgd, Listener listener) {
+    Loss sum(double[] pds, double[] lgds, Listener listener) {
         double survival = 1;
         double loss = 0;
         double undrawnLoss = 0;
@@ -57,8 +56,8 @@ final class PeriodSum implements LossSum {
             int start = period * step;
             int end = Math.min(months, start + step);
             if (start % 12 == 0 || end - start < step) {
-                yearLgd = lgd.applyAsDouble(start / 12);
-                conditional = 0 - Math.expm1(Math.log1p(-curve.conditional(start / 12)) * (end - start) / 12);
+                yearLgd = Yearly.at(lgds, start / 12);
+                conditional = 0 - Math.expm1(Math.log1p(-Yearly.at(pds, start / 12)) * (end - start) / 12);
             }
             double pd = survival * conditional;
             double ead = drawn[period] + undrawn;

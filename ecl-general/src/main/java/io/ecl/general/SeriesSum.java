@@ -1,5 +1,6 @@
 package io.ecl.general;
 
+import org.jspecify.annotations.Nullable;
 import io.ecl.core.PdCurve;
 import java.util.function.IntToDoubleFunction;
 
@@ -20,6 +21,12 @@ final class SeriesSum implements LossSum {
     private final double monthlyDiscount;
     private final double annualDiscount;
     private final double firstDiscount;
+
+    // The years from which a curve is flat, given survival to them. After the paths end, scenarios often share them.
+    private @Nullable Loss tail;
+    private int tailYear;
+    private double tailPd;
+    private double tailLgd;
 
     private SeriesSum(GeneralApproach approach, Terms terms, double level, double slope, double growing) {
         months = terms.months();
@@ -56,9 +63,35 @@ final class SeriesSum implements LossSum {
     }
 
     @Override
-    public Loss sum(PdCurve curve, IntToDoubleFunction lgd) {
-        double survival = 1;
+    public Loss sum(double[] pds, double[] lgds) {
+        int years = (months + 11) / 12;
+        int flat = Math.max(1, Math.max(pds.length, lgds.length) - 1);
+        if (flat >= years) {
+            return sum(pds, lgds, 0, years);
+        }
+        Loss head = sum(pds, lgds, 0, flat);
+        double pd = Yearly.at(pds, flat);
+        double lgd = Yearly.at(lgds, flat);
+        if (tail == null || tailYear != flat || tailPd != pd || tailLgd != lgd) {
+            tail = sum(pds, lgds, flat, years);
+            tailYear = flat;
+            tailPd = pd;
+            tailLgd = lgd;
+        }
+        return new Loss(
+                head.twelveMonths(),
+                head.lifetime() + head.survival() * tail.lifetime(),
+                head.undrawnTwelveMonths(),
+                head.undrawnLifetime() + head.survival() * tail.undrawnLifetime(),
+                head.survival() * tail.survival());
+    }
+
+    private Loss sum(double[] pds, double[] lgds, int fromYear, int toYear) {
         double discount = 1;
+        for (int year = 0; year < fromYear; year++) {
+            discount *= annualDiscount;
+        }
+        double survival = 1;
         double loss = 0;
         double undrawnLoss = 0;
         double twelveMonths = 0;
@@ -67,9 +100,7 @@ final class SeriesSum implements LossSum {
         double monthly = 1;
         double series = 0; // Σ x^j over the year's months, where x = monthly survival × monthly discount
         double weighted = 0; // Σ j·x^j
-        for (int year = 0, start = 0; start < months; year++, start += 12) {
-            if (curve.conditional(year) != pd) {
-                pd = curve.conditional(year);
+        for (int year = fromYear; year < toYear; year++) { int start = 12 * year; if (Yearly.at(pds, year) != pd) { pd = Yearly.at(pds, year);
                 monthly = monthlySurvival(pd);
                 // Three terms doubled twice: unlike (1 - x^12) / (1 - x), this is exact enough near x = 1.
                 double x = monthly * monthlyDiscount;
@@ -92,13 +123,11 @@ final class SeriesSum implements LossSum {
                     survives *= monthly;
                 }
             }
-            double scale = survival * lgd.applyAsDouble(year) * firstDiscount;
+            double scale = survival * Yearly.at(lgds, year) * firstDiscount;
             double perUnit = scale * (1 - monthly) * discount;
             // The growing part earns the rate at which it is discounted, so only its PD is left.
-            loss += Math.max(
-                    0,
-                    perUnit * ((level + slope * start + undrawn) * series + slope * weighted)
-                            + scale * growing * (1 - survives));
+            double addend = perUnit * ((level + slope * start + undrawn) * series + slope * weighted) + scale * growing * (1 - survives);
+            loss += addend < 0 ? 0 : addend;
             undrawnLoss += perUnit * undrawn * series;
             survival *= survives;
             discount *= annualDiscount;

@@ -13,6 +13,14 @@ final class Stager {
 
     /** A loan's stage and every trigger behind it. */
     record Decision(Stage stage, List<StageTrigger> triggers) {
+        List<String> reasons() {
+            String[] reasons = new String[triggers.size()];
+            for (int i = 0; i < reasons.length; i++) {
+                reasons[i] = triggers.get(i).toString();
+            }
+            return List.of(reasons);
+        }
+
         boolean isStage2ByArrearsAlone() {
             return stage == Stage.TWO
                     && triggers.size() == 1
@@ -30,33 +38,33 @@ final class Stager {
     }
 
     private final Staging policy;
-    private final List<StagingRule> rules = new ArrayList<>();
+    private final List<StagingRule> ownRules;
 
     Stager(Staging policy) {
         this.policy = policy;
-        rules.add(this::arrears);
-        rules.add(flag("defaulted", Stage.THREE, Loan::defaulted));
-        rules.add(Stager::defaultRating);
-        rules.add(flag("watchlist", Stage.TWO, Loan::watchlist));
-        rules.add(flag("covenant-breach", Stage.TWO, Loan::covenantBreach));
-        rules.add(flag("forborne", Stage.TWO, Loan::forborne));
-        rules.add(unlessLowRisk(policy.pdTest()));
-        policy.downgradeNotches().ifPresent(notches -> rules.add(unlessLowRisk(risk -> downgrade(risk, notches))));
-        rules.addAll(policy.rules());
+        ownRules = List.copyOf(policy.rules());
     }
 
     Decision decide(CreditRisk risk, Map<String, Source> borrowers) {
         Loan loan = risk.loan();
         List<StageTrigger> fired = new ArrayList<>();
-        for (StagingRule rule : rules) {
-            rule.test(risk).ifPresent(fired::add);
+        backstops(risk, fired);
+        Optional<StageTrigger> risen = policy.pdTest().test(risk);
+        if (risen.isPresent()) {
+            fired.add(unlessLowRisk(risen.get(), risk));
+        }
+        if (policy.downgradeNotches().isPresent()) {
+            downgrade(risk, policy.downgradeNotches().getAsInt()).ifPresent(trigger -> fired.add(unlessLowRisk(trigger, risk)));
+        }
+        for (int i = 0; i < ownRules.size(); i++) {
+            ownRules.get(i).test(risk).ifPresent(fired::add);
         }
         Stage held = probation(loan);
         if (held.compareTo(latest(fired)) > 0) {
             int needed = held == Stage.THREE ? policy.stage3ProbationMonths() : policy.stage2ProbationMonths();
             fired.add(StageTrigger.of("probation", held, loan.monthsSinceCure() + " of " + needed + " months served"));
         }
-        Source source = loan.borrower().map(borrowers::get).orElse(null);
+        Source source = loan.borrower().isPresent() ? borrowers.get(loan.borrower().get()) : null;
         if (source != null
                 && source.stage().compareTo(latest(fired)) > 0
                 && !source.id().equals(loan.id())) {
@@ -81,9 +89,7 @@ final class Stager {
 
     private static Stage latest(List<StageTrigger> triggers) {
         Stage stage = Stage.ONE;
-        for (StageTrigger trigger : triggers) {
-            stage = trigger.stage().compareTo(stage) > 0 ? trigger.stage() : stage;
-        }
+        for (int i = 0; i < triggers.size(); i++) { Stage asked = triggers.get(i).stage(); stage = asked.number() > stage.number() ? asked : stage; }
         return stage;
     }
 
@@ -95,28 +101,26 @@ final class Stager {
         return previous != Stage.ONE && loan.monthsSinceCure() < policy.stage2ProbationMonths() ? Stage.TWO : Stage.ONE;
     }
 
-    private Optional<StageTrigger> arrears(CreditRisk risk) {
-        int days = risk.loan().daysPastDue().orElse(0);
-        if (days < policy.stage2Days()) {
-            return Optional.empty();
+    private void backstops(CreditRisk risk, List<StageTrigger> fired) {
+        Loan loan = risk.loan();
+        int days = loan.daysPastDue().orElse(0);
+        if (days >= policy.stage2Days()) {
+            boolean impaired = days >= policy.stage3Days();
+            fired.add(StageTrigger.of(ARREARS, impaired ? Stage.THREE : Stage.TWO, days + " is at least " + (impaired ? policy.stage3Days() : policy.stage2Days())));
         }
-        boolean impaired = days >= policy.stage3Days();
-        return Optional.of(StageTrigger.of(
-                ARREARS,
-                impaired ? Stage.THREE : Stage.TWO,
-                days + " is at least " + (impaired ? policy.stage3Days() : policy.stage2Days())));
+        flag(loan.defaulted(), "defaulted", Stage.THREE, fired);
+        if (loan.rating().isPresent() && risk.scale().isDefault(loan.rating().get())) {
+            fired.add(StageTrigger.of("default-rating", Stage.THREE, "rated " + loan.rating().get()));
+        }
+        flag(loan.watchlist(), "watchlist", Stage.TWO, fired);
+        flag(loan.covenantBreach(), "covenant-breach", Stage.TWO, fired);
+        flag(loan.forborne(), "forborne", Stage.TWO, fired);
     }
 
-    private static StagingRule flag(String name, Stage stage, Predicate<Loan> isSet) {
-        Optional<StageTrigger> trigger = Optional.of(StageTrigger.of(name, stage, "flagged"));
-        return risk -> isSet.test(risk.loan()) ? trigger : Optional.empty();
-    }
-
-    private static Optional<StageTrigger> defaultRating(CreditRisk risk) {
-        return risk.loan()
-                .rating()
-                .filter(risk.scale()::isDefault)
-                .map(rating -> StageTrigger.of("default-rating", Stage.THREE, "rated " + rating));
+    private static void flag(boolean isSet, String name, Stage stage, List<StageTrigger> fired) {
+        if (isSet) {
+            fired.add(StageTrigger.of(name, stage, "flagged"));
+        }
     }
 
     private static Optional<StageTrigger> downgrade(CreditRisk risk, int limit) {
@@ -133,13 +137,8 @@ final class Stager {
                 }));
     }
 
-    private StagingRule unlessLowRisk(StagingRule rule) {
-        LowCreditRisk exemption = policy.lowCreditRisk().orElse(null);
-        return exemption == null
-                ? rule
-                : risk -> rule.test(risk)
-                        .map(trigger -> exemption.applies(risk)
-                                ? StageTrigger.of("low-credit-risk", Stage.ONE, "exempt from " + trigger)
-                                : trigger);
+    private StageTrigger unlessLowRisk(StageTrigger trigger, CreditRisk risk) {
+        return policy.lowCreditRisk().isPresent() && policy.lowCreditRisk().get().applies(risk)
+                ? StageTrigger.of("low-credit-risk", Stage.ONE, "exempt from " + trigger) : trigger;
     }
 }

@@ -27,7 +27,18 @@ record Terms(Loan loan, int months, boolean matured, double gross, double undraw
                 months <= 0,
                 loan.gross().amountIn(valuation.currency()).doubleValue(),
                 loan.ccf().fraction() * loan.undrawn().amount().doubleValue(),
-                Math.log1p(loan.eir().fraction()) / 12);
+                log1p(loan.eir().fraction()) / 12);
+    }
+
+    // Kahan's form, good to a few ulps. Math.log1p is a native call on Java 17, and several times slower.
+    private static double log1p(double x) {
+        double sum = 1 + x;
+        return sum == 1 ? x : Math.log(sum) * (x / (sum - 1));
+    }
+
+    /** The years that its life reaches into. */
+    int years() {
+        return (months + 11) / 12;
     }
 
     /** The exposure if the loan defaulted today. */
