@@ -6,7 +6,7 @@ portfolios:
   trade:
     method: provision-matrix
     balances: ageing.csv
-    segment-by: {rule: key-accounts, otherwise: other}
+    segment-by: {rules: key-accounts, otherwise: other}
     loss-rates: {fixed: [1%, 5%, 50%]}
   loans:
     method: general

@@ -68,10 +68,10 @@ record AssetReader(JobContext context) {
     private Recovery sale(Node node) {
         CollateralSale.Builder sale = CollateralSale.builder()
                 .value(money(node.get("value")))
-                .months(node.get("months").integer())
+                .months(node.get("months-to-sale").integer())
                 .priorClaims(node.find("prior-claims").map(this::money))
                 .equalClaims(node.find("equal-claims").map(this::money));
-        node.find("discount").map(Node::rate).ifPresent(sale::discount);
+        node.find("haircut").map(Node::rate).ifPresent(sale::discount);
         node.find("selling-costs").map(Node::rate).ifPresent(sale::sellingCosts);
         node.find("upkeep").map(Node::rate).ifPresent(sale::upkeep);
         return sale.build();

@@ -74,21 +74,21 @@ public final class JobContext {
         findings.add(finding);
     }
 
-    /** The portfolio's {@code segment-by}: column names, or a map with {@code columns}, {@code rule} and {@code otherwise}. */
+    /** The portfolio's {@code segment-by}: column names, or a map with {@code columns}, {@code rules} and {@code otherwise}. */
     public Optional<SegmentationRule<Exposure>> segmentation(Node portfolio) {
         return portfolio.find("segment-by").map(node -> {
             if (!node.isMap()) {
                 return byColumns(node);
             }
             List<SegmentationRule<Exposure>> rules = new ArrayList<>();
-            node.find("rule")
+            node.find("rules")
                     .ifPresent(names -> names.list()
                             .forEach(name -> rules.add(
                                     service(name, NamedSegmentationRule.class, NamedSegmentationRule::name))));
             node.find("columns").ifPresent(columns -> rules.add(byColumns(columns)));
             SegmentationRule<Exposure> rule = rules.stream()
                     .reduce(SegmentationRule::or)
-                    .orElseThrow(() -> node.problem("give 'rule' or 'columns'"));
+                    .orElseThrow(() -> node.problem("give 'rules' or 'columns'"));
             return node.find("otherwise")
                     .map(name -> rule.otherwise(Segment.of(name.text())))
                     .orElse(rule);

@@ -28,7 +28,7 @@ class InstrumentJobTest {
         assertThat(total(DEPOSITS + ", pd: {cumulative: cumulative.csv}")).isEqualTo(95);
         assertThat(total(DEPOSITS + ", pd: {annual-default-rates: annual.csv}")).isEqualTo(95);
         assertThat(total(DEPOSITS
-                        + ", pd: {by-rating: {good: 0%}, minimum: 10%, scale: [good, weak], investment-grade: good}"))
+                        + ", pd: {by-rating: {good: 0%}, minimum-pd: 10%, scale: [good, weak], investment-grade: good}"))
                 .isEqualTo(95);
         assertThat(total(DEPOSITS + ", pd: {transition-matrix: matrix.csv, default-states: lost}"))
                 .isEqualTo(60);
@@ -83,7 +83,7 @@ class InstrumentJobTest {
     @Test
     void readsImpairedAssets() throws IOException {
         assertThat(total("method: individual, assets: {W: {balance: 300, eir: 5%, outcomes: {sell: {collateral: "
-                        + "{value: 200, months: 60, discount: 10%, selling-costs: 10%, upkeep: 5%}}}}}"))
+                        + "{value: 200, months-to-sale: 60, haircut: 10%, selling-costs: 10%, upkeep: 5%}}}}}"))
                 .isCloseTo(216, within(0.5));
         assertThat(total(
                         "method: purchased-impaired, assets: {P: {purchase-date: 2025-12-31, price: 1000, expected-at-purchase: {2027-12-31: 1210}, "
