@@ -39,7 +39,7 @@ public final class Job {
     private final List<Portfolio> portfolios = new ArrayList<>();
     private final Inputs inputs;
 
-    private Job(Path file, Node root) {
+    Job(Path file, Node root) {
         inputs = new Inputs(file);
         valuation = new Valuation(
                 root.get("reporting-date").date(),

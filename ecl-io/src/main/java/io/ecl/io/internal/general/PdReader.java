@@ -54,7 +54,10 @@ public final class PdReader {
                     .map(Node::text)
                     .map(withDefaults::withInvestmentGradeDownTo)
                     .orElse(withDefaults));
-            return pd.find("minimum-pd").map(Node::rate).map(scaled::withMinimum).orElse(scaled);
+            return pd.find("minimum-pd")
+                    .map(Node::rate)
+                    .map(scaled::withMinimum)
+                    .orElse(scaled);
         });
     }
 

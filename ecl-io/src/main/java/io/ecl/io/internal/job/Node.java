@@ -30,6 +30,7 @@ public final class Node {
     private final String path;
     private final Yaml.Tree tree;
     private final Set<String> asked = new LinkedHashSet<>();
+    private final Set<String> offered = new LinkedHashSet<>();
     private final Map<String, Node> children = new LinkedHashMap<>();
 
     private Node(String path, Yaml.Tree tree) {
@@ -198,6 +199,7 @@ public final class Node {
 
     /** The option that this value names. */
     public <T> T choice(Map<String, T> options) {
+        offered.addAll(options.keySet());
         T chosen = options.get(text());
         if (chosen == null) {
             throw problem("'" + text() + "' is not known; "
@@ -220,6 +222,16 @@ public final class Node {
     /** An error at this place, to be thrown. */
     public InvalidInputException problem(String message) {
         return new InvalidInputException(place() + ": " + message);
+    }
+
+    /** The keys that readers have looked for here, which the job schema must list. */
+    public Set<String> askedKeys() {
+        return Set.copyOf(asked);
+    }
+
+    /** The words that readers would have taken here, which the job schema must allow. */
+    public Set<String> offeredWords() {
+        return Set.copyOf(offered);
     }
 
     Path file() {

@@ -27,8 +27,10 @@ class InstrumentJobTest {
         write("matrix.csv", "from,good,weak,lost,NR\ngood,64%,12%,4%,20%\nweak,10%,70%,20%,\n");
         assertThat(total(DEPOSITS + ", pd: {cumulative: cumulative.csv}")).isEqualTo(95);
         assertThat(total(DEPOSITS + ", pd: {annual-default-rates: annual.csv}")).isEqualTo(95);
-        assertThat(total(DEPOSITS
-                        + ", pd: {by-rating: {good: 0%}, minimum-pd: 10%, scale: [good, weak], investment-grade: good}"))
+        assertThat(
+                        total(
+                                DEPOSITS
+                                        + ", pd: {by-rating: {good: 0%}, minimum-pd: 10%, scale: [good, weak], investment-grade: good}"))
                 .isEqualTo(95);
         assertThat(total(DEPOSITS + ", pd: {transition-matrix: matrix.csv, default-states: lost}"))
                 .isEqualTo(60);

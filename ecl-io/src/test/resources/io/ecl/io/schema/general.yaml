@@ -1,0 +1,101 @@
+# Made up.
+format: 1
+reporting-date: 2026-12-31
+currency: EUR
+scenarios: {base: 60%, downturn: 40%}
+portfolios:
+  rated:
+    method: general
+    currency: EUR
+    adjustments: {amount: 10, reason: A flood}
+    exposures: {file: loans.csv, values: {watchlist: {Y: true}}, percent: ccf}
+    defaults: {repayment: annuity, days_past_due: 0}
+    schedules: {file: schedules.xlsx, sheet: Payments}
+    segment-by: [region]
+    pd:
+      by-rating: {strong: 1%, weak: 6%}
+      scale: [strong, weak]
+      default-states: lost
+      investment-grade: strong
+      minimum-pd: 0.03%
+    minimum-pd: 0.05%
+    lgd:
+      by-segment:
+        a: [40%, 50%]
+        b: {given: 45%}
+        c: {model: lgd-model.json}
+        d: {secured: {cure-rate: 20%, haircut: 25%, selling-costs: 5%, months-to-sale: 18, insured-share: 10%}}
+      scale: {by-scenario: {base: 1, downturn: 1.2}}
+    periods: quarterly
+    discounting: mid-period
+    interest-in-ead: true
+    prepayment: {by-segment: {a: 5%}}
+    behavioural-life: {by-segment: {a: 36}}
+    workout-months: 6
+    loss-rate-cap: 100%
+    staging:
+      stage-2-days: 31
+      stage-3-days: 91
+      pd-test: {multiple: 2, difference: 0.5%, either: true, absolute: 20%}
+      downgrade-notches: 1
+      low-credit-risk: investment-grade
+      stage-2-probation-months: 3
+      stage-3-probation-months: 6
+      contagion-from-stage: 3
+      overrides: {L-1: {stage: 2, reason: A late audit}}
+      rules: [coal]
+    forward-looking:
+      overlay: {by-segment: {a: 5%, b: {by-scenario: {base: 0, downturn: 20%}}}}
+      regression:
+        losses: economy.csv
+        macro: [economy.csv]
+        drivers: {growth: negative, jobless: {sign: positive, lags: [0, 1]}}
+        forecast: {by-scenario: {base: forecast.csv, downturn: [forecast.csv]}}
+        from: 2021
+        to: 2026
+        gates: {r-squared: 50%, confidence: 90%, intercept: false, correlation: 10%, variance-inflation: 8}
+        max-drivers: 2
+        forecast-years: 2
+        target: level
+        link: logit
+        after-path: held
+        loss-rates-from: 2021 Q1
+        loss-rates-to: 2026-12
+    origination-outlook:
+      vasicek: {z: [0.1, 0], correlation: basel-corporate, after-path: {reversion-years: 3}}
+  fitted:
+    method: general
+    exposures: loans.csv
+    pd:
+      model: pd-model.json
+      macro: {growth: [1%, 2%], jobless: {by-scenario: {base: 5, downturn: [8, 9]}}}
+    lgd: {scale: {by-scenario: {base: 1, downturn: 1.2}}}
+    prepayment: 5%
+    behavioural-life: 36
+    staging: {low-credit-risk: 0.3%}
+    forward-looking:
+      vasicek:
+        z:
+          implied:
+            losses: economy.csv
+            macro: economy.csv
+            drivers: {jobless: positive}
+            forecast: forecast.csv
+            from: 2021
+            to: 2026
+            gates: {intercept: false}
+            max-drivers: 1
+            forecast-years: 2
+    origination-outlook:
+      vasicek:
+        z: {by-scenario: {base: 0, downturn: [-1, -0.5]}}
+        correlation: {estimated-from: economy.csv}
+  quoted:
+    method: general
+    exposures: loans.csv
+    lgd: "0.45"
+    minimum-pd: 0.05 %
+    workout-months: "6"
+    interest-in-ead: "TRUE"
+    staging: {contagion-from-stage: "2", pd-test: {multiple: "2.5"}}
+    forward-looking: {}
