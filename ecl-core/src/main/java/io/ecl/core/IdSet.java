@@ -5,59 +5,82 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Finds repeated ids exactly. They are packed as bytes, because ten million strings would not fit a small heap, and
- * compared at the end a shard at a time, because one large hash table would miss the cache on every id.
+ * Finds repeated ids exactly. They are packed as bytes, because ten million strings would not fit a small heap. Ids
+ * that came in ascending order cannot repeat. Others are compared at the end, a shard at a time, because one large
+ * hash table would miss the cache on every id.
  */
 final class IdSet {
     private static final int PAGE = 1 << 16;
     private static final int SHARDS = 256;
     private static final int LONGEST = 1000;
+
+    // Each id is its length plus one, in two bytes, and then its text. Zeros end a page.
     private final List<byte[]> pages = new ArrayList<>();
-    private int used = PAGE;
-    // An entry holds an id's hash above its position in the pages.
-    private final long[][] shards = new long[SHARDS][0];
-    private final int[] sizes = new int[SHARDS];
+    private byte[] page = new byte[0];
+    private int used;
+    private @Nullable String last;
+    private boolean ascending = true;
 
-    void addAll(List<Line> lines) {
-        for (int i = 0; i < lines.size(); i++) {
-            String id = lines.get(i).id();
-            if (id.length() > LONGEST) {
-                throw new InvalidInputException("the id starting '" + id.substring(0, 40) + "' is too long; use at most " + LONGEST + " characters");
+    void add(String id) {
+        if (id.length() > LONGEST) {
+            throw new InvalidInputException("the id starting '" + id.substring(0, 40) + "' is too long; use at most " + LONGEST + " characters");
+        }
+        if (ascending && last != null) {
+            ascending = id.length() == last.length() ? id.compareTo(last) > 0 : id.length() > last.length();
+        }
+        last = id;
+        byte[] bytes = id.getBytes(StandardCharsets.UTF_8);
+        if (used + bytes.length + 4 > page.length) {
+            if (pages.size() == PAGE) {
+                throw new InvalidInputException("the ids of one portfolio pass 4 GiB; split it");
             }
+            page = new byte[PAGE];
+            pages.add(page);
+            used = 0;
         }
-        for (int i = 0; i < lines.size(); i++) {
-            add(lines.get(i).id().getBytes(StandardCharsets.UTF_8));
-        }
-    }
-
-    private void add(byte[] bytes) {
-        long hash = 0;
-        for (byte b : bytes) {
-            hash = (Long.rotateLeft(hash, 23) ^ b) * 0x9E3779B97F4A7C15L;
-        }
-        int shard = (int) (hash >>> 24) & (SHARDS - 1);
-        if (sizes[shard] == shards[shard].length) {
-            shards[shard] = Arrays.copyOf(shards[shard], 4 + sizes[shard] * 3 / 2);
-        }
-        shards[shard][sizes[shard]++] = (hash >>> 32 << 32) | Integer.toUnsignedLong(store(bytes));
+        page[used] = (byte) ((bytes.length + 1) >>> 8);
+        page[used + 1] = (byte) (bytes.length + 1);
+        System.arraycopy(bytes, 0, page, used + 2, bytes.length);
+        used += bytes.length + 2;
     }
 
     void forEachRepeated(Consumer<String> action) {
-        for (int shard = 0; shard < SHARDS; shard++) {
-            long[] entries = shards[shard];
-            int[] slots = new int[Integer.highestOneBit(sizes[shard]) * 4]; // an entry's index plus one, or 0
-            for (int i = 0; i < sizes[shard]; i++) {
-                int at = (int) (entries[i] >>> 32) & (slots.length - 1);
-                while (slots[at] != 0 && !same(entries[slots[at] - 1], entries[i])) {
-                    at = (at + 1) & (slots.length - 1);
+        if (ascending) {
+            return;
+        }
+        // An entry holds an id's hash above its position in the pages.
+        long[][] shards = new long[SHARDS][0];
+        int[] sizes = new int[SHARDS];
+        for (int number = 0; number < pages.size(); number++) {
+            byte[] ids = pages.get(number);
+            for (int at = 0; length(ids, at) >= 0; at += length(ids, at) + 2) {
+                long hash = hash(ids, at + 2, length(ids, at));
+                int shard = (int) (hash >>> 24) & (SHARDS - 1);
+                if (sizes[shard] == shards[shard].length) {
+                    shards[shard] = Arrays.copyOf(shards[shard], 4 + sizes[shard] * 3 / 2);
                 }
-                if (slots[at] != 0) {
-                    action.accept(id(entries[i]));
-                }
-                slots[at] = i + 1;
+                shards[shard][sizes[shard]++] = (hash >>> 32 << 32) | ((long) number << 16) | at;
             }
+        }
+        for (int shard = 0; shard < SHARDS; shard++) {
+            findRepeated(shards[shard], sizes[shard], action);
+        }
+    }
+
+    private void findRepeated(long[] entries, int size, Consumer<String> action) {
+        int[] slots = new int[Integer.highestOneBit(size) * 4]; // an entry's index plus one, or 0
+        for (int i = 0; i < size; i++) {
+            int at = (int) (entries[i] >>> 32) & (slots.length - 1);
+            while (slots[at] != 0 && !same(entries[slots[at] - 1], entries[i])) {
+                at = (at + 1) & (slots.length - 1);
+            }
+            if (slots[at] != 0) {
+                action.accept(id(entries[i]));
+            }
+            slots[at] = i + 1;
         }
     }
 
@@ -66,26 +89,20 @@ final class IdSet {
     }
 
     private String id(long entry) {
-        byte[] page = pages.get((int) entry >>> 16);
-        int start = (int) entry & (PAGE - 1);
-        return new String(
-                page, start + 2, ((page[start] & 0xFF) << 8) | (page[start + 1] & 0xFF), StandardCharsets.UTF_8);
+        byte[] ids = pages.get((int) entry >>> 16);
+        int at = (int) entry & (PAGE - 1);
+        return new String(ids, at + 2, length(ids, at), StandardCharsets.UTF_8);
     }
 
-    private int store(byte[] id) {
-        if (used + id.length + 2 > PAGE) {
-            if (pages.size() == PAGE) {
-                throw new InvalidInputException("the ids of one portfolio pass 4 GiB; split it");
-            }
-            pages.add(new byte[PAGE]);
-            used = 0;
+    private static int length(byte[] ids, int at) {
+        return (((ids[at] & 0xFF) << 8) | (ids[at + 1] & 0xFF)) - 1;
+    }
+
+    private static long hash(byte[] ids, int from, int length) {
+        long hash = 0;
+        for (int i = from; i < from + length; i++) {
+            hash = (Long.rotateLeft(hash, 23) ^ ids[i]) * 0x9E3779B97F4A7C15L;
         }
-        byte[] page = pages.get(pages.size() - 1);
-        int position = ((pages.size() - 1) << 16) | used;
-        page[used] = (byte) (id.length >>> 8);
-        page[used + 1] = (byte) id.length;
-        System.arraycopy(id, 0, page, used + 2, id.length);
-        used += id.length + 2;
-        return position;
+        return hash;
     }
 }

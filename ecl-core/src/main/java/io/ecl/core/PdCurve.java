@@ -15,12 +15,14 @@ public final class PdCurve implements Serializable {
 
     /** The same PD every year. */
     public static PdCurve flat(Rate pd12m) {
-        return ofConditional(pd12m.fraction());
+        return checked(new double[] {pd12m.fraction()});
     }
 
     /** From the conditional PDs of years 1, 2 and so on, as fractions. */
     public static PdCurve ofConditional(double... annual) {
-        double[] copy = annual.clone();
+        return checked(annual.clone()); }
+
+private static PdCurve checked(double[] copy) {
         if (copy.length == 0) {
             throw new InvalidInputException("a PD curve is empty; give at least the first year's PD");
         }

@@ -16,7 +16,6 @@ import java.util.concurrent.Executor;
 /** Measures one portfolio: takes what its model reports, and adds it up. */
 final class PortfolioRun implements Measurement {
     private static final int REPORT_EVERY = 4096;
-private static final int WAITING = 256;
     private final Portfolio portfolio;
     private final Translation translation;
     private final Valuation valuation;
@@ -24,8 +23,7 @@ private static final int WAITING = 256;
     private final Tally local;
     private final Tally reported;
     private final IdSet ids = new IdSet();
-    private final List<Line> waiting = new ArrayList<>(WAITING);
-private final List<Line> lines = new ArrayList<>();
+    private final List<Line> lines = new ArrayList<>();
     private final Set<Finding> findings = new LinkedHashSet<>();
     private final Map<String, Object> assumptions = new LinkedHashMap<>();
     private final Map<String, Object> workings = new LinkedHashMap<>();
@@ -43,15 +41,15 @@ private final List<Line> lines = new ArrayList<>();
     PortfolioResult run() {
         checkCancelled();
         Measured measured = portfolio.measure(this);
-addWaiting(1);
         if (count == 0) {
             raise(Finding.of("empty-portfolio", "", "it has no exposures, so its allowance is zero"));
         }
         Money modelled = reported.total().ecl();
         Map<String, Explanation> adjustments = new HashMap<>();
         AdjustmentAllocation.of(portfolio.adjustments(), local, this).forEach((line, explanation) -> {
-            waiting.add(line); adjustments.put(line.id(), explanation); });
-addWaiting(0);
+            add(line, 0);
+            adjustments.put(line.id(), explanation);
+        });
         Problems duplicates = new Problems();
         ids.forEachRepeated(
                 id -> duplicates.add("the id '" + id + "' appears more than once; give each exposure its own id"));
@@ -116,7 +114,8 @@ addWaiting(0);
 
     @Override
     public void emit(Line line) {
-        waiting.add(line); if (++count % WAITING == 0) { addWaiting(1); } if (count % REPORT_EVERY == 0) {
+        add(line, 1);
+        if (++count % REPORT_EVERY == 0) {
             host.progress().accept(count);
             checkCancelled();
         }
@@ -129,20 +128,18 @@ addWaiting(0);
         }
     }
 
-    // Lines come from other cores. Short loops over many of them overlap the cache misses.
-    private void addWaiting(int exposures) {
-        ids.addAll(waiting);
-        local.addAll(waiting, exposures);
+    private void add(Line line, int exposures) {
+        ids.add(line.id());
+        local.add(line, exposures);
+        Line translated = translation.apply(line);
         if (translation.isForeign()) {
-            waiting.replaceAll(translation::apply);
-            reported.addAll(waiting, exposures);
+            reported.add(translated, exposures);
         }
         LineSink sink = host.sink();
         if (sink == null) {
-            lines.addAll(waiting);
+            lines.add(translated);
         } else {
-            waiting.forEach(line -> sink.accept(portfolio.name(), line));
+            sink.accept(portfolio.name(), translated);
         }
-        waiting.clear();
     }
 }

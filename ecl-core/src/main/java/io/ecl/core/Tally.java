@@ -30,21 +30,13 @@ private final Map<String, Sum[]> sums = new HashMap<>();
         this.currency = currency;
     }
 
-    void addAll(List<Line> lines, int count) {
-        BigDecimal[] gross = new BigDecimal[lines.size()];
-        BigDecimal[] ecl = new BigDecimal[lines.size()];
-        for (int i = 0; i < gross.length; i++) {
-            gross[i] = lines.get(i).gross().amountIn(currency);
-            ecl[i] = lines.get(i).ecl().amountIn(currency);
-        }
-        for (int i = 0; i < gross.length; i++) {
-            Stage stage = lines.get(i).stage();
-            Sum sum = sums.computeIfAbsent(lines.get(i).segment().name(), name -> new Sum[] {new Sum(), new Sum(), new Sum(), new Sum()})[stage == null ? 0 : stage.number()];
-            sum.used = true;
-            sum.count += count;
-            sum.gross = sum.gross.add(gross[i]);
-            sum.ecl = sum.ecl.add(ecl[i]);
-        }
+    void add(Line line, int count) {
+        Stage stage = line.stage();
+        Sum sum = sums.computeIfAbsent(line.segment().name(), name -> new Sum[] {new Sum(), new Sum(), new Sum(), new Sum()})[stage == null ? 0 : stage.number()];
+        sum.used = true;
+        sum.count += count;
+        sum.gross = sum.gross.add(line.gross().amountIn(currency));
+        sum.ecl = sum.ecl.add(line.ecl().amountIn(currency));
     }
 
     Map<Group, Totals> groups() {

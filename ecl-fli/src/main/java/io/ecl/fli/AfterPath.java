@@ -42,7 +42,10 @@ public final class AfterPath implements Serializable {
 
     /** The share of the shift that applies in a year, counted from 0. */
     double weight(int year, int pathYears) {
-        return hold || year < pathYears ? 1 : Math.max(0, 1 - (year - pathYears + 1.0) / (reversionYears + 1));
+        if (hold || year < pathYears) {
+            return 1;
+        }
+        return year - pathYears >= reversionYears ? 0 : 1 - (year - pathYears + 1.0) / (reversionYears + 1);
     }
 
     @Override

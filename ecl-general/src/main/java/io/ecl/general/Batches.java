@@ -20,8 +20,8 @@ import java.util.function.Supplier;
  * @param <R> what one batch's loans are gathered into
  */
 final class Batches<R> {
-    private static final int SIZE = 512;
-    private static final int AHEAD = 32;
+    private static final int SIZE = 1024;
+    private static final int AHEAD = 16;
 
     private record Batch<R>(R result, List<String> problems) {}
 

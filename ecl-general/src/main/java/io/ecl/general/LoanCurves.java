@@ -92,7 +92,7 @@ private final @Nullable Adjustment outlook;
     }
 
     static Rate annualised(double survival, int months) {
-        return Rate.of(Math.max(0, 1 - Math.pow(survival, 12.0 / months)));
+        return Rate.of(survival >= 1 ? 0 : 1 - Math.pow(survival, 12.0 / months));
     }
 
     private static double survival(PdCurve curve, int from, int to) {

@@ -108,7 +108,7 @@ final class SeriesSum implements LossSum {
                 double three = 1 + x + x * x;
                 double six = three * (1 + x3);
                 series = six * (1 + x3 * x3);
-                weighted = ((x + 2 * x * x) * (1 + x3) + 3 * x3 * three) * (1 + x3 * x3) + 6 * x3 * x3 * six;
+                weighted = slope == 0 ? 0 : ((x + 2 * x * x) * (1 + x3) + 3 * x3 * three) * (1 + x3 * x3) + 6 * x3 * x3 * six;
             }
             double survives = 1 - pd;
             if (months - start < 12) {
@@ -144,14 +144,15 @@ final class SeriesSum implements LossSum {
         if (pd > 0.1) {
             return Math.pow(1 - pd, 1.0 / 12);
         }
-        double square = pd * pd;
-        double odd = 0;
-        double even = 0;
-        for (int k = BINOMIAL.length - 1; k > 0; k -= 2) {
-            even = even * square + BINOMIAL[k];
-            odd = odd * square + BINOMIAL[k - 1];
-        }
-        return 1 - (pd * odd + square * even);
+        // Pairs of pairs, so that the multiplications do not wait for each other.
+        double p2 = pd * pd;
+        double p4 = p2 * p2;
+        double sum = four(0, pd, p2) + p4 * (four(4, pd, p2) + p4 * (four(8, pd, p2) + p4 * (BINOMIAL[12] + pd * BINOMIAL[13])));
+        return 1 - pd * sum;
+    }
+
+    private static double four(int k, double pd, double square) {
+        return BINOMIAL[k] + pd * BINOMIAL[k + 1] + square * (BINOMIAL[k + 2] + pd * BINOMIAL[k + 3]);
     }
 
     private static double[] binomial() {
