@@ -1,5 +1,6 @@
 package io.ecl.io.internal.general;
 
+import io.ecl.core.Finding;
 import io.ecl.core.InvalidInputException;
 import io.ecl.core.Money;
 import io.ecl.core.Rate;
@@ -43,7 +44,7 @@ final class LoanBook implements Iterable<Loan> {
                 portfolio, "prepayment", node -> node.at(() -> node.rate().requireShare("the prepayment rate")));
         behaviouralLife = new SegmentSetting<>(portfolio, "behavioural-life", Node::integer);
         portfolio.find("schedules").ifPresent(this::readSchedules);
-        columns = new LoanColumns(portfolio, context);
+        columns = new LoanColumns(portfolio, context, approach.ratingCurves().isPresent());
     }
 
     private void readSchedules(Node node) {
@@ -70,7 +71,7 @@ final class LoanBook implements Iterable<Loan> {
         private final Problems problems = new Problems();
         private final Set<String> unusedSchedules = new HashSet<>(schedules.keySet());
         private final Set<String> segments = new HashSet<>();
-        private long number;
+        private long number; private long withoutArrears;
         private @Nullable Loan next;
 
         @Override
@@ -80,8 +81,7 @@ final class LoanBook implements Iterable<Loan> {
             }
             try {
                 while (next == null && rows.hasNext()) {
-                    Row row = rows.next();
-                    problems.attempt(() -> row.locate(() -> next = loan(row)));
+                    read(rows.next());
                 }
             } catch (InvalidInputException e) {
                 e.problems().forEach(problems::add);
@@ -103,15 +103,41 @@ final class LoanBook implements Iterable<Loan> {
             return loan;
         }
 
+        private void read(Row row) {
+            try {
+                next = loan(row);
+                withoutArrears += columns.leavesArrearsEmpty(row) ? 1 : 0;
+            } catch (InvalidInputException e) {
+                row.locate(e).problems().forEach(problems::add);
+            }
+        }
+
         private Loan loan(Row row) {
             String id = columns.id(row, ++number);
             Loan.Builder builder = Loan.builder().id(id);
-            Map<Integer, Money> payments = schedules.get(id);
+            Map<Integer, Money> payments = schedules.isEmpty() ? null : schedules.get(id);
             if (payments != null) {
                 unusedSchedules.remove(id);
-                builder.repayment(Repayment.SCHEDULE).payments(payments);
             }
             columns.read(row, builder);
+            if (payments != null) {
+                builder.payments(payments);
+                if (!columns.hasOwnRepayment(row)) {
+                    builder.repayment(Repayment.SCHEDULE);
+                }
+            }
+            if (prepayment.isGiven() || behaviouralLife.isGiven()) {
+                applySettings(row, builder);
+            }
+            Loan loan = builder.build();
+            if (approach.ratingCurves().isPresent()) {
+                checkRating(loan.rating().filter(rating -> loan.pd12m().isEmpty()), "rating");
+                checkRating(loan.ratingOrigination().filter(rating -> loan.pd12mOrigination().isEmpty()), "rating_origination");
+            }
+            return loan;
+        }
+
+        private void applySettings(Row row, Loan.Builder builder) {
             Segment segment = Segment.ALL;
             if (prepayment.variesBySegment() || behaviouralLife.variesBySegment()) {
                 // A rule needs a whole loan, and a card has no life until its segment is known.
@@ -131,13 +157,6 @@ final class LoanBook implements Iterable<Loan> {
                     .of(segment)
                     .filter(months -> row.isEmpty("behavioural_months"))
                     .ifPresent(months -> builder.behaviouralMonths(months));
-            Loan loan = builder.build();
-            checkRating(loan.rating().filter(rating -> loan.pd12m().isEmpty()), "rating");
-            checkRating(
-                    loan.ratingOrigination()
-                            .filter(rating -> loan.pd12mOrigination().isEmpty()),
-                    "rating_origination");
-            return loan;
         }
 
         // The model would refuse it too, but could not name the line.
@@ -159,6 +178,9 @@ final class LoanBook implements Iterable<Loan> {
                         .forEach(problems::add);
             }
             problems.throwIfAny();
+            if (number > 0 && withoutArrears == number) {
+                context.raise(Finding.of("no-arrears-data", "", "the column days_past_due is empty in every row, which was read as no arrears"));
+            }
             prepayment.reportUnused(segments, context);
             behaviouralLife.reportUnused(segments, context);
         }

@@ -11,6 +11,7 @@ import io.ecl.general.Loan;
 import io.ecl.general.Repayment;
 import io.ecl.io.internal.job.JobContext;
 import io.ecl.io.internal.job.Node;
+import io.ecl.io.internal.table.Column;
 import io.ecl.io.internal.table.Row;
 import io.ecl.io.internal.table.Table;
 import java.math.BigDecimal;
@@ -29,79 +30,107 @@ final class LoanColumns {
     /** Reads one cell that is not empty. */
     @FunctionalInterface
     private interface Setter {
-        void set(Loan.Builder loan, Row row, String column);
+        void set(Loan.Builder loan, Column column, Row row);
+    }
+
+    /** A column that the table has. Its default does not apply to a row that has its own value in a rival. */
+    private record Field(Column column, Setter setter, List<Column> rivals) {
+        boolean appliesTo(Row row) {
+            return !column.isEmpty(row) && (rivals.isEmpty() || column.isOwn(row) || rivals.stream().noneMatch(rival -> rival.isOwn(row)));
+        }
     }
 
     private static final Map<String, Repayment> REPAYMENTS = words(Repayment.values());
     private static final Map<String, CcfClass> CCF_CLASSES = words(CcfClass.values());
-    private static final List<String> SPECIAL = List.of("id", "balance");
+    private static final Segment NO_SEGMENT = Segment.of("(none)");
     // Known columns that 'segment-by' may name, though they are not attributes otherwise.
-    private static final List<String> LABELS =
-            List.of("segment", "borrower", "rating", "rating_origination", "repayment");
+    private static final List<String> LABELS = List.of("segment", "borrower", "rating", "rating_origination", "repayment");
 
-    private final Map<String, Setter> setters = new LinkedHashMap<>();
-    private final Table table;
-    private final List<String> attributes = new ArrayList<>();
     private final Currency currency;
-    private final boolean hasIds;
-    private final boolean hasArrears;
-    private final boolean hasSegments;
+    private final Table table;
+    private final Field[] fields;
+    private final Map<String, Column> attributes = new LinkedHashMap<>();
+    private final Column id;
+    private final Column balance;
+    private final Column eir;
+    private final Column nominalRate;
+    private final Column arrears;
+    private final Column segment;
+    private final Column repayment;
 
-    LoanColumns(Node portfolio, JobContext context) {
+    LoanColumns(Node portfolio, JobContext context, boolean ratingsGivePds) {
         currency = context.valuation().currency();
-        define();
+        Map<String, Setter> setters = setters();
         table = Table.open(
                 context.tableWithDefaults(portfolio, "exposures"),
-                Stream.concat(SPECIAL.stream(), setters.keySet().stream()).toList());
+                Stream.concat(Stream.of("id", "balance"), setters.keySet().stream()).toList());
         Problems problems = new Problems();
         problems.attempt(table::refuseNearMisses);
         problems.attempt(() -> table.require("balance", table.has("nominal_rate") ? "nominal_rate" : "eir"));
         problems.throwIfAny();
-        setters.keySet().removeIf(column -> !table.has(column));
-        attributes.addAll(table.otherColumns());
-        if (portfolio.has("segment-by")) {
-            LABELS.stream().filter(table::has).forEach(attributes::add);
-        }
-        hasIds = table.has("id");
-        hasArrears = table.has("days_past_due");
-        hasSegments = table.has("segment");
+        fields = setters.entrySet().stream()
+                .filter(entry -> table.has(entry.getKey()))
+                .map(entry -> new Field(table.column(entry.getKey()), entry.getValue(),
+                        rivals(entry.getKey(), ratingsGivePds).stream().filter(table::has).map(table::column).toList()))
+                .toArray(Field[]::new);
+        Stream.concat(table.otherColumns().stream(), LABELS.stream().filter(name -> portfolio.has("segment-by") && table.has(name)))
+                .forEach(name -> attributes.put(name, table.column(name)));
+        id = table.column("id");
+        balance = table.column("balance");
+        eir = table.column("eir");
+        nominalRate = table.column("nominal_rate");
+        arrears = table.column("days_past_due");
+        segment = table.column("segment");
+        repayment = table.column("repayment");
     }
 
     // Where two columns set one thing, the later wins.
-    private void define() {
-        setters.put("borrower", (loan, row, column) -> loan.borrower(row.text(column)));
-        setters.put("segment", (loan, row, column) -> loan.segment(Segment.of(row.text(column))));
-        setters.put(
-                "accrued_interest",
-                (loan, row, column) -> loan.accruedInterest(Money.of(row.amount(column), currency)));
-        setters.put("undrawn", (loan, row, column) -> loan.undrawn(held(row, column)));
-        setters.put("ccf_class", (loan, row, column) -> loan.ccfClass(choice(row, column, CCF_CLASSES)));
-        setters.put("ccf", (loan, row, column) -> loan.ccf(share(row, column)));
-        setters.put("nominal_rate", (loan, row, column) -> loan.nominalRate(row.rate(column)));
-        setters.put("eir", (loan, row, column) -> loan.eir(row.rate(column)));
-        setters.put("remaining_months", (loan, row, column) -> loan.remainingMonths(row.integer(column)));
-        setters.put("maturity_date", (loan, row, column) -> loan.maturityDate(row.date(column)));
-        setters.put("origination_date", (loan, row, column) -> loan.originationDate(row.date(column)));
-        setters.put("term_months", (loan, row, column) -> loan.termMonths(row.integer(column)));
-        setters.put("behavioural_months", (loan, row, column) -> loan.behaviouralMonths(row.integer(column)));
-        setters.put("months_on_book", (loan, row, column) -> loan.monthsOnBook(row.integer(column)));
-        setters.put("repayment", (loan, row, column) -> loan.repayment(choice(row, column, REPAYMENTS)));
-        setters.put("prepayment_rate", (loan, row, column) -> loan.prepaymentRate(share(row, column)));
-        setters.put("pd_12m", (loan, row, column) -> loan.pd12m(share(row, column)));
-        setters.put("rating", (loan, row, column) -> loan.rating(row.text(column)));
-        setters.put("pd_12m_origination", (loan, row, column) -> loan.pd12mOrigination(share(row, column)));
-        setters.put("rating_origination", (loan, row, column) -> loan.ratingOrigination(row.text(column)));
-        setters.put("lgd", (loan, row, column) -> loan.lgd(share(row, column)));
-        setters.put("collateral_value", (loan, row, column) -> loan.collateralValue(held(row, column)));
-        setters.put("insured_share", (loan, row, column) -> loan.insuredShare(share(row, column)));
-        setters.put("days_past_due", (loan, row, column) -> loan.daysPastDue(row.integer(column)));
-        setters.put("watchlist", (loan, row, column) -> loan.watchlist(row.flag(column)));
-        setters.put("covenant_breach", (loan, row, column) -> loan.covenantBreach(row.flag(column)));
-        setters.put("forborne", (loan, row, column) -> loan.forborne(row.flag(column)));
-        setters.put("defaulted", (loan, row, column) -> loan.defaulted(row.flag(column)));
-        setters.put(
-                "previous_stage", (loan, row, column) -> loan.previousStage(choice(row, column, StagingReader.STAGES)));
-        setters.put("months_since_cure", (loan, row, column) -> loan.monthsSinceCure(row.integer(column)));
+    private Map<String, Setter> setters() {
+        Map<String, Setter> setters = new LinkedHashMap<>();
+        setters.put("borrower", (loan, column, row) -> loan.borrower(column.text(row)));
+        setters.put("segment", (loan, column, row) -> loan.segment(Segment.of(column.text(row))));
+        setters.put("accrued_interest", (loan, column, row) -> loan.accruedInterest(Money.of(column.amount(row), currency)));
+        setters.put("undrawn", (loan, column, row) -> loan.undrawn(held(column, row)));
+        setters.put("ccf_class", (loan, column, row) -> loan.ccf(choice(column, row, CCF_CLASSES).ccf()));
+        setters.put("ccf", (loan, column, row) -> loan.ccf(share(column, row)));
+        setters.put("nominal_rate", (loan, column, row) -> loan.nominalRate(column.rate(row)));
+        setters.put("eir", (loan, column, row) -> loan.eir(column.rate(row)));
+        setters.put("remaining_months", (loan, column, row) -> loan.remainingMonths(column.integer(row)));
+        setters.put("maturity_date", (loan, column, row) -> loan.maturityDate(column.date(row)));
+        setters.put("origination_date", (loan, column, row) -> loan.originationDate(column.date(row)));
+        setters.put("term_months", (loan, column, row) -> loan.termMonths(column.integer(row)));
+        setters.put("behavioural_months", (loan, column, row) -> loan.behaviouralMonths(column.integer(row)));
+        setters.put("months_on_book", (loan, column, row) -> loan.monthsOnBook(column.integer(row)));
+        setters.put("repayment", (loan, column, row) -> loan.repayment(choice(column, row, REPAYMENTS)));
+        setters.put("prepayment_rate", (loan, column, row) -> loan.prepaymentRate(share(column, row)));
+        setters.put("pd_12m", (loan, column, row) -> loan.pd12m(share(column, row)));
+        setters.put("rating", (loan, column, row) -> loan.rating(column.text(row)));
+        setters.put("pd_12m_origination", (loan, column, row) -> loan.pd12mOrigination(share(column, row)));
+        setters.put("rating_origination", (loan, column, row) -> loan.ratingOrigination(column.text(row)));
+        setters.put("lgd", (loan, column, row) -> loan.lgd(share(column, row)));
+        setters.put("collateral_value", (loan, column, row) -> loan.collateralValue(held(column, row)));
+        setters.put("insured_share", (loan, column, row) -> loan.insuredShare(share(column, row)));
+        setters.put("days_past_due", (loan, column, row) -> loan.daysPastDue(column.integer(row)));
+        setters.put("watchlist", (loan, column, row) -> loan.watchlist(column.flag(row)));
+        setters.put("covenant_breach", (loan, column, row) -> loan.covenantBreach(column.flag(row)));
+        setters.put("forborne", (loan, column, row) -> loan.forborne(column.flag(row)));
+        setters.put("defaulted", (loan, column, row) -> loan.defaulted(column.flag(row)));
+        setters.put("previous_stage", (loan, column, row) -> loan.previousStage(choice(column, row, StagingReader.STAGES)));
+        setters.put("months_since_cure", (loan, column, row) -> loan.monthsSinceCure(column.integer(row)));
+        return setters;
+    }
+
+    // The columns that say the same thing in another way, and that this one would otherwise come before.
+    private List<String> rivals(String column, boolean ratingsGivePds) { boolean dated = table.has("origination_date");
+        return switch (column) {
+            case "ccf" -> List.of("ccf_class");
+            case "eir" -> List.of("nominal_rate");
+            case "remaining_months" -> dated ? List.of("maturity_date", "term_months") : List.of("maturity_date");
+case "maturity_date" -> dated ? List.of("term_months") : List.of();
+            case "pd_12m" -> ratingsGivePds ? List.of("rating") : List.of();
+            case "pd_12m_origination" -> ratingsGivePds ? List.of("rating_origination") : List.of();
+            default -> List.of();
+        };
     }
 
     Iterator<Row> rows() {
@@ -109,76 +138,75 @@ final class LoanColumns {
     }
 
     String id(Row row, long number) {
-        return hasIds ? row.text("id") : Long.toString(number);
+        return id.exists() ? id.text(row) : Long.toString(number);
+    }
+
+    /** Whether the table has a column of arrears, and this row leaves it empty. */
+    boolean leavesArrearsEmpty(Row row) {
+        return arrears.exists() && arrears.isEmpty(row);
+    }
+
+    boolean hasOwnRepayment(Row row) {
+        return repayment.isOwn(row);
     }
 
     /** Sets all that the row gives, or throws the problem of every bad cell. */
     void read(Row row, Loan.Builder loan) {
         List<String> problems = new ArrayList<>();
-        if (hasArrears) {
+        if (arrears.exists()) {
             loan.daysPastDue(0);
         }
-        if (hasSegments) {
-            loan.segment(Segment.of("(none)"));
+        if (segment.exists()) {
+            loan.segment(NO_SEGMENT);
         }
         try {
-            loan.balance(held(row, "balance"));
+            loan.balance(held(balance, row));
         } catch (InvalidInputException e) {
             problems.addAll(e.problems());
         }
-        setters.forEach((column, setter) -> {
+        for (Field field : fields) {
             try {
-                if (!row.isEmpty(column)) {
-                    setter.set(loan, row, column);
+                if (field.appliesTo(row)) {
+                    field.setter().set(loan, field.column(), row);
                 }
             } catch (InvalidInputException e) {
                 problems.addAll(e.problems());
             }
-        });
-        if (row.isEmpty("eir") && row.isEmpty("nominal_rate")) {
-            problems.addAll(row.problem(
-                            table.has("eir") ? "eir" : "nominal_rate",
-                            "a rate, like 5%; write 0 for a loan that bears no interest")
-                    .problems());
+        }
+        if (eir.isEmpty(row) && nominalRate.isEmpty(row)) {
+            problems.addAll((eir.exists() ? eir : nominalRate).problem(row, "a rate, like 5%; write 0 for a loan that bears no interest").problems());
         }
         if (!problems.isEmpty()) {
             throw new InvalidInputException(problems);
         }
-        for (String name : attributes) {
-            loan.putAttributes(name, row.text(name));
-        }
+        attributes.forEach((name, column) -> loan.putAttributes(name, column.text(row)));
     }
 
-    private Money held(Row row, String column) {
-        BigDecimal amount = row.amount(column);
+    private Money held(Column column, Row row) {
+        BigDecimal amount = column.amount(row);
         if (amount.signum() < 0) {
-            throw row.problem(column, "an amount of 0 or more; a credit balance is a liability and has no ECL");
+            throw column.problem(row, "an amount of 0 or more; a credit balance is a liability and has no ECL");
         }
         return Money.of(amount, currency);
     }
 
-    private static Rate share(Row row, String column) {
-        Rate rate = row.rate(column);
+    private static Rate share(Column column, Row row) {
+        Rate rate = column.rate(row);
         if (rate.fraction() < 0 || rate.fraction() > 1) {
-            throw row.problem(column, "a rate from 0% to 100%");
+            throw column.problem(row, "a rate from 0% to 100%");
         }
         return rate;
     }
 
-    private static <T> T choice(Row row, String column, Map<String, T> options) {
-        T chosen = options.get(row.text(column).toLowerCase(Locale.ROOT));
+    private static <T> T choice(Column column, Row row, Map<String, T> options) {
+        T chosen = options.get(column.text(row).toLowerCase(Locale.ROOT));
         if (chosen == null) {
-            throw row.problem(
-                    column,
-                    "one of "
-                            + String.join(
-                                    ", ", options.keySet().stream().sorted().toList())
-                            + "; other words can be mapped under 'values'");
+            throw column.problem(row, "one of " + String.join(", ", options.keySet().stream().sorted().toList()) + "; other words can be mapped under 'values'");
         }
         return chosen;
     }
 
     private static <E extends Enum<E>> Map<String, E> words(E[] constants) {
-        return Stream.of(constants).collect(Collectors.toUnmodifiableMap(Names::word, constant -> constant));
+        return Stream.of(constants).collect(Collectors.toMap(Names::word, constant -> constant));
     }
 }

@@ -28,7 +28,9 @@ final class SegmentSetting<T> {
         forAll = node.filter(value -> !value.isMap()).map(reader).orElse(null);
     }
 
-    boolean variesBySegment() {
+    boolean isGiven() { return forAll != null || variesBySegment(); }
+
+boolean variesBySegment() {
         return !bySegment.isEmpty();
     }
 

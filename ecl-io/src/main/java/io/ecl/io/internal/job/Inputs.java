@@ -1,5 +1,6 @@
 package io.ecl.io.internal.job;
 
+import java.io.InputStream;
 import io.ecl.io.internal.table.TableSource;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -25,7 +26,8 @@ import java.util.stream.Stream;
 public final class Inputs {
     private static final int MAX_NOTES = 200;
     private final Map<String, Path> files = new LinkedHashMap<>();
-    private final Map<String, Set<String>> notes = new HashMap<>();
+    private final Map<Path, String> hashes = new HashMap<>();
+private final Map<String, Set<String>> notes = new HashMap<>();
 
     /** Starts with the job file itself. */
     public Inputs(Path job) {
@@ -64,7 +66,10 @@ public final class Inputs {
                         : "only the first " + MAX_NOTES + " notes are listed");
     }
 
-    /** Every file read. */
+    /** Takes each file's SHA-256 now, before it is streamed. */
+public synchronized void fingerprint() { files.values().forEach(file -> hashes.put(file, sha256(file))); }
+
+/** Every file read. */
     public Collection<Path> paths() {
         return List.copyOf(files.values());
     }
@@ -79,7 +84,7 @@ public final class Inputs {
             row.put("file", name);
             Path path = files.get(name);
             if (path != null) {
-                row.put("sha256", sha256(path));
+                row.put("sha256", hashes.computeIfAbsent(path, Inputs::sha256));
             }
             row.put("notes", List.copyOf(notes.getOrDefault(name, Set.of())));
             described.add(row);
@@ -88,10 +93,13 @@ public final class Inputs {
     }
 
     private static String sha256(Path file) {
-        try (DigestInputStream in =
-                new DigestInputStream(Files.newInputStream(file), MessageDigest.getInstance("SHA-256"))) {
-            in.transferTo(OutputStream.nullOutputStream());
-            return HexFormat.of().formatHex(in.getMessageDigest().digest());
+        try (InputStream in = Files.newInputStream(file)) {
+            MessageDigest digest = MessageDigest.getInstance("SHA-256");
+            byte[] buffer = new byte[1 << 16];
+            for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
+                digest.update(buffer, 0, read);
+            }
+            return HexFormat.of().formatHex(digest.digest());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } catch (NoSuchAlgorithmException e) {

@@ -1,5 +1,7 @@
 package io.ecl.io.internal.result;
 
+import java.util.Objects;
+import java.util.Arrays;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import io.ecl.core.Line;
 import io.ecl.core.LineSink;
@@ -23,18 +25,20 @@ public final class ExposuresCsv implements LineSink, AutoCloseable {
             "bucket",
             "rating",
             "loss_rate",
-            "ecl_undrawn",
+            "ecl_undrawn", "interest_base",
             "local_currency",
             "local_gross",
             "local_ecl",
             "exchange_rate");
-    private final CsvWriter csv;
+    private static final String[] STAGES = {"1", "2", "3"};
+
+private final CsvWriter csv;
     private final String[] cells = new String[MAIN.size() + DETAILS.size() + 1];
 
     /** Creates the file and writes its header. */
     public ExposuresCsv(Path file) {
         try {
-            csv = CsvWriter.builder().build(file);
+            csv = CsvWriter.builder().bufferSize(1 << 16).build(file);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -45,24 +49,26 @@ public final class ExposuresCsv implements LineSink, AutoCloseable {
     @Override
     public void accept(String portfolio, Line line) {
         Stage stage = line.stage();
-        cells[0] = cell(portfolio);
-        cells[1] = cell(line.id());
-        cells[2] = stage == null ? "" : Integer.toString(stage.number());
-        cells[3] = cell(String.join("; ", line.reasons()));
-        cells[4] = cell(line.gross());
-        cells[5] = cell(line.ecl12m());
-        cells[6] = cell(line.eclLifetime());
-        cells[7] = cell(line.ecl());
-        cells[8] = cell(line.segment());
-        int at = MAIN.size();
-        int written = 0;
-        for (String name : DETAILS) {
-            Object detail = line.details().get(name);
-            written += detail == null ? 0 : 1;
-            cells[at++] = cell(detail);
+        Money ecl12m = line.ecl12m(); cells[0] = text(portfolio); cells[1] = text(line.id());
+        cells[2] = stage == null ? "" : STAGES[stage.number() - 1];
+        cells[3] = text(line.reasons().size() == 1 ? line.reasons().get(0) : line.reasons().isEmpty() ? "" : String.join("; ", line.reasons()));
+        cells[4] = amount(line.gross());
+        cells[5] = ecl12m == null ? "" : amount(ecl12m);
+        cells[6] = amount(line.eclLifetime());
+        cells[7] = amount(line.ecl());
+        cells[8] = text(line.segment().name());
+        Arrays.fill(cells, MAIN.size(), cells.length, "");
+        if (!line.details().isEmpty()) {
+            details(line);
         }
-        cells[at] = written == line.details().size() ? "" : cell(other(line));
         csv.writeRecord(cells);
+    }
+
+    private void details(Line line) {
+        line.details().forEach((name, value) -> {
+            int at = DETAILS.indexOf(name);
+            cells[at < 0 ? cells.length - 1 : MAIN.size() + at] = cell(at < 0 ? other(line) : value);
+        });
     }
 
     @Override
@@ -78,25 +84,26 @@ public final class ExposuresCsv implements LineSink, AutoCloseable {
         return line.details().keySet().stream()
                 .filter(name -> !DETAILS.contains(name))
                 .sorted()
-                .map(name -> name + "=" + cell(line.details().get(name)))
+                .map(name -> name + "=" + cell(Objects.requireNonNull(line.details().get(name))))
                 .collect(Collectors.joining("; "));
     }
 
-    private static String cell(@Nullable Object value) {
-        if (value == null) {
-            return "";
-        } else if (value instanceof Money money) {
-            // toString has a fast path, and no exponent at these scales.
-            return money.amount().scale() <= 6
-                    ? money.amount().toString()
-                    : money.amount().toPlainString();
+    private static String cell(Object value) {
+        if (value instanceof Money money) {
+            return amount(money);
         } else if (value instanceof Rate rate) {
             return rate.toDecimal().toPlainString();
-        } else if (value instanceof Number) {
-            return value.toString();
         }
-        // A leading apostrophe keeps a spreadsheet from running the text as a formula.
-        String text = value.toString();
+        return value instanceof Number ? value.toString() : text(value.toString());
+    }
+
+    // toString has a fast path, and no exponent at these scales.
+    private static String amount(Money money) {
+        return money.amount().scale() <= 6 ? money.amount().toString() : money.amount().toPlainString();
+    }
+
+    // A leading apostrophe keeps a spreadsheet from running the text as a formula.
+    private static String text(String text) {
         return !text.isEmpty() && "=+-@\t\r'".indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
     }
 }

@@ -58,7 +58,9 @@ final class Conventions {
         }
     }
 
-    /** The number, or null if the text is none; an error if it reads in two ways. */
+    boolean markIsPoint() { return mark == '.'; }
+
+/** The number, or null if the text is none; an error if it reads in two ways. */
     @Nullable
     BigDecimal number(String text) {
         BigDecimal plain = Numbers.plain(text);
@@ -161,7 +163,7 @@ final class Conventions {
         return grid.rows()
                 .filter(row -> row.line() > headerLine)
                 .flatMap(row -> IntStream.range(0, row.size())
-                        .filter(i -> !row.typed().get(i))
+                        .filter(i -> !row.isTyped(i))
                         .mapToObj(row::get));
     }
 }

@@ -1,5 +1,6 @@
 package io.ecl.io.internal.table;
 
+import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
@@ -30,18 +31,18 @@ import org.jspecify.annotations.Nullable;
 /** Delimited text, with its encoding and separator detected. */
 final class CsvGrid implements Grid {
     private static final long MAX_BYTES = 16L << 30;
-    private static final BitSet UNTYPED = new BitSet();
+    
     private final TableSource source;
     private final Charset charset;
     private final char separator;
-    private final boolean declaresSeparator;
+    private final boolean declaresSeparator; private final boolean paddedQuotes;
 
     CsvGrid(TableSource source, byte[] start) throws IOException {
         this.source = source;
         if (Files.size(source.path()) > MAX_BYTES) {
             throw source.problem("a text table may have at most 16 GiB; split it into portfolios");
         }
-        charset = charset(source, start);
+        ByteScan scan = ByteScan.of(source.path()); charset = charset(source, start, scan.ascii());
         String sample = new String(start, charset).replace("\uFEFF", "");
         if (sample.indexOf('\0') >= 0) {
             throw source.problem("this is not text; give a CSV or XLSX file");
@@ -49,10 +50,10 @@ final class CsvGrid implements Grid {
         Matcher declared =
                 java.util.regex.Pattern.compile("(?i)\"?sep=([^\"\\r\\n])").matcher(sample);
         declaresSeparator = declared.lookingAt();
-        separator = declaresSeparator ? declared.group(1).charAt(0) : separator(sample);
+        separator = declaresSeparator ? declared.group(1).charAt(0) : separator(sample); paddedQuotes = separator != '\t' && (scan.paddedQuotes() || !charset.canEncode() || "\"".getBytes(charset).length > 1);
     }
 
-    private static Charset charset(TableSource source, byte[] start) throws IOException {
+    private static Charset charset(TableSource source, byte[] start, boolean ascii) throws IOException {
         String given = source.encoding();
         if (given != null) {
             try {
@@ -67,7 +68,8 @@ final class CsvGrid implements Grid {
         if (start.length >= 2 && ((start[0] == -2 && start[1] == -1) || start[0] == 0)) {
             return StandardCharsets.UTF_16BE;
         }
-        try (Reader reader = Files.newBufferedReader(source.path())) {
+        if (ascii) { return StandardCharsets.US_ASCII; }
+try (Reader reader = Files.newBufferedReader(source.path())) {
             reader.transferTo(Writer.nullWriter());
             return StandardCharsets.UTF_8;
         } catch (CharacterCodingException e) {
@@ -105,32 +107,31 @@ final class CsvGrid implements Grid {
     }
 
     @Override
-    public Stream<Cells> rows() {
-        CsvReader<CsvRecord> csv = open();
-        Iterator<CsvRecord> records = csv.iterator();
-        Spliterator<Cells> rows = new Spliterators.AbstractSpliterator<>(Long.MAX_VALUE, Spliterator.ORDERED) {
+    public Cursor open() {
+        CsvReader<Cells> csv = reader();
+        Iterator<Cells> records = csv.iterator();
+        return new Cursor() {
             @Override
-            public boolean tryAdvance(Consumer<? super Cells> action) {
-                for (CsvRecord record = next(records); record != null; record = next(records)) {
-                    Cells cells = new Cells(record.getStartingLineNumber(), record.getFields(), UNTYPED);
-                    if (!cells.isBlank() && !(declaresSeparator && cells.line() == 1)) {
-                        action.accept(cells);
-                        return true;
-                    }
+            public @Nullable Cells next() {
+                Cells row = read(records);
+                while (row != null && (row.isBlank() || (declaresSeparator && row.line() == 1))) {
+                    row = read(records);
                 }
-                return false;
+                return row;
+            }
+
+            @Override
+            public void close() {
+                try {
+                    csv.close();
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
             }
         };
-        return StreamSupport.stream(rows, false).onClose(() -> {
-            try {
-                csv.close();
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-        });
     }
 
-    private @Nullable CsvRecord next(Iterator<CsvRecord> records) {
+    private @Nullable Cells read(Iterator<Cells> records) {
         try {
             return records.hasNext() ? records.next() : null;
         } catch (CsvParseException e) {
@@ -140,7 +141,7 @@ final class CsvGrid implements Grid {
         }
     }
 
-    private CsvReader<CsvRecord> open() {
+    private CsvReader<Cells> reader() {
         try {
             PushbackReader reader =
                     new PushbackReader(new InputStreamReader(Files.newInputStream(source.path()), charset));
@@ -152,13 +153,29 @@ final class CsvGrid implements Grid {
                     .fieldSeparator(separator)
                     .allowExtraFields(true)
                     .allowMissingFields(true)
-                    .trimWhitespacesAroundQuotes(separator != '\t')
+                    .trimWhitespacesAroundQuotes(paddedQuotes)
                     .build(
-                            CsvRecordHandler.of(
-                                    limits -> limits.maxFields(MAX_COLUMNS).maxFieldSize(MAX_CELL)),
+                            new Handler(),
                             reader);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        }
+    }
+
+    private static final class Handler extends AbstractBaseCsvCallbackHandler<Cells> {
+        private final Cells.Builder cells = new Cells.Builder();
+
+        @Override
+        protected void handleField(int index, char[] buffer, int offset, int length, boolean quoted) {
+            if (index >= MAX_COLUMNS || length > MAX_CELL) {
+                throw new CsvParseException(index >= MAX_COLUMNS ? "too many columns" : "a cell is too long");
+            }
+            cells.add(buffer, offset, length);
+        }
+
+        @Override
+        protected Cells buildRecord() {
+            return cells.build(getStartingLineNumber());
         }
     }
 }

@@ -1,5 +1,7 @@
 package io.ecl.io.internal.table;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Locale;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -15,54 +17,68 @@ final class DataRows implements Iterator<Row> {
     private static final Pattern SUBTOTAL = Pattern.compile("(?i)(sub-?)?total .*|.* (sub-?)?total");
     private static final int LONGEST_FOOTER = 20;
     private final Table table;
-    private final Stream<Cells> stream;
-    private final Iterator<Cells> cells;
+    private final Grid.Cursor cursor;
     private final Deque<Cells> ready = new ArrayDeque<>();
 
-    DataRows(Table table, Stream<Cells> stream) {
-        this.table = table;
-        this.stream = stream;
-        cells = stream.iterator();
-    }
+    private boolean ended;
+
+DataRows(Table table, Grid.Cursor cursor) { this.table = table; this.cursor = cursor; }
 
     static boolean isTotalLabel(String label) {
-        return !label.isEmpty()
-                && "tTgGsS".indexOf(label.charAt(0)) >= 0
-                && TOTAL.matcher(label).matches();
-    }
+        return label.toLowerCase(Locale.ROOT).contains("total") && TOTAL.matcher(label).matches(); }
 
     @Override
     public boolean hasNext() {
+        if (ready.isEmpty() && !ended) {
+            Cells row = cursor.next();
+            if (row != null && isOrdinary(row) && table.isBody(row)) {
+                ready.add(row);
+            } else {
+                sortFrom(row != null && isOrdinary(row) ? cursor.next() : row);
+            }
+        }
+        return !ready.isEmpty();
+    }
+
+    private static boolean isOrdinary(Cells row) {
+        return !row.isEmpty(0) && !row.isEmpty(1) && ("tTgGsS".indexOf(row.initial(0)) < 0 || !isTotalLabel(row.get(0)));
+    }
+
+    // Reads on to the next data row, or to the end.
+    private void sortFrom(@Nullable Cells first) {
         List<Cells> remarks = new ArrayList<>();
-        while (ready.isEmpty() && cells.hasNext()) {
-            Cells row = cells.next();
-            if (isTotalLabel(row.get(0)) || isSubtotal(row)) {
+        for (Cells row = first; row != null; row = cursor.next()) {
+            if (!table.isBody(row)) {
+                continue;
+            }
+            if (isTotal(row)) {
                 table.skip(row, "total");
             } else if (isRemark(row) && remarks.size() < LONGEST_FOOTER) {
                 remarks.add(row);
             } else {
                 // Data follows, so those were broken rows and not a footer.
                 ready.addAll(remarks);
-                remarks.clear();
                 ready.add(row);
+                return;
             }
         }
         remarks.forEach(row -> table.skip(row, "footer"));
-        if (ready.isEmpty()) {
-            stream.close();
-        }
-        return !ready.isEmpty();
+        ended = true;
+        cursor.close();
     }
 
-    // A spreadsheet's subtotal: a label such as "Retail Total" in any column, a few sums, and little else.
-    private boolean isSubtotal(Cells row) {
-        if (!row.get(0).isEmpty() && !row.get(1).isEmpty()) {
+    // A label and sums. A spreadsheet's subtotal has a label such as "Retail Total" in any column, and little else.
+    private boolean isTotal(Cells row) {
+        if (isOrdinary(row)) {
             return false;
         }
         List<String> filled = row.filled();
         List<String> words = filled.stream()
-                .filter(text -> Numbers.parse(text, '.') == null && Numbers.parse(text, ',') == null)
-                .toList();
+                .filter(text -> Numbers.parse(text, '.') == null && Numbers.parse(text, ',') == null).toList();
+        if (isTotalLabel(row.get(0))) {
+            // Sums have no dates, so that is a customer named Total.
+            return words.stream().noneMatch(text -> Dates.numeric(text, true) != null || Dates.numeric(text, false) != null || Dates.spelt(text) != null);
+        }
         return words.size() == 1
                 && (isTotalLabel(words.get(0))
                         || (filled.size() * 2 <= table.width() + 1
@@ -72,8 +88,7 @@ final class DataRows implements Iterator<Row> {
     // With defaults an id alone can be a whole row, so only several words count as a remark.
     private boolean isRemark(Cells row) {
         return table.width() > 1
-                && row.get(1).isEmpty()
-                && row.filled().size() == 1
+                && row.isEmpty(1) && row.filled().size() == 1
                 && row.filled().get(0).contains(" ")
                 && Dates.parse(row.filled().get(0)).isEmpty();
     }

@@ -4,28 +4,43 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.util.HexFormat;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** A file's rows, which can be streamed any number of times. */
+/** A file's rows, which can be read any number of times. */
 interface Grid {
     int MAX_COLUMNS = 2000;
     int MAX_CELL = 32_767;
 
-    /** The rows that are not blank; the caller closes the stream. */
-    Stream<Cells> rows();
+    /** One pass over the rows that are not blank. */
+    interface Cursor extends AutoCloseable {
+        /** The next row; null after the last. */
+        @Nullable Cells next();
+
+        @Override
+        default void close() {}
+    }
+
+    Cursor open();
+
+    /** The same rows; the caller closes the stream. */
+    default Stream<Cells> rows() {
+        Cursor cursor = open();
+        return Stream.generate(() -> Optional.ofNullable(cursor.next())).takeWhile(Optional::isPresent).map(Optional::orElseThrow).onClose(cursor::close);
+    }
 
     /** Whether commas part the cells, which makes a decimal comma unlikely. */
     boolean commaSeparated();
 
-    static Grid open(TableSource source) {
+    static Grid of(TableSource source) {
         try (InputStream in = Files.newInputStream(source.path())) {
             byte[] start = in.readNBytes(1 << 16);
             String magic = HexFormat.of().formatHex(start, 0, Math.min(4, start.length));
             return switch (magic) {
                 case "504b0304" -> new XlsxGrid(source);
-                case "d0cf11e0" ->
-                    throw source.problem(
-                            "this is an old .xls or a password-protected workbook; save it as .xlsx without a password, or as CSV");
+                case "d0cf11e0" -> throw source.problem("this is an old .xls or a password-protected workbook; save it as .xlsx without a password, or as CSV");
                 default -> new CsvGrid(source, start);
             };
         } catch (IOException e) {

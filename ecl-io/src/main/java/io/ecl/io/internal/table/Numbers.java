@@ -61,24 +61,28 @@ final class Numbers {
 
     /** Digits with perhaps a minus and a point, which is most of a large file; null for anything else. */
     static @Nullable BigDecimal plain(String text) {
-        int length = text.length();
-        int start = text.startsWith("-") ? 1 : 0;
-        if (length == start || length > 18) {
+        return plain(text.toCharArray(), 0, text.length());
+    }
+
+    static @Nullable BigDecimal plain(char[] text, int from, int to) {
+        boolean negative = from < to && text[from] == '-';
+        int start = negative ? from + 1 : from;
+        if (start == to || to - from > 18) {
             return null;
         }
         long unscaled = 0;
-        int point = -1;
-        for (int i = start; i < length; i++) {
-            char c = text.charAt(i);
+        int decimals = 0;
+        for (int i = start; i < to; i++) {
+            char c = text[i];
             if (c >= '0' && c <= '9') {
                 unscaled = unscaled * 10 + (c - '0');
-            } else if (c == '.' && point < 0 && i > start) {
-                point = i;
+            } else if (c == '.' && decimals == 0 && i > start && i < to - 1) {
+                decimals = to - i - 1;
             } else {
                 return null;
             }
         }
-        return BigDecimal.valueOf(start == 1 ? -unscaled : unscaled, point < 0 ? 0 : length - point - 1);
+        return BigDecimal.valueOf(negative ? -unscaled : unscaled, decimals);
     }
 
     private static String clean(String text) {

@@ -1,5 +1,6 @@
 package io.ecl.io.internal.table;
 
+import io.ecl.core.InvalidInputException;
 import io.ecl.core.internal.Names;
 import io.ecl.core.internal.Problems;
 import java.util.ArrayList;
@@ -29,15 +30,14 @@ public final class Table {
     private final List<String> titles = new ArrayList<>();
     private final List<String> columns = new ArrayList<>();
     private final List<String> known;
-    private final Map<String, Column> resolved = new HashMap<>();
+    private final Map<String, Column> resolved = new HashMap<>(); private final Map<Integer, Column> positional = new HashMap<>();
 
-    /** How one of our names is read; the index is -1 if the file lacks it. */
-    record Column(String name, int index, @Nullable String fallback, Map<String, String> words, boolean percent) {}
+    
 
     Table(TableSource source, Collection<String> knownColumns, ToLongFunction<Cells> headerScore) {
         this.source = source;
         known = List.copyOf(knownColumns);
-        grid = Grid.open(source);
+        grid = Grid.of(source);
         List<Cells> top;
         try (Stream<Cells> rows = grid.rows()) {
             top = rows.limit(HEADER_SEARCH).toList();
@@ -105,7 +105,7 @@ public final class Table {
 
     /** A column's header as written, if the file has it. */
     public Optional<String> header(String name) {
-        return Optional.of(column(name)).filter(column -> column.index() >= 0).map(this::headerOf);
+        return Optional.of(column(name)).filter(column -> column.index() >= 0).map(Column::header);
     }
 
     /** The rows above the header. */
@@ -115,7 +115,7 @@ public final class Table {
 
     /** Whether the file or the defaults give that column. */
     public boolean has(String name) {
-        return column(name).index() >= 0 || column(name).fallback() != null;
+        return column(name).exists();
     }
 
     /** Refuses a table that lacks any of these. */
@@ -157,32 +157,43 @@ public final class Table {
 
     /** The data rows, read afresh by each iterator. Totals, footers and repeated headers are skipped and noted. */
     public Iterable<Row> rows() {
-        return () -> new DataRows(this, body());
+        return () -> new DataRows(this, grid.open());
     }
 
     /** Visits every data row, and throws the problems of all of them at the end. */
     public void forEach(Consumer<Row> reader) {
         Problems problems = new Problems();
-        try (Stream<Cells> body = body()) {
-            new DataRows(this, body)
-                    .forEachRemaining(row -> problems.attempt(() -> row.locate(() -> reader.accept(row))));
+        try (Grid.Cursor cursor = grid.open()) {
+            for (DataRows rows = new DataRows(this, cursor); rows.hasNext(); ) {
+                Row row = rows.next();
+                try {
+                    reader.accept(row);
+                } catch (InvalidInputException e) {
+                    row.locate(e).problems().forEach(problems::add);
+                }
+            }
         }
         problems.throwIfAny();
     }
 
     Stream<Cells> body() {
-        return grid.rows().filter(row -> row.line() > header.line()).filter(row -> {
-            boolean repeated = row.get(0).equals(header.get(0)) && row.filled().equals(header.filled());
-            if (repeated) {
-                skip(row, "repeated header");
-            }
-            return !repeated;
-        });
+        return grid.rows().filter(this::isBody);
+    }
+
+    boolean isBody(Cells row) {
+        if (row.line() <= header.line()) {
+            return false;
+        }
+        boolean repeated = row.initial(0) == header.initial(0) && row.initial(1) == header.initial(1) && row.get(0).equals(header.get(0)) && row.filled().equals(header.filled());
+        if (repeated) {
+            skip(row, "repeated header");
+        }
+        return !repeated;
     }
 
     Row row(Cells row) {
         for (int i = width(); i < row.size(); i++) {
-            if (!row.get(i).isEmpty()) {
+            if (!row.isEmpty(i)) {
                 throw source.problem("line " + row.line() + " has '" + row.get(i) + "' beyond the header's " + width()
                         + " columns; quote cells that hold the separator");
             }
@@ -198,7 +209,8 @@ public final class Table {
         source.notes().accept("line " + row.line() + " skipped (" + why + "): " + String.join(" | ", row.filled()));
     }
 
-    Column column(String name) {
+    /** How one of our names is read, whether or not the file has it. */
+public Column column(String name) {
         Column column = resolved.get(name);
         if (column == null) {
             column = describe(name, position(Objects.requireNonNullElse(lookUp(source.columns(), name), name)));
@@ -208,21 +220,22 @@ public final class Table {
     }
 
     Column column(int index) {
-        return resolved.computeIfAbsent(
-                "\0" + index,
-                unused -> describe(index >= 0 && index < columns.size() ? columns.get(index) : "", index));
+        return positional.computeIfAbsent(index, unused -> describe(ourName(index), index));
     }
 
-    String headerOf(Column column) {
-        return column.index() < 0 || column.index() >= columns.size() ? column.name() : columns.get(column.index());
+    // 'values' and 'percent' know a renamed column by our name.
+    private String ourName(int index) {
+        if (index < 0 || index >= columns.size()) {
+            return "";
+        }
+        return source.columns().keySet().stream().filter(ours -> column(ours).index() == index).findFirst().orElse(columns.get(index));
     }
 
     private Column describe(String name, int index) {
         Map<String, String> words = new HashMap<>();
         Objects.requireNonNullElse(lookUp(source.values(), name), Map.<String, String>of())
                 .forEach((word, value) -> words.put(word.toLowerCase(Locale.ROOT), value));
-        return new Column(
-                name,
+        return new Column(this, name,
                 index,
                 lookUp(source.defaults(), name),
                 words,

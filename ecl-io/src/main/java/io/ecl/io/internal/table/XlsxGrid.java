@@ -1,5 +1,6 @@
 package io.ecl.io.internal.table;
 
+import java.util.Iterator;
 import io.ecl.core.InvalidInputException;
 import io.ecl.core.internal.Names;
 import java.io.IOException;
@@ -90,7 +91,7 @@ final class XlsxGrid implements Grid {
     }
 
     private static Cells cells(org.dhatim.fastexcel.reader.Row row, TableSource source) {
-        List<String> texts = new ArrayList<>();
+        Cells.Builder cells = new Cells.Builder();
         BitSet typed = new BitSet();
         for (int i = 0; i < row.getCellCount(); i++) {
             Cell cell = row.getCell(i);
@@ -101,10 +102,10 @@ final class XlsxGrid implements Grid {
             }
             if (i < MAX_COLUMNS) {
                 typed.set(i, cell != null && cell.getValue() instanceof BigDecimal);
-                texts.add(text);
+                cells.add(text.toCharArray(), 0, text.length());
             }
         }
-        return new Cells(row.getRowNum(), texts, typed);
+        return cells.build(row.getRowNum(), typed);
     }
 
     private static String text(Cell cell) {
@@ -135,9 +136,7 @@ final class XlsxGrid implements Grid {
     }
 
     @Override
-    public Stream<Cells> rows() {
-        return rows.stream();
-    }
+    public Cursor open() { Iterator<Cells> each = rows.iterator(); return () -> each.hasNext() ? each.next() : null; }
 
     @Override
     public boolean commaSeparated() {
