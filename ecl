@@ -9,8 +9,9 @@ done
 root=$(CDPATH= cd "$(dirname "$self")" && pwd)
 app=$root/ecl-examples/target/app
 java=${JAVA_HOME:+$JAVA_HOME/bin/}java
-# A small young generation suits streaming. The class archive shortens start-up; a JVM that cannot use it goes without.
-options=(-XX:+UseParallelGC -Xmn128m -Xlog:disable -cp "$app/*${ECL_CLASSPATH:+:$ECL_CLASSPATH}")
+# A small young generation suits streaming, and less inlining a run of seconds. A JVM ignores what it lacks, such as huge pages.
+options=(-XX:+UseParallelGC -Xmn128m -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages -XX:FreqInlineSize=70
+  -XX:InlineSmallCode=800 -XX:LoopOptsCount=5 -XX:-PrintWarnings -Xlog:disable -cp "$app/*${ECL_CLASSPATH:+:$ECL_CLASSPATH}")
 case ${JAVA_OPTS:-} in *+Use*GC*) options=("${options[@]:1}") ;; esac
 main=io.ecl.examples.cli.EclCommand
 

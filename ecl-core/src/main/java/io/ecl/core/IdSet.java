@@ -26,7 +26,8 @@ final class IdSet {
 
     void add(String id) {
         if (id.length() > LONGEST) {
-            throw new InvalidInputException("the id starting '" + id.substring(0, 40) + "' is too long; use at most " + LONGEST + " characters");
+            throw new InvalidInputException("the id starting '" + id.substring(0, 40) + "' is too long; use at most "
+                    + LONGEST + " characters");
         }
         if (ascending && last != null) {
             ascending = id.length() == last.length() ? id.compareTo(last) > 0 : id.length() > last.length();

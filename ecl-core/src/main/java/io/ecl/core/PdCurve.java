@@ -20,9 +20,10 @@ public final class PdCurve implements Serializable {
 
     /** From the conditional PDs of years 1, 2 and so on, as fractions. */
     public static PdCurve ofConditional(double... annual) {
-        return checked(annual.clone()); }
+        return checked(annual.clone());
+    }
 
-private static PdCurve checked(double[] copy) {
+    private static PdCurve checked(double[] copy) {
         if (copy.length == 0) {
             throw new InvalidInputException("a PD curve is empty; give at least the first year's PD");
         }

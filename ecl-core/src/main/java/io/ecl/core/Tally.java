@@ -1,11 +1,9 @@
 package io.ecl.core;
 
-import java.util.List;
-import java.util.LinkedHashMap;
 import java.math.BigDecimal;
-import java.util.Comparator;
 import java.util.Currency;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -14,16 +12,15 @@ import org.jspecify.annotations.Nullable;
 final class Tally {
     record Group(Segment segment, @Nullable Stage stage) {}
 
-    
-
     private static final class Sum {
-        boolean used; long count;
+        boolean used;
+        long count;
         BigDecimal gross = BigDecimal.ZERO;
         BigDecimal ecl = BigDecimal.ZERO;
     }
 
     // By segment name: the unstaged lines, then stages 1 to 3.
-private final Map<String, Sum[]> sums = new HashMap<>();
+    private final Map<String, Sum[]> sums = new HashMap<>();
     private final Currency currency;
 
     Tally(Currency currency) {
@@ -32,7 +29,9 @@ private final Map<String, Sum[]> sums = new HashMap<>();
 
     void add(Line line, int count) {
         Stage stage = line.stage();
-        Sum sum = sums.computeIfAbsent(line.segment().name(), name -> new Sum[] {new Sum(), new Sum(), new Sum(), new Sum()})[stage == null ? 0 : stage.number()];
+        Sum sum = sums.computeIfAbsent(
+                        line.segment().name(), name -> new Sum[] {new Sum(), new Sum(), new Sum(), new Sum()})[
+                stage == null ? 0 : stage.number()];
         sum.used = true;
         sum.count += count;
         sum.gross = sum.gross.add(line.gross().amountIn(currency));
@@ -45,7 +44,8 @@ private final Map<String, Sum[]> sums = new HashMap<>();
             for (int i = 0; i < byStage.length; i++) {
                 Sum sum = byStage[i];
                 if (sum.used) {
-                    groups.put(new Group(Segment.of(segment), i == 0 ? null : Stage.values()[i - 1]),
+                    groups.put(
+                            new Group(Segment.of(segment), i == 0 ? null : Stage.values()[i - 1]),
                             new Totals(sum.count, Money.of(sum.gross, currency), Money.of(sum.ecl, currency)));
                 }
             }

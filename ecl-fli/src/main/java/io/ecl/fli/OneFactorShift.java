@@ -22,7 +22,9 @@ final class OneFactorShift implements Adjustment, JointShift {
         this.correlation = correlation;
         this.paths = new TreeMap<>(paths);
         this.afterPath = afterPath;
-        pathsInOrder = scenarios.list().stream().map(scenario -> ByScenario.get(paths, scenario, "z")).toArray(double[][]::new);
+        pathsInOrder = scenarios.list().stream()
+                .map(scenario -> ByScenario.get(paths, scenario, "z"))
+                .toArray(double[][]::new);
     }
 
     @Override
@@ -32,7 +34,8 @@ final class OneFactorShift implements Adjustment, JointShift {
 
     @Override
     public PdCurve shift(PdCurve curve, Segment segment, Scenario scenario) {
-        return PdCurve.ofConditional(shift(curve, Integer.MAX_VALUE, new double[][] {ByScenario.get(paths, scenario, "z")})[0]);
+        return PdCurve.ofConditional(
+                shift(curve, Integer.MAX_VALUE, new double[][] {ByScenario.get(paths, scenario, "z")})[0]);
     }
 
     @Override

@@ -102,7 +102,8 @@ public abstract class Vasicek implements ForwardLooking {
         if (paths.isEmpty()) {
             return (segment, scenario) -> 1;
         }
-        Adjustment shift = new OneFactorShift(rho, paths, measurement.valuation().scenarios(), afterPath());
+        Adjustment shift =
+                new OneFactorShift(rho, paths, measurement.valuation().scenarios(), afterPath());
         checkAverage(shift, measurement);
         return shift;
     }

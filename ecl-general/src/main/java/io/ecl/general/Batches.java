@@ -55,7 +55,8 @@ final class Batches<R> {
             more = batch.size() == SIZE;
             count += batch.size();
             running.add(CompletableFuture.supplyAsync(() -> work(batch), measurement.executor()));
-            while (!running.isEmpty() && (!more || running.size() > AHEAD || running.getFirst().isDone())) {
+            while (!running.isEmpty()
+                    && (!more || running.size() > AHEAD || running.getFirst().isDone())) {
                 consumer.accept(resultOf(running.removeFirst()));
             }
         }

@@ -19,7 +19,8 @@ import java.util.TreeMap;
 
 /** One measurement of a book: emits its lines, reports its findings, and explains its loans afterwards. */
 final class BookRun implements Measured {
-    private static final String READ_AGAIN = "the book could not be read again; pass an Iterable that starts over each time";
+    private static final String READ_AGAIN =
+            "the book could not be read again; pass an Iterable that starts over each time";
 
     private record Part(List<Line> lines, BookSummary summary) {}
 
@@ -63,18 +64,26 @@ final class BookRun implements Measured {
         return new Batches<Map<String, Stager.Source>>(measurement, HashMap::new, (found, loan) -> {
                     Stage stage = measurer.ownStage(loan);
                     if (stage.compareTo(from) >= 0) {
-                        loan.borrower().ifPresent(borrower -> found.merge(borrower, new Stager.Source(stage, loan.id()), Stager.Source::worse));
+                        loan.borrower()
+                                .ifPresent(borrower -> found.merge(
+                                        borrower, new Stager.Source(stage, loan.id()), Stager.Source::worse));
                     }
                 })
-                .run(book, found -> found.forEach((borrower, source) -> borrowers.merge(borrower, source, Stager.Source::worse)));
+                .run(
+                        book,
+                        found -> found.forEach(
+                                (borrower, source) -> borrowers.merge(borrower, source, Stager.Source::worse)));
     }
 
     private void emit(Measurement measurement) {
-        count = new Batches<>(measurement, () -> new Part(new ArrayList<>(), new BookSummary(amounts, scenarios.size())), (Part part, Loan loan) -> {
-                    LoanMeasurer.Result result = measurer.measure(loan, borrowers);
-                    part.lines().add(result.line());
-                    part.summary().add(loan, result);
-                })
+        count = new Batches<>(
+                        measurement,
+                        () -> new Part(new ArrayList<>(), new BookSummary(amounts, scenarios.size())),
+                        (Part part, Loan loan) -> {
+                            LoanMeasurer.Result result = measurer.measure(loan, borrowers);
+                            part.lines().add(result.line());
+                            part.summary().add(loan, result);
+                        })
                 .run(book, part -> {
                     part.lines().forEach(measurement::emit);
                     summary.add(part.summary());
@@ -85,12 +94,16 @@ final class BookRun implements Measured {
         List<String> unused = staging.overrides().keySet().stream()
                 .filter(id -> !summary.wasOverridden(id))
                 .sorted()
-                .map(id -> "the stage override for '" + id + "' matches no loan; correct the id, or remove the override")
+                .map(id ->
+                        "the stage override for '" + id + "' matches no loan; correct the id, or remove the override")
                 .toList();
         if (!unused.isEmpty()) {
             throw new InvalidInputException(unused);
         }
-        summary.largestPerforming().ifPresent(loan -> measurement.show("pd_curves", new TreeMap<>(Map.of("loan", loan.id(), "cumulative", measurer.cumulativePds(loan)))));
+        summary.largestPerforming()
+                .ifPresent(loan -> measurement.show(
+                        "pd_curves",
+                        new TreeMap<>(Map.of("loan", loan.id(), "cumulative", measurer.cumulativePds(loan)))));
         summary.findings().forEach(measurement::raise);
     }
 

@@ -1,11 +1,11 @@
 package io.ecl.general;
 
-import java.util.EnumMap;
 import io.ecl.core.Finding;
 import io.ecl.core.Money;
 import io.ecl.core.Stage;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -77,8 +77,14 @@ final class BookSummary {
         List<Finding> findings = new ArrayList<>();
         examples.forEach((notice, ids) -> {
             long count = counts[notice.ordinal()];
-            findings.add(Finding.of(notice.code, "", count + (count == 1 ? " loan (" : " loans (") + String.join(", ", ids)
-                    + (count > EXAMPLES ? " and others): " : "): ") + notice.text));
+            findings.add(Finding.of(
+                    notice.code,
+                    "",
+                    count
+                            + (count == 1 ? " loan (" : " loans (")
+                            + String.join(", ", ids)
+                            + (count > EXAMPLES ? " and others): " : "): ")
+                            + notice.text));
         });
         return findings;
     }

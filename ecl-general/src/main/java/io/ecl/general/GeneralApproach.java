@@ -101,7 +101,7 @@ public abstract class GeneralApproach implements ImpairmentModel<Iterable<Loan>>
         return own;
     }
 
-    /** Shifts the PDs, which staging sees, and multiplies the ECL of every stage, which it does not. */
+    /** Shifts the PDs, which staging sees, and multiplies the ECL of stages 1 and 2, which it does not. */
     @Value.Default
     public ForwardLooking forwardLooking() {
         return ForwardLooking.none();

@@ -20,7 +20,8 @@ public interface LgdModel extends Serializable {
     /** Each loan's own {@link Loan#lgd}; an error for a loan that has none. */
     static LgdModel given() {
         FlatLgd missing = loan -> {
-            throw new InvalidInputException("it has no LGD; give its lgd (45% is usual when unsecured), or the portfolio an LGD model");
+            throw new InvalidInputException(
+                    "it has no LGD; give its lgd (45% is usual when unsecured), or the portfolio an LGD model");
         };
         return givenOr(missing);
     }

@@ -1,15 +1,15 @@
 package io.ecl.general;
 
-import java.util.Objects;
-import io.ecl.core.internal.JointShift;
-import io.ecl.core.PdModel;
 import io.ecl.core.Adjustment;
 import io.ecl.core.PdCurve;
+import io.ecl.core.PdModel;
 import io.ecl.core.Rate;
 import io.ecl.core.Scenario;
 import io.ecl.core.Segment;
+import io.ecl.core.internal.JointShift;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -24,13 +24,14 @@ final class LoanCurves {
     @SuppressWarnings("ArrayRecordComponent") // made for every loan, and never compared
     record Today(double[][] byScenario, boolean shifted) {}
 
-
     private final GeneralApproach approach;
     private final List<Scenario> scenarios;
     private final Adjustment adjustment;
-private final @Nullable Adjustment outlook;
+    private final @Nullable Adjustment outlook;
 
-    LoanCurves(GeneralApproach approach, List<Scenario> scenarios, Adjustment adjustment, @Nullable Adjustment outlook) { this.adjustment = adjustment;
+    LoanCurves(
+            GeneralApproach approach, List<Scenario> scenarios, Adjustment adjustment, @Nullable Adjustment outlook) {
+        this.adjustment = adjustment;
         this.approach = approach;
         this.scenarios = scenarios;
         this.outlook = outlook;

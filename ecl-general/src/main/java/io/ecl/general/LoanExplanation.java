@@ -2,7 +2,6 @@ package io.ecl.general;
 
 import io.ecl.core.Explanation;
 import io.ecl.core.Line;
-import io.ecl.core.PdCurve;
 import io.ecl.core.Scenario;
 import io.ecl.core.Stage;
 import io.ecl.core.internal.Names;
@@ -11,7 +10,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.IntToDoubleFunction;
 
 /** Words one loan's stage, and lists the addends of its ECL. */
 final class LoanExplanation {

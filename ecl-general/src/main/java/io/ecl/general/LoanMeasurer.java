@@ -1,6 +1,5 @@
 package io.ecl.general;
 
-import java.util.Arrays;
 import io.ecl.core.Adjustment;
 import io.ecl.core.Explanation;
 import io.ecl.core.InvalidInputException;
@@ -12,16 +11,13 @@ import io.ecl.core.Scenario;
 import io.ecl.core.Segment;
 import io.ecl.core.Stage;
 import io.ecl.core.Valuation;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -50,7 +46,7 @@ final class LoanMeasurer {
         this.adjustment = adjustment;
         scenarios = valuation.scenarios().list();
         curves = new LoanCurves(approach, scenarios, adjustment, outlook);
-        stager = new Stager(approach.staging());
+        stager = new Stager(approach);
         amounts = new Amounts(valuation);
     }
 
@@ -59,10 +55,14 @@ final class LoanMeasurer {
     }
 
     /** The loan's stage before contagion. */
-Stage ownStage(Loan loan) { return new Workings(loan, Map.of()).decision.stage(); }
+    Stage ownStage(Loan loan) {
+        return new Workings(loan, Map.of()).decision.stage();
+    }
 
-/** A performing loan's cumulative PD in each scenario, now and at the end of each of ten years. */
-    Map<String, List<Double>> cumulativePds(Loan loan) { double[][] shifted = curves.today(loan, approach.segmentBy().segmentOf(loan), 10).byScenario();
+    /** A performing loan's cumulative PD in each scenario, now and at the end of each of ten years. */
+    Map<String, List<Double>> cumulativePds(Loan loan) {
+        double[][] shifted =
+                curves.today(loan, approach.segmentBy().segmentOf(loan), 10).byScenario();
         Map<String, List<Double>> pds = new LinkedHashMap<>();
         for (int s = 0; s < shifted.length; s++) {
             PdCurve curve = PdCurve.ofConditional(shifted[s]);
@@ -81,14 +81,16 @@ Stage ownStage(Loan loan) { return new Workings(loan, Map.of()).decision.stage()
 
     /** One loan's losses in each scenario, and the stage that follows from them. */
     private final class Workings {
-        
+
         private final Loan loan;
         private final Terms terms;
         private final Segment segment;
-        private final double[][] pds; private final double[][] lgds;
+        private final double[][] pds;
+        private final double[][] lgds;
         private final Loss[] losses;
         private final CreditRisk risk;
-        private final Stager.Decision decision; private int notices;
+        private final Stager.Decision decision;
+        private int notices;
 
         Workings(Loan loan, Map<String, Stager.Source> borrowers) {
             this.loan = loan;
@@ -118,7 +120,8 @@ Stage ownStage(Loan loan) { return new Workings(loan, Map.of()).decision.stage()
             decision = stager.decide(risk, borrowers);
             noteStaging();
             if (decision.stage() != Stage.THREE) {
-                if (pds.length == 0) { throw new InvalidInputException(
+                if (pds.length == 0) {
+                    throw new InvalidInputException(
                             "it has no PD; give its pd_12m, or a performing rating and the portfolio's PD curves");
                 }
                 note(Notice.ZERO_PD, pd12m == 0);
@@ -150,12 +153,14 @@ Stage ownStage(Loan loan) { return new Workings(loan, Map.of()).decision.stage()
             Money ecl12m = amounts.round(twelveMonths);
             Money eclLifetime = amounts.round(lifetime);
             Money ecl = stage == Stage.ONE ? ecl12m : eclLifetime;
-            
+
             return new Result(
                     new Line(
                             loan.id(),
                             segment,
-                            stage, decision.reasons(), loan.gross(),
+                            stage,
+                            decision.reasons(),
+                            loan.gross(),
                             ecl12m,
                             eclLifetime,
                             ecl,
@@ -200,12 +205,17 @@ Stage ownStage(Loan loan) { return new Workings(loan, Map.of()).decision.stage()
 
         private double checked(Rate lgd, int year) {
             if (lgd.fraction() < 0) {
-                throw new InvalidInputException("its LGD in year " + (year + 1) + " is " + lgd + "; the LGD model must give 0% or more");
+                throw new InvalidInputException(
+                        "its LGD in year " + (year + 1) + " is " + lgd + "; the LGD model must give 0% or more");
             }
             return limited(lgd.fraction(), 1, true);
         }
 
-        private double factor(Scenario scenario) {
+        private double factor(
+                Scenario scenario) { // The factor scales the chance of a default, and in stage 3 that has happened.
+            if (decision.stage() == Stage.THREE) {
+                return 1;
+            }
             double factor = adjustment.factor(segment, scenario);
             if (!Double.isFinite(factor) || factor < 0) {
                 throw new InvalidInputException("its forward-looking factor in scenario '" + scenario.name() + "' is "
@@ -233,8 +243,11 @@ Stage ownStage(Loan loan) { return new Workings(loan, Map.of()).decision.stage()
                 return Map.of();
             }
             Money eclUndrawn = amounts.round(undrawn);
-            if (decision.stage() != Stage.THREE && (terms.undrawn() == 0 || loan.rating().isEmpty())) {
-                return terms.undrawn() == 0 ? Map.of("rating", loan.rating().orElseThrow()) : Map.of("ecl_undrawn", eclUndrawn);
+            if (decision.stage() != Stage.THREE
+                    && (terms.undrawn() == 0 || loan.rating().isEmpty())) {
+                return terms.undrawn() == 0
+                        ? Map.of("rating", loan.rating().orElseThrow())
+                        : Map.of("ecl_undrawn", eclUndrawn);
             }
             Map<String, Object> details = new HashMap<>();
             loan.rating().ifPresent(rating -> details.put("rating", rating));
@@ -259,7 +272,8 @@ Stage ownStage(Loan loan) { return new Workings(loan, Map.of()).decision.stage()
                     Notice.NO_PREVIOUS_STAGE,
                     loan.previousStage().isEmpty()
                             && (staging.stage2ProbationMonths() > 0 || staging.stage3ProbationMonths() > 0));
-            note(Notice.ARREARS_ONLY, decision.isStage2ByArrearsAlone());
+            note(Notice.ARREARS_ONLY, decision.isStage2ByArrearsWithUnchangedPd());
+            note(Notice.GRADE_D, stager.isPerformingGradeD(loan));
             note(
                     Notice.OVERRIDDEN,
                     !staging.overrides().isEmpty() && staging.overrides().containsKey(loan.id()));

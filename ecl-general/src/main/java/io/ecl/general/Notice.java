@@ -14,7 +14,12 @@ enum Notice {
             "no-arrears-data", "no days past due, so the backstops of IFRS 9.5.5.11 and B5.5.37 were not applied"),
     NO_BORROWER("no-borrower", "no borrower, so contagion was not applied"),
     NO_PREVIOUS_STAGE("no-previous-stage", "no previous stage, so probation was not applied"),
-    ARREARS_ONLY("stage-2-by-arrears-only", "in stage 2 by days past due alone, so the PD may not reflect the arrears"),
+    ARREARS_ONLY(
+            "stage-2-by-arrears-only",
+            "in stage 2 by days past due with no rise in the PD, which may not reflect the arrears"),
+    GRADE_D(
+            "grade-d-performing",
+            "rated D with a PD below 100%, so D was read as a performing grade and not as default"),
     OVERRIDDEN("stage-overridden", "the stage was set by hand"),
     ZERO_PD("zero-pd", "a PD of zero, though IFRS 9.5.5.18 asks for the possibility of a loss however low"),
     MATURED("matured-unpaid", "past maturity with a balance, and measured as a bullet over the workout term"),

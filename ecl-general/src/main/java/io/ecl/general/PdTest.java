@@ -4,7 +4,6 @@ import io.ecl.core.InvalidInputException;
 import io.ecl.core.Rate;
 import io.ecl.core.Stage;
 import io.ecl.core.internal.ValueStyle;
-import java.math.BigDecimal;
 import java.util.Optional;
 import org.immutables.value.Value;
 
@@ -77,7 +76,8 @@ public abstract class PdTest implements StagingRule {
 
     static String percent(double fraction) {
         long millionths = Math.round(fraction * 1e6);
-return millionths / 10_000 + "." + Long.toString(10_000 + millionths % 10_000).substring(1) + "%";
+        return millionths / 10_000 + "."
+                + Long.toString(10_000 + millionths % 10_000).substring(1) + "%";
     }
 
     @Value.Check

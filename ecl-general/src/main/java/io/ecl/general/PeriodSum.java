@@ -1,7 +1,6 @@
 package io.ecl.general;
 
 import io.ecl.core.InvalidInputException;
-import io.ecl.core.PdCurve;
 import java.util.function.IntToDoubleFunction;
 
 /** The plain sum, period by period. It takes any loan, and every explanation comes from it. */
@@ -41,7 +40,8 @@ final class PeriodSum implements LossSum {
     }
 
     @Override
-    public Loss sum(double[] pds, double[] lgds) { return sum(pds, lgds, (start, end, pd, rate, ead, factor) -> {});
+    public Loss sum(double[] pds, double[] lgds) {
+        return sum(pds, lgds, (start, end, pd, rate, ead, factor) -> {});
     }
 
     Loss sum(double[] pds, double[] lgds, Listener listener) {

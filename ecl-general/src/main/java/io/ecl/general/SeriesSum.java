@@ -1,8 +1,6 @@
 package io.ecl.general;
 
 import org.jspecify.annotations.Nullable;
-import io.ecl.core.PdCurve;
-import java.util.function.IntToDoubleFunction;
 
 /**
  * The monthly sum, a year at a time. Where the balance after month t is {@code level + slope·t + growing·(1+i)^t}, and
@@ -100,7 +98,10 @@ final class SeriesSum implements LossSum {
         double monthly = 1;
         double series = 0; // Σ x^j over the year's months, where x = monthly survival × monthly discount
         double weighted = 0; // Σ j·x^j
-        for (int year = fromYear; year < toYear; year++) { int start = 12 * year; if (Yearly.at(pds, year) != pd) { pd = Yearly.at(pds, year);
+        for (int year = fromYear; year < toYear; year++) {
+            int start = 12 * year;
+            if (Yearly.at(pds, year) != pd) {
+                pd = Yearly.at(pds, year);
                 monthly = monthlySurvival(pd);
                 // Three terms doubled twice: unlike (1 - x^12) / (1 - x), this is exact enough near x = 1.
                 double x = monthly * monthlyDiscount;
@@ -108,7 +109,9 @@ final class SeriesSum implements LossSum {
                 double three = 1 + x + x * x;
                 double six = three * (1 + x3);
                 series = six * (1 + x3 * x3);
-                weighted = slope == 0 ? 0 : ((x + 2 * x * x) * (1 + x3) + 3 * x3 * three) * (1 + x3 * x3) + 6 * x3 * x3 * six;
+                weighted = slope == 0
+                        ? 0
+                        : ((x + 2 * x * x) * (1 + x3) + 3 * x3 * three) * (1 + x3 * x3) + 6 * x3 * x3 * six;
             }
             double survives = 1 - pd;
             if (months - start < 12) {
@@ -126,7 +129,8 @@ final class SeriesSum implements LossSum {
             double scale = survival * Yearly.at(lgds, year) * firstDiscount;
             double perUnit = scale * (1 - monthly) * discount;
             // The growing part earns the rate at which it is discounted, so only its PD is left.
-            double addend = perUnit * ((level + slope * start + undrawn) * series + slope * weighted) + scale * growing * (1 - survives);
+            double addend = perUnit * ((level + slope * start + undrawn) * series + slope * weighted)
+                    + scale * growing * (1 - survives);
             loss += addend < 0 ? 0 : addend;
             undrawnLoss += perUnit * undrawn * series;
             survival *= survives;
@@ -147,7 +151,8 @@ final class SeriesSum implements LossSum {
         // Pairs of pairs, so that the multiplications do not wait for each other.
         double p2 = pd * pd;
         double p4 = p2 * p2;
-        double sum = four(0, pd, p2) + p4 * (four(4, pd, p2) + p4 * (four(8, pd, p2) + p4 * (BINOMIAL[12] + pd * BINOMIAL[13])));
+        double sum = four(0, pd, p2)
+                + p4 * (four(4, pd, p2) + p4 * (four(8, pd, p2) + p4 * (BINOMIAL[12] + pd * BINOMIAL[13])));
         return 1 - pd * sum;
     }
 

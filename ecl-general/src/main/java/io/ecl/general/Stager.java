@@ -1,11 +1,12 @@
 package io.ecl.general;
 
+import io.ecl.core.Rate;
 import io.ecl.core.Stage;
+import io.ecl.general.pd.RatingScale;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 
 /** Applies a staging policy: its rules, then probation, contagion and overrides. */
 final class Stager {
@@ -21,10 +22,21 @@ final class Stager {
             return List.of(reasons);
         }
 
-        boolean isStage2ByArrearsAlone() {
+        boolean isStage2ByArrearsWithUnchangedPd() {
             return stage == Stage.TWO
-                    && triggers.size() == 1
-                    && triggers.get(0).rule().equals(ARREARS);
+                    && has(ARREARS)
+                    && !has("pd-test")
+                    && !has("downgrade")
+                    && !has("low-credit-risk");
+        }
+
+        private boolean has(String rule) {
+            for (StageTrigger trigger : triggers) {
+                if (trigger.rule().equals(rule)) {
+                    return true;
+                }
+            }
+            return false;
         }
     }
 
@@ -38,10 +50,13 @@ final class Stager {
     }
 
     private final Staging policy;
+    private final boolean scaleIsAssumed;
     private final List<StagingRule> ownRules;
 
-    Stager(Staging policy) {
-        this.policy = policy;
+    Stager(GeneralApproach approach) {
+        policy = approach.staging();
+        scaleIsAssumed =
+                approach.ratingCurves().isEmpty() && approach.ratingScale().equals(RatingScale.agency());
         ownRules = List.copyOf(policy.rules());
     }
 
@@ -54,7 +69,8 @@ final class Stager {
             fired.add(unlessLowRisk(risen.get(), risk));
         }
         if (policy.downgradeNotches().isPresent()) {
-            downgrade(risk, policy.downgradeNotches().getAsInt()).ifPresent(trigger -> fired.add(unlessLowRisk(trigger, risk)));
+            downgrade(risk, policy.downgradeNotches().getAsInt())
+                    .ifPresent(trigger -> fired.add(unlessLowRisk(trigger, risk)));
         }
         for (int i = 0; i < ownRules.size(); i++) {
             ownRules.get(i).test(risk).ifPresent(fired::add);
@@ -64,7 +80,8 @@ final class Stager {
             int needed = held == Stage.THREE ? policy.stage3ProbationMonths() : policy.stage2ProbationMonths();
             fired.add(StageTrigger.of("probation", held, loan.monthsSinceCure() + " of " + needed + " months served"));
         }
-        Source source = loan.borrower().isPresent() ? borrowers.get(loan.borrower().get()) : null;
+        Source source =
+                loan.borrower().isPresent() ? borrowers.get(loan.borrower().get()) : null;
         if (source != null
                 && source.stage().compareTo(latest(fired)) > 0
                 && !source.id().equals(loan.id())) {
@@ -87,9 +104,20 @@ final class Stager {
         return new Decision(stage, fired);
     }
 
+    /** Lenders' own scales often run from A to G, so where no table says otherwise, a D with a PD is a grade. */
+    boolean isPerformingGradeD(Loan loan) {
+        return scaleIsAssumed
+                && loan.rating().isPresent()
+                && loan.rating().get().equalsIgnoreCase("D")
+                && loan.pd12m().orElse(Rate.ONE).fraction() < 1;
+    }
+
     private static Stage latest(List<StageTrigger> triggers) {
         Stage stage = Stage.ONE;
-        for (int i = 0; i < triggers.size(); i++) { Stage asked = triggers.get(i).stage(); stage = asked.number() > stage.number() ? asked : stage; }
+        for (int i = 0; i < triggers.size(); i++) {
+            Stage asked = triggers.get(i).stage();
+            stage = asked.number() > stage.number() ? asked : stage;
+        }
         return stage;
     }
 
@@ -106,11 +134,15 @@ final class Stager {
         int days = loan.daysPastDue().orElse(0);
         if (days >= policy.stage2Days()) {
             boolean impaired = days >= policy.stage3Days();
-            fired.add(StageTrigger.of(ARREARS, impaired ? Stage.THREE : Stage.TWO, days + " is at least " + (impaired ? policy.stage3Days() : policy.stage2Days())));
+            fired.add(StageTrigger.of(
+                    ARREARS,
+                    impaired ? Stage.THREE : Stage.TWO,
+                    days + " is at least " + (impaired ? policy.stage3Days() : policy.stage2Days())));
         }
         flag(loan.defaulted(), "defaulted", Stage.THREE, fired);
-        if (loan.rating().isPresent() && risk.scale().isDefault(loan.rating().get())) {
-            fired.add(StageTrigger.of("default-rating", Stage.THREE, "rated " + loan.rating().get()));
+        if (loan.rating().isPresent() && risk.scale().isDefault(loan.rating().get()) && !isPerformingGradeD(loan)) {
+            fired.add(StageTrigger.of(
+                    "default-rating", Stage.THREE, "rated " + loan.rating().get()));
         }
         flag(loan.watchlist(), "watchlist", Stage.TWO, fired);
         flag(loan.covenantBreach(), "covenant-breach", Stage.TWO, fired);
@@ -138,7 +170,9 @@ final class Stager {
     }
 
     private StageTrigger unlessLowRisk(StageTrigger trigger, CreditRisk risk) {
-        return policy.lowCreditRisk().isPresent() && policy.lowCreditRisk().get().applies(risk)
-                ? StageTrigger.of("low-credit-risk", Stage.ONE, "exempt from " + trigger) : trigger;
+        return policy.lowCreditRisk().isPresent()
+                        && policy.lowCreditRisk().get().applies(risk)
+                ? StageTrigger.of("low-credit-risk", Stage.ONE, "exempt from " + trigger)
+                : trigger;
     }
 }

@@ -1,6 +1,5 @@
 package io.ecl.general;
 
-
 /** Reads a figure by year from an array whose last entry holds from then on. */
 final class Yearly {
     private Yearly() {}

@@ -182,15 +182,38 @@ class GeneralApproachTest {
     @Test
     void factorIsCappedAtTheExposureUnlessTurnedOff() {
         ForwardLooking tripled = (measurement, lossRate) -> (segment, scenario) -> 3;
-        Allowance capped = measure(
-                GeneralApproach.builder().forwardLooking(tripled), unrated("A").defaulted(true));
+        // A certain default at an LGD of 50% and no interest loses 50,000 before the factor.
+        Loan.Builder doomed = unrated("A").pd12m(Rate.ONE).eir(Rate.ZERO);
+        Allowance capped = measure(GeneralApproach.builder().forwardLooking(tripled), doomed);
         assertThat(capped.total()).isEqualTo(eur("100000"));
         assertThat(capped.explain("A").sum()).isCloseTo(100000, within(1e-6));
-        Allowance free = measure(
-                GeneralApproach.builder().forwardLooking(tripled).capLossRates(false),
-                unrated("A").defaulted(true));
+        Allowance free =
+                measure(GeneralApproach.builder().forwardLooking(tripled).capLossRates(false), doomed);
         assertThat(free.total()).isEqualTo(eur("150000"));
         assertThat(codes(free)).contains("loss-rate-above-100");
+    }
+
+    @Test
+    void factorLeavesStage3Alone() {
+        ForwardLooking raised = (measurement, lossRate) -> (segment, scenario) -> 1.2;
+        Allowance allowance = measure(
+                GeneralApproach.builder().forwardLooking(raised), unrated("A").defaulted(true));
+        assertThat(allowance.total()).isEqualTo(eur("50000"));
+        assertThat(allowance.explain("A").sum()).isCloseTo(50000, within(1e-6));
+    }
+
+    @Test
+    void gradeDIsPerformingOnlyWithAPdOfItsOwn() {
+        Allowance graded = measure(
+                GeneralApproach.builder(),
+                unrated("A").rating("D").pd12m(Rate.of(0.1)).eir(Rate.ZERO));
+        assertThat(graded.total()).isEqualTo(eur("5000"));
+        assertThat(codes(graded)).contains("grade-d-performing");
+        assertThat(measure(GeneralApproach.builder(), unrated("A").rating("D")).total())
+                .isEqualTo(eur("50000"));
+        assertThat(measure(GeneralApproach.builder(), unrated("A").rating("SD").pd12m(Rate.of(0.1)))
+                        .total())
+                .isEqualTo(eur("50000"));
     }
 
     @Test

@@ -108,7 +108,8 @@ public final class Job {
      */
     public Allowance run(Path folder, Consumer<Ecl> host) {
         Ecl ecl = toEcl();
-        host.accept(ecl); inputs.fingerprint();
+        host.accept(ecl);
+        inputs.fingerprint();
         return OutputFolder.write(folder, inputs.paths(), scratch -> {
             Allowance allowance;
             HtmlReport report = new HtmlReport();

@@ -108,7 +108,8 @@ public class LoanBookBenchmark {
                 .remainingMonths(months)
                 .repayment(repayment)
                 .pd12mOrigination(Rate.of(origination))
-                .pd12m(Rate.of(Math.rint(1e6 * Math.min(0.6, origination * Math.exp(0.45 * random.nextGaussian()))) / 1e6))
+                .pd12m(Rate.of(Math.rint(1e6 * Math.min(0.6, origination * Math.exp(0.45 * random.nextGaussian())))
+                        / 1e6))
                 .lgd(Rate.of(random.nextDouble(0.1, 0.7)))
                 .daysPastDue(random.nextDouble() < 0.93 ? 0 : 1 + random.nextInt(150))
                 .build();

@@ -63,13 +63,13 @@ class MovementCommandTest {
         JsonNode result =
                 new ObjectMapper().readTree(folder.resolve("moved/result.json").toFile());
         assertThat(result.get("opening").asDouble()).isEqualTo(260);
-        assertThat(result.get("closing").asDouble()).isEqualTo(1166);
+        assertThat(result.get("closing").asDouble()).isEqualTo(1066);
         assertThat(result.get("movements").valueStream().map(JsonNode::asDouble))
-                .containsExactly(55.0, -30.0, -200.0, 0.0, 1081.0, 0.0, 0.0);
+                .containsExactly(55.0, -30.0, -200.0, 0.0, 981.0, 0.0, 0.0);
         assertThat(result.at("/columns/stage_3/movements/transfers").asDouble()).isEqualTo(20);
-        assertThat(result.get("charge").asDouble()).isEqualTo(1106);
+        assertThat(result.get("charge").asDouble()).isEqualTo(1006);
         assertThat(result.get("attribution").valueStream().map(JsonNode::asDouble))
-                .containsExactly(-180.0, 980.0, 0.0, 0.0, 106.0);
+                .containsExactly(-180.0, 980.0, 0.0, 0.0, 6.0);
     }
 
     @Test

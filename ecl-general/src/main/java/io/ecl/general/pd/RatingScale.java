@@ -7,6 +7,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Ratings in order from best to worst, and the states that mean default. */
 public final class RatingScale implements Serializable {
@@ -93,6 +94,20 @@ public final class RatingScale implements Serializable {
     /** The notches from one rating down to another: 1 from BBB- to Ba1, and negative for an upgrade. */
     public int notches(String from, String to) {
         return position(to) - position(from);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof RatingScale scale
+                && agency == scale.agency
+                && Arrays.equals(grades, scale.grades)
+                && Arrays.equals(defaultStates, scale.defaultStates)
+                && lastInvestmentGrade == scale.lastInvestmentGrade;
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(grades);
     }
 
     boolean isAgency() {

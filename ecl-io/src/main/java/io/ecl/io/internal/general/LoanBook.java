@@ -71,7 +71,8 @@ final class LoanBook implements Iterable<Loan> {
         private final Problems problems = new Problems();
         private final Set<String> unusedSchedules = new HashSet<>(schedules.keySet());
         private final Set<String> segments = new HashSet<>();
-        private long number; private long withoutArrears;
+        private long number;
+        private long withoutArrears;
         private @Nullable Loan next;
 
         @Override
@@ -132,7 +133,10 @@ final class LoanBook implements Iterable<Loan> {
             Loan loan = builder.build();
             if (approach.ratingCurves().isPresent()) {
                 checkRating(loan.rating().filter(rating -> loan.pd12m().isEmpty()), "rating");
-                checkRating(loan.ratingOrigination().filter(rating -> loan.pd12mOrigination().isEmpty()), "rating_origination");
+                checkRating(
+                        loan.ratingOrigination()
+                                .filter(rating -> loan.pd12mOrigination().isEmpty()),
+                        "rating_origination");
             }
             return loan;
         }
@@ -179,7 +183,10 @@ final class LoanBook implements Iterable<Loan> {
             }
             problems.throwIfAny();
             if (number > 0 && withoutArrears == number) {
-                context.raise(Finding.of("no-arrears-data", "", "the column days_past_due is empty in every row, which was read as no arrears"));
+                context.raise(Finding.of(
+                        "no-arrears-data",
+                        "",
+                        "the column days_past_due is empty in every row, which was read as no arrears"));
             }
             prepayment.reportUnused(segments, context);
             behaviouralLife.reportUnused(segments, context);

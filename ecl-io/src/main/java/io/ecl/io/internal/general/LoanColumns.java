@@ -36,7 +36,8 @@ final class LoanColumns {
     /** A column that the table has. Its default does not apply to a row that has its own value in a rival. */
     private record Field(Column column, Setter setter, List<Column> rivals) {
         boolean appliesTo(Row row) {
-            return !column.isEmpty(row) && (rivals.isEmpty() || column.isOwn(row) || rivals.stream().noneMatch(rival -> rival.isOwn(row)));
+            return !column.isEmpty(row)
+                    && (rivals.isEmpty() || column.isOwn(row) || rivals.stream().noneMatch(rival -> rival.isOwn(row)));
         }
     }
 
@@ -44,7 +45,8 @@ final class LoanColumns {
     private static final Map<String, CcfClass> CCF_CLASSES = words(CcfClass.values());
     private static final Segment NO_SEGMENT = Segment.of("(none)");
     // Known columns that 'segment-by' may name, though they are not attributes otherwise.
-    private static final List<String> LABELS = List.of("segment", "borrower", "rating", "rating_origination", "repayment");
+    private static final List<String> LABELS =
+            List.of("segment", "borrower", "rating", "rating_origination", "repayment");
 
     private final Currency currency;
     private final Table table;
@@ -63,17 +65,25 @@ final class LoanColumns {
         Map<String, Setter> setters = setters();
         table = Table.open(
                 context.tableWithDefaults(portfolio, "exposures"),
-                Stream.concat(Stream.of("id", "balance"), setters.keySet().stream()).toList());
+                Stream.concat(Stream.of("id", "balance"), setters.keySet().stream())
+                        .toList());
         Problems problems = new Problems();
         problems.attempt(table::refuseNearMisses);
         problems.attempt(() -> table.require("balance", table.has("nominal_rate") ? "nominal_rate" : "eir"));
         problems.throwIfAny();
         fields = setters.entrySet().stream()
                 .filter(entry -> table.has(entry.getKey()))
-                .map(entry -> new Field(table.column(entry.getKey()), entry.getValue(),
-                        rivals(entry.getKey(), ratingsGivePds).stream().filter(table::has).map(table::column).toList()))
+                .map(entry -> new Field(
+                        table.column(entry.getKey()),
+                        entry.getValue(),
+                        rivals(entry.getKey(), ratingsGivePds).stream()
+                                .filter(table::has)
+                                .map(table::column)
+                                .toList()))
                 .toArray(Field[]::new);
-        Stream.concat(table.otherColumns().stream(), LABELS.stream().filter(name -> portfolio.has("segment-by") && table.has(name)))
+        Stream.concat(
+                        table.otherColumns().stream(),
+                        LABELS.stream().filter(name -> portfolio.has("segment-by") && table.has(name)))
                 .forEach(name -> attributes.put(name, table.column(name)));
         id = table.column("id");
         balance = table.column("balance");
@@ -89,9 +99,13 @@ final class LoanColumns {
         Map<String, Setter> setters = new LinkedHashMap<>();
         setters.put("borrower", (loan, column, row) -> loan.borrower(column.text(row)));
         setters.put("segment", (loan, column, row) -> loan.segment(Segment.of(column.text(row))));
-        setters.put("accrued_interest", (loan, column, row) -> loan.accruedInterest(Money.of(column.amount(row), currency)));
+        setters.put(
+                "accrued_interest",
+                (loan, column, row) -> loan.accruedInterest(Money.of(column.amount(row), currency)));
         setters.put("undrawn", (loan, column, row) -> loan.undrawn(held(column, row)));
-        setters.put("ccf_class", (loan, column, row) -> loan.ccf(choice(column, row, CCF_CLASSES).ccf()));
+        setters.put(
+                "ccf_class",
+                (loan, column, row) -> loan.ccf(choice(column, row, CCF_CLASSES).ccf()));
         setters.put("ccf", (loan, column, row) -> loan.ccf(share(column, row)));
         setters.put("nominal_rate", (loan, column, row) -> loan.nominalRate(column.rate(row)));
         setters.put("eir", (loan, column, row) -> loan.eir(column.rate(row)));
@@ -115,18 +129,20 @@ final class LoanColumns {
         setters.put("covenant_breach", (loan, column, row) -> loan.covenantBreach(column.flag(row)));
         setters.put("forborne", (loan, column, row) -> loan.forborne(column.flag(row)));
         setters.put("defaulted", (loan, column, row) -> loan.defaulted(column.flag(row)));
-        setters.put("previous_stage", (loan, column, row) -> loan.previousStage(choice(column, row, StagingReader.STAGES)));
+        setters.put(
+                "previous_stage", (loan, column, row) -> loan.previousStage(choice(column, row, StagingReader.STAGES)));
         setters.put("months_since_cure", (loan, column, row) -> loan.monthsSinceCure(column.integer(row)));
         return setters;
     }
 
     // The columns that say the same thing in another way, and that this one would otherwise come before.
-    private List<String> rivals(String column, boolean ratingsGivePds) { boolean dated = table.has("origination_date");
+    private List<String> rivals(String column, boolean ratingsGivePds) {
+        boolean dated = table.has("origination_date");
         return switch (column) {
             case "ccf" -> List.of("ccf_class");
             case "eir" -> List.of("nominal_rate");
             case "remaining_months" -> dated ? List.of("maturity_date", "term_months") : List.of("maturity_date");
-case "maturity_date" -> dated ? List.of("term_months") : List.of();
+            case "maturity_date" -> dated ? List.of("term_months") : List.of();
             case "pd_12m" -> ratingsGivePds ? List.of("rating") : List.of();
             case "pd_12m_origination" -> ratingsGivePds ? List.of("rating_origination") : List.of();
             default -> List.of();
@@ -174,7 +190,9 @@ case "maturity_date" -> dated ? List.of("term_months") : List.of();
             }
         }
         if (eir.isEmpty(row) && nominalRate.isEmpty(row)) {
-            problems.addAll((eir.exists() ? eir : nominalRate).problem(row, "a rate, like 5%; write 0 for a loan that bears no interest").problems());
+            problems.addAll((eir.exists() ? eir : nominalRate)
+                    .problem(row, "a rate, like 5%; write 0 for a loan that bears no interest")
+                    .problems());
         }
         if (!problems.isEmpty()) {
             throw new InvalidInputException(problems);
@@ -201,7 +219,12 @@ case "maturity_date" -> dated ? List.of("term_months") : List.of();
     private static <T> T choice(Column column, Row row, Map<String, T> options) {
         T chosen = options.get(column.text(row).toLowerCase(Locale.ROOT));
         if (chosen == null) {
-            throw column.problem(row, "one of " + String.join(", ", options.keySet().stream().sorted().toList()) + "; other words can be mapped under 'values'");
+            throw column.problem(
+                    row,
+                    "one of "
+                            + String.join(
+                                    ", ", options.keySet().stream().sorted().toList())
+                            + "; other words can be mapped under 'values'");
         }
         return chosen;
     }

@@ -28,9 +28,11 @@ final class SegmentSetting<T> {
         forAll = node.filter(value -> !value.isMap()).map(reader).orElse(null);
     }
 
-    boolean isGiven() { return forAll != null || variesBySegment(); }
+    boolean isGiven() {
+        return forAll != null || variesBySegment();
+    }
 
-boolean variesBySegment() {
+    boolean variesBySegment() {
         return !bySegment.isEmpty();
     }
 

@@ -1,14 +1,12 @@
 package io.ecl.io.internal.job;
 
-import java.io.InputStream;
 import io.ecl.io.internal.table.TableSource;
 import java.io.IOException;
-import java.io.OutputStream;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
@@ -27,7 +25,7 @@ public final class Inputs {
     private static final int MAX_NOTES = 200;
     private final Map<String, Path> files = new LinkedHashMap<>();
     private final Map<Path, String> hashes = new HashMap<>();
-private final Map<String, Set<String>> notes = new HashMap<>();
+    private final Map<String, Set<String>> notes = new HashMap<>();
 
     /** Starts with the job file itself. */
     public Inputs(Path job) {
@@ -67,9 +65,11 @@ private final Map<String, Set<String>> notes = new HashMap<>();
     }
 
     /** Takes each file's SHA-256 now, before it is streamed. */
-public synchronized void fingerprint() { files.values().forEach(file -> hashes.put(file, sha256(file))); }
+    public synchronized void fingerprint() {
+        files.values().forEach(file -> hashes.put(file, sha256(file)));
+    }
 
-/** Every file read. */
+    /** Every file read. */
     public Collection<Path> paths() {
         return List.copyOf(files.values());
     }

@@ -1,7 +1,5 @@
 package io.ecl.io.internal.result;
 
-import java.util.Objects;
-import java.util.Arrays;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import io.ecl.core.Line;
 import io.ecl.core.LineSink;
@@ -11,10 +9,11 @@ import io.ecl.core.Stage;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Streams lines to {@code exposures.csv}. */
 public final class ExposuresCsv implements LineSink, AutoCloseable {
@@ -25,14 +24,15 @@ public final class ExposuresCsv implements LineSink, AutoCloseable {
             "bucket",
             "rating",
             "loss_rate",
-            "ecl_undrawn", "interest_base",
+            "ecl_undrawn",
+            "interest_base",
             "local_currency",
             "local_gross",
             "local_ecl",
             "exchange_rate");
     private static final String[] STAGES = {"1", "2", "3"};
 
-private final CsvWriter csv;
+    private final CsvWriter csv;
     private final String[] cells = new String[MAIN.size() + DETAILS.size() + 1];
 
     /** Creates the file and writes its header. */
@@ -49,9 +49,14 @@ private final CsvWriter csv;
     @Override
     public void accept(String portfolio, Line line) {
         Stage stage = line.stage();
-        Money ecl12m = line.ecl12m(); cells[0] = text(portfolio); cells[1] = text(line.id());
+        Money ecl12m = line.ecl12m();
+        cells[0] = text(portfolio);
+        cells[1] = text(line.id());
         cells[2] = stage == null ? "" : STAGES[stage.number() - 1];
-        cells[3] = text(line.reasons().size() == 1 ? line.reasons().get(0) : line.reasons().isEmpty() ? "" : String.join("; ", line.reasons()));
+        cells[3] = text(
+                line.reasons().size() == 1
+                        ? line.reasons().get(0)
+                        : line.reasons().isEmpty() ? "" : String.join("; ", line.reasons()));
         cells[4] = amount(line.gross());
         cells[5] = ecl12m == null ? "" : amount(ecl12m);
         cells[6] = amount(line.eclLifetime());
@@ -84,7 +89,8 @@ private final CsvWriter csv;
         return line.details().keySet().stream()
                 .filter(name -> !DETAILS.contains(name))
                 .sorted()
-                .map(name -> name + "=" + cell(Objects.requireNonNull(line.details().get(name))))
+                .map(name ->
+                        name + "=" + cell(Objects.requireNonNull(line.details().get(name))))
                 .collect(Collectors.joining("; "));
     }
 
@@ -99,7 +105,9 @@ private final CsvWriter csv;
 
     // toString has a fast path, and no exponent at these scales.
     private static String amount(Money money) {
-        return money.amount().scale() <= 6 ? money.amount().toString() : money.amount().toPlainString();
+        return money.amount().scale() <= 6
+                ? money.amount().toString()
+                : money.amount().toPlainString();
     }
 
     // A leading apostrophe keeps a spreadsheet from running the text as a formula.

@@ -48,7 +48,11 @@ final class Cells {
         }
         String cell = new String(text, start, ends[column] - start);
         // The same name must match across files from different systems.
-        return all < 0x80 ? cell : Normalizer.normalize(cell, Normalizer.Form.NFC).replace('\u00A0', ' ').strip();
+        return all < 0x80
+                ? cell
+                : Normalizer.normalize(cell, Normalizer.Form.NFC)
+                        .replace('\u00A0', ' ')
+                        .strip();
     }
 
     /** The cell's first character; 0 if it is empty. */
@@ -61,12 +65,16 @@ final class Cells {
     }
 
     /** As {@link Numbers#plain}. */
-    @Nullable BigDecimal plain(int column) {
+    @Nullable
+    BigDecimal plain(int column) {
         return isEmpty(column) ? null : Numbers.plain(text, start(column), ends[column]);
     }
 
     List<String> filled() {
-        return IntStream.range(0, size()).filter(i -> !isEmpty(i)).mapToObj(this::get).toList();
+        return IntStream.range(0, size())
+                .filter(i -> !isEmpty(i))
+                .mapToObj(this::get)
+                .toList();
     }
 
     boolean isBlank() {

@@ -38,7 +38,9 @@ public final class Column {
 
     /** Whether neither the cell nor a default gives a value. */
     public boolean isEmpty(Row row) {
-        return words.isEmpty() && fallback == null ? row.cells.isEmpty(index) : text(row).isEmpty();
+        return words.isEmpty() && fallback == null
+                ? row.cells.isEmpty(index)
+                : text(row).isEmpty();
     }
 
     /** Whether the row gives a value of its own, not a default. */
@@ -135,7 +137,9 @@ public final class Column {
             return percent ? plain.scaleByPowerOfTen(-2) : plain;
         }
         String text = text(row);
-        return isPercent(row) ? decimal(row, withoutPercent(text), expected).scaleByPowerOfTen(-2) : decimal(row, text, expected);
+        return isPercent(row)
+                ? decimal(row, withoutPercent(text), expected).scaleByPowerOfTen(-2)
+                : decimal(row, text, expected);
     }
 
     private BigDecimal decimal(Row row, String text, String expected) {
@@ -146,7 +150,9 @@ public final class Column {
         boolean point = fromJob(row) != null || row.cells.isTyped(index);
         BigDecimal number = point
                 ? Numbers.plain(text)
-                : text(row).length() > text.length() ? table.conventions.percentage(text) : table.conventions.number(text);
+                : text(row).length() > text.length()
+                        ? table.conventions.percentage(text)
+                        : table.conventions.number(text);
         if (number == null && point) {
             number = Numbers.parse(text, '.');
         }

@@ -58,9 +58,11 @@ final class Conventions {
         }
     }
 
-    boolean markIsPoint() { return mark == '.'; }
+    boolean markIsPoint() {
+        return mark == '.';
+    }
 
-/** The number, or null if the text is none; an error if it reads in two ways. */
+    /** The number, or null if the text is none; an error if it reads in two ways. */
     @Nullable
     BigDecimal number(String text) {
         BigDecimal plain = Numbers.plain(text);

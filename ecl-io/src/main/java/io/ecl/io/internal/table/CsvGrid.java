@@ -3,8 +3,6 @@ package io.ecl.io.internal.table;
 import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
-import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.PushbackReader;
@@ -15,34 +13,30 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
-import java.util.Spliterator;
-import java.util.Spliterators;
-import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /** Delimited text, with its encoding and separator detected. */
 final class CsvGrid implements Grid {
     private static final long MAX_BYTES = 16L << 30;
-    
+
     private final TableSource source;
     private final Charset charset;
     private final char separator;
-    private final boolean declaresSeparator; private final boolean paddedQuotes;
+    private final boolean declaresSeparator;
+    private final boolean paddedQuotes;
 
     CsvGrid(TableSource source, byte[] start) throws IOException {
         this.source = source;
         if (Files.size(source.path()) > MAX_BYTES) {
             throw source.problem("a text table may have at most 16 GiB; split it into portfolios");
         }
-        ByteScan scan = ByteScan.of(source.path()); charset = charset(source, start, scan.ascii());
+        ByteScan scan = ByteScan.of(source.path());
+        charset = charset(source, start, scan.ascii());
         String sample = new String(start, charset).replace("\uFEFF", "");
         if (sample.indexOf('\0') >= 0) {
             throw source.problem("this is not text; give a CSV or XLSX file");
@@ -50,7 +44,9 @@ final class CsvGrid implements Grid {
         Matcher declared =
                 java.util.regex.Pattern.compile("(?i)\"?sep=([^\"\\r\\n])").matcher(sample);
         declaresSeparator = declared.lookingAt();
-        separator = declaresSeparator ? declared.group(1).charAt(0) : separator(sample); paddedQuotes = separator != '\t' && (scan.paddedQuotes() || !charset.canEncode() || "\"".getBytes(charset).length > 1);
+        separator = declaresSeparator ? declared.group(1).charAt(0) : separator(sample);
+        paddedQuotes =
+                separator != '\t' && (scan.paddedQuotes() || !charset.canEncode() || "\"".getBytes(charset).length > 1);
     }
 
     private static Charset charset(TableSource source, byte[] start, boolean ascii) throws IOException {
@@ -68,8 +64,10 @@ final class CsvGrid implements Grid {
         if (start.length >= 2 && ((start[0] == -2 && start[1] == -1) || start[0] == 0)) {
             return StandardCharsets.UTF_16BE;
         }
-        if (ascii) { return StandardCharsets.US_ASCII; }
-try (Reader reader = Files.newBufferedReader(source.path())) {
+        if (ascii) {
+            return StandardCharsets.US_ASCII;
+        }
+        try (Reader reader = Files.newBufferedReader(source.path())) {
             reader.transferTo(Writer.nullWriter());
             return StandardCharsets.UTF_8;
         } catch (CharacterCodingException e) {
@@ -154,9 +152,7 @@ try (Reader reader = Files.newBufferedReader(source.path())) {
                     .allowExtraFields(true)
                     .allowMissingFields(true)
                     .trimWhitespacesAroundQuotes(paddedQuotes)
-                    .build(
-                            new Handler(),
-                            reader);
+                    .build(new Handler(), reader);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

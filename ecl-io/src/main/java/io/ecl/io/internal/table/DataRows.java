@@ -1,15 +1,14 @@
 package io.ecl.io.internal.table;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Locale;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.NoSuchElementException;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The rows of an ordinary table, without its totals and its footer. */
 final class DataRows implements Iterator<Row> {
@@ -22,10 +21,15 @@ final class DataRows implements Iterator<Row> {
 
     private boolean ended;
 
-DataRows(Table table, Grid.Cursor cursor) { this.table = table; this.cursor = cursor; }
+    DataRows(Table table, Grid.Cursor cursor) {
+        this.table = table;
+        this.cursor = cursor;
+    }
 
     static boolean isTotalLabel(String label) {
-        return label.toLowerCase(Locale.ROOT).contains("total") && TOTAL.matcher(label).matches(); }
+        return label.toLowerCase(Locale.ROOT).contains("total")
+                && TOTAL.matcher(label).matches();
+    }
 
     @Override
     public boolean hasNext() {
@@ -41,7 +45,9 @@ DataRows(Table table, Grid.Cursor cursor) { this.table = table; this.cursor = cu
     }
 
     private static boolean isOrdinary(Cells row) {
-        return !row.isEmpty(0) && !row.isEmpty(1) && ("tTgGsS".indexOf(row.initial(0)) < 0 || !isTotalLabel(row.get(0)));
+        return !row.isEmpty(0)
+                && !row.isEmpty(1)
+                && ("tTgGsS".indexOf(row.initial(0)) < 0 || !isTotalLabel(row.get(0)));
     }
 
     // Reads on to the next data row, or to the end.
@@ -74,10 +80,14 @@ DataRows(Table table, Grid.Cursor cursor) { this.table = table; this.cursor = cu
         }
         List<String> filled = row.filled();
         List<String> words = filled.stream()
-                .filter(text -> Numbers.parse(text, '.') == null && Numbers.parse(text, ',') == null).toList();
+                .filter(text -> Numbers.parse(text, '.') == null && Numbers.parse(text, ',') == null)
+                .toList();
         if (isTotalLabel(row.get(0))) {
             // Sums have no dates, so that is a customer named Total.
-            return words.stream().noneMatch(text -> Dates.numeric(text, true) != null || Dates.numeric(text, false) != null || Dates.spelt(text) != null);
+            return words.stream()
+                    .noneMatch(text -> Dates.numeric(text, true) != null
+                            || Dates.numeric(text, false) != null
+                            || Dates.spelt(text) != null);
         }
         return words.size() == 1
                 && (isTotalLabel(words.get(0))
@@ -88,7 +98,8 @@ DataRows(Table table, Grid.Cursor cursor) { this.table = table; this.cursor = cu
     // With defaults an id alone can be a whole row, so only several words count as a remark.
     private boolean isRemark(Cells row) {
         return table.width() > 1
-                && row.isEmpty(1) && row.filled().size() == 1
+                && row.isEmpty(1)
+                && row.filled().size() == 1
                 && row.filled().get(0).contains(" ")
                 && Dates.parse(row.filled().get(0)).isEmpty();
     }

@@ -5,7 +5,6 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.util.HexFormat;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +16,8 @@ interface Grid {
     /** One pass over the rows that are not blank. */
     interface Cursor extends AutoCloseable {
         /** The next row; null after the last. */
-        @Nullable Cells next();
+        @Nullable
+        Cells next();
 
         @Override
         default void close() {}
@@ -28,7 +28,10 @@ interface Grid {
     /** The same rows; the caller closes the stream. */
     default Stream<Cells> rows() {
         Cursor cursor = open();
-        return Stream.generate(() -> Optional.ofNullable(cursor.next())).takeWhile(Optional::isPresent).map(Optional::orElseThrow).onClose(cursor::close);
+        return Stream.generate(() -> Optional.ofNullable(cursor.next()))
+                .takeWhile(Optional::isPresent)
+                .map(Optional::orElseThrow)
+                .onClose(cursor::close);
     }
 
     /** Whether commas part the cells, which makes a decimal comma unlikely. */
@@ -40,7 +43,9 @@ interface Grid {
             String magic = HexFormat.of().formatHex(start, 0, Math.min(4, start.length));
             return switch (magic) {
                 case "504b0304" -> new XlsxGrid(source);
-                case "d0cf11e0" -> throw source.problem("this is an old .xls or a password-protected workbook; save it as .xlsx without a password, or as CSV");
+                case "d0cf11e0" ->
+                    throw source.problem(
+                            "this is an old .xls or a password-protected workbook; save it as .xlsx without a password, or as CSV");
                 default -> new CsvGrid(source, start);
             };
         } catch (IOException e) {

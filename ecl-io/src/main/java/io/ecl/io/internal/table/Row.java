@@ -24,37 +24,69 @@ public final class Row {
         return cells.filled().size();
     }
 
-    public boolean isEmpty(String column) { return table.column(column).isEmpty(this); }
+    public boolean isEmpty(String column) {
+        return table.column(column).isEmpty(this);
+    }
 
-    public boolean isEmpty(int column) { return table.column(column).isEmpty(this); }
+    public boolean isEmpty(int column) {
+        return table.column(column).isEmpty(this);
+    }
 
-    public String text(String column) { return table.column(column).text(this); }
+    public String text(String column) {
+        return table.column(column).text(this);
+    }
 
-    public String text(int column) { return table.column(column).text(this); }
+    public String text(int column) {
+        return table.column(column).text(this);
+    }
 
-    public BigDecimal amount(String column) { return table.column(column).amount(this); }
+    public BigDecimal amount(String column) {
+        return table.column(column).amount(this);
+    }
 
-    public BigDecimal amount(int column) { return table.column(column).amount(this); }
+    public BigDecimal amount(int column) {
+        return table.column(column).amount(this);
+    }
 
-    public double number(String column) { return table.column(column).number(this); }
+    public double number(String column) {
+        return table.column(column).number(this);
+    }
 
-    public double number(int column) { return table.column(column).number(this); }
+    public double number(int column) {
+        return table.column(column).number(this);
+    }
 
-    public int integer(String column) { return table.column(column).integer(this); }
+    public int integer(String column) {
+        return table.column(column).integer(this);
+    }
 
-    public Rate rate(String column) { return table.column(column).rate(this); }
+    public Rate rate(String column) {
+        return table.column(column).rate(this);
+    }
 
-    public Rate rate(int column) { return table.column(column).rate(this); }
+    public Rate rate(int column) {
+        return table.column(column).rate(this);
+    }
 
-    public boolean flag(String column) { return table.column(column).flag(this); }
+    public boolean flag(String column) {
+        return table.column(column).flag(this);
+    }
 
-    public LocalDate date(String column) { return table.column(column).date(this); }
+    public LocalDate date(String column) {
+        return table.column(column).date(this);
+    }
 
-    public LocalDate date(int column) { return table.column(column).date(this); }
+    public LocalDate date(int column) {
+        return table.column(column).date(this);
+    }
 
-    public InvalidInputException problem(String column, String expected) { return table.column(column).problem(this, expected); }
+    public InvalidInputException problem(String column, String expected) {
+        return table.column(column).problem(this, expected);
+    }
 
-    public InvalidInputException problem(int column, String expected) { return table.column(column).problem(this, expected); }
+    public InvalidInputException problem(int column, String expected) {
+        return table.column(column).problem(this, expected);
+    }
 
     /** Gives this row's place to those of the problems that have none. */
     public InvalidInputException locate(InvalidInputException problems) {

@@ -30,9 +30,8 @@ public final class Table {
     private final List<String> titles = new ArrayList<>();
     private final List<String> columns = new ArrayList<>();
     private final List<String> known;
-    private final Map<String, Column> resolved = new HashMap<>(); private final Map<Integer, Column> positional = new HashMap<>();
-
-    
+    private final Map<String, Column> resolved = new HashMap<>();
+    private final Map<Integer, Column> positional = new HashMap<>();
 
     Table(TableSource source, Collection<String> knownColumns, ToLongFunction<Cells> headerScore) {
         this.source = source;
@@ -184,7 +183,10 @@ public final class Table {
         if (row.line() <= header.line()) {
             return false;
         }
-        boolean repeated = row.initial(0) == header.initial(0) && row.initial(1) == header.initial(1) && row.get(0).equals(header.get(0)) && row.filled().equals(header.filled());
+        boolean repeated = row.initial(0) == header.initial(0)
+                && row.initial(1) == header.initial(1)
+                && row.get(0).equals(header.get(0))
+                && row.filled().equals(header.filled());
         if (repeated) {
             skip(row, "repeated header");
         }
@@ -210,7 +212,7 @@ public final class Table {
     }
 
     /** How one of our names is read, whether or not the file has it. */
-public Column column(String name) {
+    public Column column(String name) {
         Column column = resolved.get(name);
         if (column == null) {
             column = describe(name, position(Objects.requireNonNullElse(lookUp(source.columns(), name), name)));
@@ -228,14 +230,19 @@ public Column column(String name) {
         if (index < 0 || index >= columns.size()) {
             return "";
         }
-        return source.columns().keySet().stream().filter(ours -> column(ours).index() == index).findFirst().orElse(columns.get(index));
+        return source.columns().keySet().stream()
+                .filter(ours -> column(ours).index() == index)
+                .findFirst()
+                .orElse(columns.get(index));
     }
 
     private Column describe(String name, int index) {
         Map<String, String> words = new HashMap<>();
         Objects.requireNonNullElse(lookUp(source.values(), name), Map.<String, String>of())
                 .forEach((word, value) -> words.put(word.toLowerCase(Locale.ROOT), value));
-        return new Column(this, name,
+        return new Column(
+                this,
+                name,
                 index,
                 lookUp(source.defaults(), name),
                 words,

@@ -1,6 +1,5 @@
 package io.ecl.io.internal.table;
 
-import java.util.Iterator;
 import io.ecl.core.InvalidInputException;
 import io.ecl.core.internal.Names;
 import java.io.IOException;
@@ -9,6 +8,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -136,7 +136,10 @@ final class XlsxGrid implements Grid {
     }
 
     @Override
-    public Cursor open() { Iterator<Cells> each = rows.iterator(); return () -> each.hasNext() ? each.next() : null; }
+    public Cursor open() {
+        Iterator<Cells> each = rows.iterator();
+        return () -> each.hasNext() ? each.next() : null;
+    }
 
     @Override
     public boolean commaSeparated() {
