@@ -10,59 +10,55 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** One customer's part of a ledger. */
+/** One customer's part of a ledger, played forward once. */
 @SuppressWarnings("serial") // The collections are the JDK's own, which are serializable.
 final class Customer implements Serializable {
     private static final long serialVersionUID = 1L;
 
     private final String id;
     private final Map<String, String> attributes;
-    private final List<Invoice> invoices;
-    private final Map<String, List<LedgerEntry>> entriesByInvoice = new HashMap<>();
-    private final List<LedgerEntry> unapplied = new ArrayList<>();
     private final LocalDate since;
+    private final PackedDebits debits;
+    private final TreeMap<Integer, BigDecimal> spareCredit = new TreeMap<>();
 
     Customer(String id, Map<String, String> attributes, List<Invoice> invoices, List<LedgerEntry> entries) {
         this.id = id;
         this.attributes = attributes;
-        this.invoices =
-                invoices.stream().sorted(Comparator.comparing(Invoice::id)).toList();
         since = Stream.concat(
                         invoices.stream().map(Invoice::invoiceDate),
                         entries.stream().map(LedgerEntry::date))
                 .min(Comparator.naturalOrder())
                 .orElseThrow();
         Problems problems = new Problems();
-        Set<String> ids = new HashSet<>();
+        Map<String, List<LedgerEntry>> byInvoice = new HashMap<>(2 * invoices.size());
         for (Invoice invoice : invoices) {
-            if (!ids.add(invoice.id())) {
+            if (byInvoice.put(invoice.id(), List.of()) != null) {
                 problems.add("invoice '" + invoice.id() + "' of '" + id
                         + "' is given twice; give it once, with its instalments");
             }
         }
+        List<LedgerEntry> unapplied = new ArrayList<>();
         for (LedgerEntry entry : entries) {
             String invoice = entry.invoice();
-            if (invoice == null) {
-                unapplied.add(entry);
-            } else if (ids.contains(invoice)) {
-                entriesByInvoice
-                        .computeIfAbsent(invoice, key -> new ArrayList<>(1))
-                        .add(entry);
+            List<LedgerEntry> known = invoice == null
+                    ? unapplied
+                    : byInvoice.computeIfPresent(invoice, (key, list) -> list.isEmpty() ? new ArrayList<>(1) : list);
+            if (known != null) {
+                known.add(entry);
             } else {
                 problems.add("the entry of " + entry.date() + " names invoice '" + invoice + "', which '" + id
                         + "' does not have; add the invoice, or name none");
             }
         }
-        if (entries.stream().anyMatch(entry -> entry.kind() == LedgerEntry.Kind.WRITE_OFF)) {
-            problems.attempt(this::replay);
-        }
         problems.throwIfAny();
+        List<Invoice> byId = new ArrayList<>(invoices);
+        byId.sort(Comparator.comparing(Invoice::id));
+        debits = new PackedDebits(new Replay(byId, byInvoice, unapplied).debits(spareCredit));
     }
 
     String id() {
@@ -73,16 +69,19 @@ final class Customer implements Serializable {
         return since;
     }
 
-    Replay replay() {
-        return new Replay(invoices, entriesByInvoice, unapplied);
+    /** The debits, after unapplied credits have reduced the oldest of them. */
+    Iterable<Debit> debits() {
+        return debits;
     }
 
     Account ageAt(int day, Buckets buckets) {
-        Replay replay = replay();
         BigDecimal[] balances = new BigDecimal[buckets.size()];
         Arrays.fill(balances, BigDecimal.ZERO);
-        balances[0] = replay.netAt(day).min(BigDecimal.ZERO);
-        for (Debit debit : replay.debits()) {
+        Map.Entry<Integer, BigDecimal> credit = spareCredit.floorEntry(day);
+        if (credit != null && credit.getValue().signum() > 0) {
+            balances[0] = credit.getValue().negate();
+        }
+        for (Debit debit : debits) {
             BigDecimal open = debit.openAt(day);
             if (open.signum() != 0) {
                 int bucket = buckets.indexOf((long) day - debit.due);

@@ -68,7 +68,7 @@ public final class InvoiceLedger extends CreditHistory {
 
     private static AgeingHistory history(List<Customer> customers, Months months, Buckets buckets) {
         HistoryRebuild rebuild = new HistoryRebuild(months, buckets);
-        customers.forEach(customer -> customer.replay().debits().forEach(rebuild::add));
+        customers.forEach(customer -> customer.debits().forEach(rebuild::add));
         return rebuild.history();
     }
 
@@ -82,7 +82,7 @@ public final class InvoiceLedger extends CreditHistory {
         Observations observations = new Observations(months, context.buckets());
         int reportingDay = Debit.day(context.valuation().date());
         for (Customer customer : customersOf(context)) {
-            for (Debit debit : customer.replay().debits()) {
+            for (Debit debit : customer.debits()) {
                 // Otherwise quick payers would be counted, and slow ones not.
                 if ((long) debit.due + defaultDays <= reportingDay) {
                     DefaultGate.track(debit, debit.due + defaultDays, observations);
@@ -96,7 +96,7 @@ public final class InvoiceLedger extends CreditHistory {
     Cohorts defaults(SegmentContext context, Months months, int defaultDays) {
         Cohorts cohorts = new Cohorts(months);
         for (Customer customer : customersOf(context)) {
-            for (Debit debit : customer.replay().debits()) {
+            for (Debit debit : customer.debits()) {
                 DefaultGate.follow(
                         customer.id(), debit, Math.max(debit.issued, (long) debit.due + defaultDays), months, cohorts);
             }

@@ -4,7 +4,6 @@ import io.ecl.core.InvalidInputException;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
-import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** Successive month-ends, counted from 0. Days count from the epoch. */
@@ -45,8 +44,12 @@ final class Months {
 
     /** The first month that ends on or after a day; {@link #size} if none does. */
     int endingFrom(long day) {
-        int found = Arrays.binarySearch(ends, day);
-        return found >= 0 ? found : -found - 1;
+        // No month is longer than 31 days, so this starts at or just before the answer.
+        int month = (int) Math.max(0, Math.min(ends.length, (day - firstDay) / 31));
+        while (month < ends.length && ends[month] < day) {
+            month++;
+        }
+        return month;
     }
 
     /** The month that holds a day; -1 if none does. */

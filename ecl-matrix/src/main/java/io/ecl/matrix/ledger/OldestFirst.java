@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
@@ -31,7 +32,8 @@ final class OldestFirst {
         offset = open.clone();
     }
 
-    static List<Debit> net(List<Debit> debits, Map<Integer, BigDecimal> creditChanges) {
+    static List<Debit> net(
+            List<Debit> debits, Map<Integer, BigDecimal> creditChanges, NavigableMap<Integer, BigDecimal> spare) {
         // The sort is stable and invoices come in order of id, so ties do not depend on the ledger's order.
         List<Debit> byAge = new ArrayList<>(debits);
         byAge.sort(Comparator.<Debit>comparingInt(debit -> debit.due).thenComparingInt(debit -> debit.issued));
@@ -49,6 +51,11 @@ final class OldestFirst {
             account.post(events.get(i));
             if (i + 1 == events.size() || events.get(i + 1).step().day() > day) {
                 account.rebalance(day);
+                if (account.spare.compareTo(
+                                spare.isEmpty() ? ZERO : spare.lastEntry().getValue())
+                        != 0) {
+                    spare.put(day, account.spare);
+                }
             }
         }
         return account.net;

@@ -24,15 +24,9 @@ final class Replay {
         invoices.forEach(invoice -> play(invoice, entriesByInvoice.getOrDefault(invoice.id(), List.of())));
     }
 
-    /** The debits, after unapplied credits have reduced the oldest of them. */
-    List<Debit> debits() {
-        return creditChanges.isEmpty() ? debits : OldestFirst.net(debits, creditChanges);
-    }
-
-    /** What the customer owes in all; negative if in credit. */
-    BigDecimal netAt(int day) {
-        BigDecimal credits = creditChanges.headMap(day, true).values().stream().reduce(ZERO, BigDecimal::add);
-        return debits.stream().map(debit -> debit.openAt(day)).reduce(credits.negate(), BigDecimal::add);
+    /** The debits net of unapplied credits; {@code spare} receives the credit left over from each day on. */
+    List<Debit> debits(NavigableMap<Integer, BigDecimal> spare) {
+        return creditChanges.isEmpty() ? debits : OldestFirst.net(debits, creditChanges, spare);
     }
 
     private void credit(int day, BigDecimal amount) {
