@@ -96,6 +96,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
+          <useModulePath>false</useModulePath>
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC ${test.options}</argLine>
           <properties>
             <configurationParameters>
@@ -114,9 +115,6 @@
             <manifest>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
-            <manifestEntries>
-              <Automatic-Module-Name>${module.name}</Automatic-Module-Name>
-            </manifestEntries>
           </archive>
         </configuration>
       </plugin>
@@ -167,8 +165,9 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <!-- "processing" only reports annotations that no processor claims, such as JSpecify's. -->
-                    <arg>-Xlint:all,-processing</arg>
+                    <!-- These two only object to annotations that users need not have: no processor claims JSpecify's, and no
+                         module re-exports them. ArchitectureTest keeps hidden types out of public signatures. -->
+                    <arg>-Xlint:all,-processing,-exports</arg>
                     <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.ecl</arg>
                   </compilerArgs>
                 </configuration>
@@ -212,8 +211,8 @@
               <failOnWarnings>true</failOnWarnings>
               <notimestamp>true</notimestamp>
               <quiet>true</quiet>
+              <bottom>${project.description}</bottom>
               <detectOfflineLinks>false</detectOfflineLinks>
-              <legacyMode>true</legacyMode>
               <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
             </configuration>
             <executions>
@@ -247,6 +246,14 @@
                 <excludes>
                   <exclude>*.internal</exclude>
                 </excludes>
+                <!-- Users cannot extend the abstract classes, so a new attribute breaks nothing. -->
+                <overrideCompatibilityChangeParameters>
+                  <overrideCompatibilityChangeParameter>
+                    <compatibilityChange>METHOD_ABSTRACT_ADDED_TO_CLASS</compatibilityChange>
+                    <binaryCompatible>true</binaryCompatible>
+                    <sourceCompatible>true</sourceCompatible>
+                  </overrideCompatibilityChangeParameter>
+                </overrideCompatibilityChangeParameters>
                 <onlyModified>true</onlyModified>
                 <ignoreMissingOldVersion>true</ignoreMissingOldVersion>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>

@@ -8,8 +8,4 @@
   </parent>
   <artifactId>ecl-core</artifactId>
   <description>Domain types, extension interfaces and the engine that combines portfolios</description>
-
-  <properties>
-    <module.name>io.ecl.core</module.name>
-  </properties>
 </project>

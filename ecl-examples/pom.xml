@@ -9,9 +9,6 @@
   <artifactId>ecl-examples</artifactId>
   <description>Runnable examples, the ecl command and benchmarks</description>
 
-  <properties>
-    <module.name>io.ecl.examples</module.name>
-  </properties>
 
   <dependencies>
     <dependency>
@@ -40,6 +37,16 @@
   <build>
     <finalName>ecl-examples</finalName>
     <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <Automatic-Module-Name>io.ecl.examples</Automatic-Module-Name>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>

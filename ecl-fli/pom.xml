@@ -9,10 +9,6 @@
   <artifactId>ecl-fli</artifactId>
   <description>Forward-looking information: overlays, regression and the one-factor model</description>
 
-  <properties>
-    <module.name>io.ecl.fli</module.name>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>io.ecl</groupId>

@@ -9,10 +9,6 @@
   <artifactId>ecl-general</artifactId>
   <description>The general approach: PD, LGD, EAD, staging, instruments and estimation</description>
 
-  <properties>
-    <module.name>io.ecl.general</module.name>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>io.ecl</groupId>

@@ -9,10 +9,6 @@
   <artifactId>ecl-io</artifactId>
   <description>Tables and job files in, results and reports out</description>
 
-  <properties>
-    <module.name>io.ecl.io</module.name>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>io.ecl</groupId>
@@ -58,11 +54,6 @@
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
       <version>2.23.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-text</artifactId>
-      <version>1.15.0</version>
     </dependency>
     <dependency>
       <groupId>com.j2html</groupId>

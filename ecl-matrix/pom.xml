@@ -9,10 +9,6 @@
   <artifactId>ecl-matrix</artifactId>
   <description>The simplified approach: provision matrices and the receivables book</description>
 
-  <properties>
-    <module.name>io.ecl.matrix</module.name>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>io.ecl</groupId>

@@ -1,6 +1,7 @@
 package io.ecl.core;
 
 import io.ecl.core.internal.Problems;
+import java.lang.module.ModuleDescriptor;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -10,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongConsumer;
@@ -43,6 +45,14 @@ public final class Ecl {
     public static Ecl at(LocalDate reportingDate, Currency currency) {
         return new Ecl(
                 Objects.requireNonNull(reportingDate, "reportingDate"), Objects.requireNonNull(currency, "currency"));
+    }
+
+    /** The library's version, to be recorded beside its figures; {@code unpackaged} when not run from its jar. */
+    public static String version() {
+        return Optional.ofNullable(Ecl.class.getModule().getDescriptor())
+                .flatMap(ModuleDescriptor::rawVersion)
+                .or(() -> Optional.ofNullable(Ecl.class.getPackage().getImplementationVersion()))
+                .orElse("unpackaged");
     }
 
     /** The weighted scenarios; by default there is one. */

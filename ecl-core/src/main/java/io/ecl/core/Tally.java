@@ -13,14 +13,18 @@ final class Tally {
     record Group(Segment segment, @Nullable Stage stage) {}
 
     private static final class Sum {
-        boolean used;
+        final @Nullable Stage stage;
         long count;
         BigDecimal gross = BigDecimal.ZERO;
         BigDecimal ecl = BigDecimal.ZERO;
+
+        Sum(@Nullable Stage stage) {
+            this.stage = stage;
+        }
     }
 
     // By segment name: the unstaged lines, then stages 1 to 3.
-    private final Map<String, Sum[]> sums = new HashMap<>();
+    private final Map<String, @Nullable Sum[]> sums = new HashMap<>();
     private final Currency currency;
 
     Tally(Currency currency) {
@@ -29,10 +33,13 @@ final class Tally {
 
     void add(Line line, int count) {
         Stage stage = line.stage();
-        Sum sum = sums.computeIfAbsent(
-                        line.segment().name(), name -> new Sum[] {new Sum(), new Sum(), new Sum(), new Sum()})[
-                stage == null ? 0 : stage.number()];
-        sum.used = true;
+        @Nullable Sum[] byStage = sums.computeIfAbsent(line.segment().name(), name -> new Sum[4]);
+        int at = stage == null ? 0 : stage.number();
+        Sum sum = byStage[at];
+        if (sum == null) {
+            sum = new Sum(stage);
+            byStage[at] = sum;
+        }
         sum.count += count;
         sum.gross = sum.gross.add(line.gross().amountIn(currency));
         sum.ecl = sum.ecl.add(line.ecl().amountIn(currency));
@@ -41,11 +48,10 @@ final class Tally {
     Map<Group, Totals> groups() {
         Map<Group, Totals> groups = new LinkedHashMap<>();
         new TreeMap<>(sums).forEach((segment, byStage) -> {
-            for (int i = 0; i < byStage.length; i++) {
-                Sum sum = byStage[i];
-                if (sum.used) {
+            for (Sum sum : byStage) {
+                if (sum != null) {
                     groups.put(
-                            new Group(Segment.of(segment), i == 0 ? null : Stage.values()[i - 1]),
+                            new Group(Segment.of(segment), sum.stage),
                             new Totals(sum.count, Money.of(sum.gross, currency), Money.of(sum.ecl, currency)));
                 }
             }

@@ -3,12 +3,18 @@ package io.ecl.examples;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaAccess;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaCodeUnit;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -93,5 +99,49 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAnyPackage("io.ecl.matrix..", "io.ecl.general..", "io.ecl.fli..")
                 .check(ALL);
+    }
+
+    @Test
+    void publicSignaturesUseOnlyPublicTypes() {
+        List<String> leaks = api().flatMap(type -> type.getCodeUnits().stream())
+                .filter(unit -> unit.getModifiers().contains(JavaModifier.PUBLIC)
+                        && !unit.getModifiers().contains(JavaModifier.SYNTHETIC))
+                .filter(unit -> unit.getAllInvolvedRawTypes().stream().anyMatch(ArchitectureTest::isHidden))
+                .map(JavaCodeUnit::getFullName)
+                .toList();
+        assertThat(leaks).isEmpty();
+    }
+
+    // A method reference to a method of a hidden supertype fails at run time on Java 17.
+    @Test
+    void publicTypesHaveNoHiddenInterfaces() {
+        assertThat(api().filter(type -> type.getAllRawInterfaces().stream().anyMatch(ArchitectureTest::isHidden)))
+                .isEmpty();
+    }
+
+    @Test
+    void wildcardImportsNeverClash() {
+        assertThat(api().filter(JavaClass::isTopLevelClass).map(JavaClass::getSimpleName))
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void everyPackageSaysWhereToStart() {
+        assertThat(api().map(JavaClass::getPackage).distinct())
+                .allMatch(found -> found.tryGetPackageInfo().isPresent());
+    }
+
+    private static Stream<JavaClass> api() {
+        return ALL.stream()
+                .filter(type -> !isHidden(type) && !type.getPackageName().startsWith("io.ecl.examples"));
+    }
+
+    private static boolean isHidden(JavaClass type) {
+        return type.getPackageName().startsWith("io.ecl")
+                && (type.getPackageName().contains(".internal")
+                        || !type.getModifiers().contains(JavaModifier.PUBLIC)
+                        || type.getEnclosingClass()
+                                .filter(ArchitectureTest::isHidden)
+                                .isPresent());
     }
 }

@@ -16,11 +16,28 @@ import org.jspecify.annotations.Nullable;
 /** What is kept of measured loans beyond their lines. Each batch fills one, and they are merged in the book's order. */
 final class BookSummary {
     private static final int EXAMPLES = 3;
-    private static final Notice[] NOTICES = Notice.values();
+
+    /** How many loans were noted for one thing, and the first few. */
+    private static final class Noted {
+        final List<String> ids = new ArrayList<>();
+        long count;
+
+        void keep(String id) {
+            if (ids.size() < EXAMPLES) {
+                ids.add(id);
+            }
+        }
+
+        String loans() {
+            return count
+                    + (count == 1 ? " loan (" : " loans (")
+                    + String.join(", ", ids)
+                    + (count > EXAMPLES ? " and others)" : ")");
+        }
+    }
 
     private final Amounts.Sum[] byScenario;
-    private final long[] counts = new long[NOTICES.length];
-    private final Map<Notice, List<String>> examples = new EnumMap<>(Notice.class);
+    private final Map<Notice, Noted> noted = new EnumMap<>(Notice.class);
     private final Set<String> overridden = new HashSet<>();
     private @Nullable Loan largest;
 
@@ -33,11 +50,10 @@ final class BookSummary {
         for (int s = 0; s < byScenario.length; s++) {
             byScenario[s].add(result.byScenario()[s]);
         }
-        for (int left = result.notices(); left != 0; left &= left - 1) {
-            Notice notice = NOTICES[Integer.numberOfTrailingZeros(left)];
-            if (counts[notice.ordinal()]++ < EXAMPLES) {
-                keep(notice, loan.id());
-            }
+        for (Notice notice : result.notices()) {
+            Noted loans = noted(notice);
+            loans.count++;
+            loans.keep(loan.id());
             if (notice == Notice.OVERRIDDEN) {
                 overridden.add(loan.id());
             }
@@ -51,9 +67,9 @@ final class BookSummary {
         for (int s = 0; s < byScenario.length; s++) {
             byScenario[s].add(later.byScenario[s]);
         }
-        later.examples.forEach((notice, ids) -> {
-            counts[notice.ordinal()] += later.counts[notice.ordinal()];
-            ids.forEach(id -> keep(notice, id));
+        later.noted.forEach((notice, loans) -> {
+            noted(notice).count += loans.count;
+            loans.ids.forEach(noted(notice)::keep);
         });
         overridden.addAll(later.overridden);
         later.largestPerforming().ifPresent(this::keepIfLargest);
@@ -74,26 +90,14 @@ final class BookSummary {
 
     /** One finding for each thing that loans were noted for, with their number and the first few. */
     List<Finding> findings() {
-        List<Finding> findings = new ArrayList<>();
-        examples.forEach((notice, ids) -> {
-            long count = counts[notice.ordinal()];
-            findings.add(Finding.of(
-                    notice.code,
-                    "",
-                    count
-                            + (count == 1 ? " loan (" : " loans (")
-                            + String.join(", ", ids)
-                            + (count > EXAMPLES ? " and others): " : "): ")
-                            + notice.text));
-        });
-        return findings;
+        return noted.entrySet().stream()
+                .map(entry ->
+                        Finding.of(entry.getKey().code, "", entry.getValue().loans() + ": " + entry.getKey().text))
+                .toList();
     }
 
-    private void keep(Notice notice, String id) {
-        List<String> ids = examples.computeIfAbsent(notice, unused -> new ArrayList<>());
-        if (ids.size() < EXAMPLES) {
-            ids.add(id);
-        }
+    private Noted noted(Notice notice) {
+        return noted.computeIfAbsent(notice, unused -> new Noted());
     }
 
     // Ties go by id, so that the book's order cannot matter.

@@ -13,11 +13,13 @@ import io.ecl.core.Stage;
 import io.ecl.core.Valuation;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,10 +29,10 @@ final class LoanMeasurer {
      * A measured loan.
      *
      * @param byScenario its unrounded ECL with each scenario at 100%
-     * @param notices a bit for each {@link Notice}, by ordinal
+     * @param notices what it is noted for
      */
     @SuppressWarnings("ArrayRecordComponent") // made for every loan, and never compared
-    record Result(Line line, double[] byScenario, int notices) {}
+    record Result(Line line, double[] byScenario, Set<Notice> notices) {}
 
     private final GeneralApproach approach;
     private final Valuation valuation;
@@ -90,7 +92,7 @@ final class LoanMeasurer {
         private final Loss[] losses;
         private final CreditRisk risk;
         private final Stager.Decision decision;
-        private int notices;
+        private final Set<Notice> notices = EnumSet.noneOf(Notice.class);
 
         Workings(Loan loan, Map<String, Stager.Source> borrowers) {
             this.loan = loan;
@@ -307,7 +309,7 @@ final class LoanMeasurer {
 
         private void note(Notice notice, boolean applies) {
             if (applies) {
-                notices |= 1 << notice.ordinal();
+                notices.add(notice);
             }
         }
     }

@@ -1,7 +1,7 @@
 package io.ecl.examples.cli;
 
+import io.ecl.core.Ecl;
 import io.ecl.core.InvalidInputException;
-import io.ecl.io.internal.result.ResultJson;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -35,7 +35,7 @@ public final class EclCommand {
 
     static int run(PrintWriter out, PrintWriter err, String... args) {
         CommandLine command = new CommandLine(new EclCommand());
-        command.getCommandSpec().version("ecl " + ResultJson.libraryVersion());
+        command.getCommandSpec().version("ecl " + Ecl.version());
         int status = command.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)

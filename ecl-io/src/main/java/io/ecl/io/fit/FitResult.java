@@ -1,10 +1,10 @@
 package io.ecl.io.fit;
 
+import io.ecl.core.Ecl;
 import io.ecl.core.Finding;
 import io.ecl.io.internal.job.Inputs;
 import io.ecl.io.internal.job.Json;
 import io.ecl.io.internal.job.OutputFolder;
-import io.ecl.io.internal.result.ResultJson;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -51,7 +51,7 @@ public final class FitResult {
         List<Map<String, Object>> raised = findings.stream()
                 .map(f -> Json.object("code", f.code(), "place", f.place(), "message", f.message()))
                 .toList();
-        Map<String, Object> result = Json.object("format", 1, "version", ResultJson.libraryVersion(), "model", kind);
+        Map<String, Object> result = Json.object("format", 1, "version", Ecl.version(), "model", kind);
         Map<String, Object> model = new LinkedHashMap<>(result);
         result.putAll(statistics);
         result.put("findings", raised);

@@ -6,6 +6,7 @@ import io.ecl.general.estimation.Workout;
 import io.ecl.io.internal.job.Inputs;
 import io.ecl.io.internal.job.Json;
 import io.ecl.io.internal.job.Node;
+import io.ecl.io.internal.model.ModelFormat;
 import io.ecl.io.internal.table.Table;
 import io.ecl.io.internal.table.TableSource;
 import java.util.ArrayList;
@@ -49,7 +50,7 @@ final class LgdFit implements Consumer<FitResult> {
         result.parameters(Json.object("loss", fit.model().loss()));
         fit.cure().ifPresent(cure -> {
             Figures.report(cure, result);
-            result.parameters(Json.object("cure", ModelFiles.keys(cure.model())));
+            result.parameters(Json.object("cure", ModelFormat.keys(cure.model())));
         });
         result.raise(fit.findings());
     }

@@ -7,6 +7,7 @@ import io.ecl.general.estimation.Screening;
 import io.ecl.io.internal.job.Inputs;
 import io.ecl.io.internal.job.Json;
 import io.ecl.io.internal.job.Node;
+import io.ecl.io.internal.model.ModelFormat;
 import io.ecl.io.internal.table.TableSource;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -74,7 +75,7 @@ final class PdFit implements Consumer<FitResult> {
                 .orElseGet(() -> LogisticFit.of(read.sample(), variables));
         Figures.report(fit, result);
         result.raise(fit.findings());
-        result.parameters(ModelFiles.keys(fit.model()));
+        result.parameters(ModelFormat.keys(fit.model()));
         screen(read.sample(), screened, bins, result);
         validation.report(read, fit.model()::predict, result);
     }

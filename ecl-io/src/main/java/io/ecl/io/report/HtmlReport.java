@@ -16,13 +16,13 @@ import static j2html.TagCreator.style;
 import static j2html.TagCreator.title;
 
 import io.ecl.core.Allowance;
+import io.ecl.core.Ecl;
 import io.ecl.core.Line;
 import io.ecl.core.LineSink;
 import io.ecl.core.Money;
 import io.ecl.core.PortfolioResult;
 import io.ecl.core.Rate;
 import io.ecl.core.Valuation;
-import io.ecl.io.internal.result.ResultJson;
 import j2html.tags.DomContent;
 import java.io.IOException;
 import java.io.InputStream;
@@ -74,8 +74,8 @@ public final class HtmlReport implements LineSink {
                                 h1(heading),
                                 p(valuation.currency() + " " + Tables.words(allowance.total()))
                                         .withClass("total"),
-                                p("Expected credit losses under IFRS 9, calculated by version "
-                                        + ResultJson.libraryVersion() + " of the library."),
+                                p("Expected credit losses under IFRS 9, calculated by version " + Ecl.version()
+                                        + " of the library."),
                                 summary(allowance),
                                 h2("Findings"),
                                 allowance.findings().isEmpty()

@@ -7,10 +7,10 @@ import io.ecl.general.Discounting;
 import io.ecl.general.GeneralApproach;
 import io.ecl.general.Loan;
 import io.ecl.general.Periods;
-import io.ecl.io.fit.ModelFiles;
 import io.ecl.io.internal.fli.ForwardLookingReader;
 import io.ecl.io.internal.job.JobContext;
 import io.ecl.io.internal.job.Node;
+import io.ecl.io.internal.model.ModelFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -61,7 +61,7 @@ public final class GeneralReader {
                 .ifPresent(node -> approach.capLossRates(node.choice(Map.of("100%", true, "none", false))));
         portfolio.find("pd").ifPresent(node -> {
             if (node.has("model")) {
-                approach.pd(ModelFiles.pd(node, context));
+                approach.pd(ModelFormat.pd(node, context));
             } else {
                 approach.ratingCurves(PdReader.read(node, context));
             }

@@ -6,9 +6,9 @@ import io.ecl.core.internal.Names;
 import io.ecl.general.LgdModel;
 import io.ecl.general.Loan;
 import io.ecl.general.SecuredLgd;
-import io.ecl.io.fit.ModelFiles;
 import io.ecl.io.internal.job.JobContext;
 import io.ecl.io.internal.job.Node;
+import io.ecl.io.internal.model.ModelFormat;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -36,7 +36,7 @@ final class LgdReader {
                 ? LgdModel.given()
                 : switch (node.oneOf(SOURCES)) {
                     case "given" -> LgdModel.givenOr(given(node.get("given")));
-                    case "model" -> LgdModel.givenOr(ModelFiles.lgd(node.get("model"), context));
+                    case "model" -> LgdModel.givenOr(ModelFormat.lgd(node.get("model"), context));
                     case "secured" -> LgdModel.givenOr(secured(node.get("secured")));
                     default -> bySegment(node.get("by-segment"));
                 };

@@ -5,9 +5,9 @@ import io.ecl.core.RatingCurves;
 import io.ecl.general.pd.PdTable;
 import io.ecl.general.pd.RatingScale;
 import io.ecl.general.pd.TransitionMatrix;
-import io.ecl.io.fit.ModelFiles;
 import io.ecl.io.internal.job.JobContext;
 import io.ecl.io.internal.job.Node;
+import io.ecl.io.internal.model.ModelFormat;
 import io.ecl.io.internal.table.Row;
 import io.ecl.io.internal.table.Table;
 import java.util.LinkedHashMap;
@@ -39,7 +39,7 @@ public final class PdReader {
             case "annual-default-rates" -> annual(source, open(source, context));
             default ->
                 source.has("model")
-                        ? PdTable.from(ModelFiles.transitions(source.get("model"), context))
+                        ? PdTable.from(ModelFormat.transitions(source.get("model"), context))
                         : transitions(source, open(source, context), defaultStates);
         };
         return pd.at(() -> {

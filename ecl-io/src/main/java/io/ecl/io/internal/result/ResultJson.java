@@ -13,16 +13,10 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 
 /** Writes {@code result.json}. */
 public final class ResultJson {
     private ResultJson() {}
-
-    /** The library's version, from its jar. */
-    public static String libraryVersion() {
-        return Objects.requireNonNullElse(Ecl.class.getPackage().getImplementationVersion(), "unpackaged");
-    }
 
     /** Writes an allowance, with a description of each input. */
     public static void write(Path file, Allowance allowance, List<Map<String, Object>> inputs) {
@@ -31,7 +25,7 @@ public final class ResultJson {
                 "format",
                 1,
                 "version",
-                libraryVersion(),
+                Ecl.version(),
                 "reporting_date",
                 valuation.date(),
                 "currency",

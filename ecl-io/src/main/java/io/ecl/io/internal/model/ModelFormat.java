@@ -1,0 +1,118 @@
+package io.ecl.io.internal.model;
+
+import io.ecl.core.Finding;
+import io.ecl.core.Rate;
+import io.ecl.general.estimation.CuredLgd;
+import io.ecl.general.estimation.LogisticModel;
+import io.ecl.general.estimation.MacroPd;
+import io.ecl.general.pd.TransitionMatrix;
+import io.ecl.io.internal.job.JobContext;
+import io.ecl.io.internal.job.Json;
+import io.ecl.io.internal.job.Node;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/** Reads and writes the keys of a model file. Each reader hands the fit's findings to a consumer. */
+public final class ModelFormat {
+    private ModelFormat() {}
+
+    public static LogisticModel pd(Path file, Consumer<Finding> findings) {
+        return read(file, "logistic-pd", ModelFormat::logistic, findings);
+    }
+
+    public static CuredLgd lgd(Path file, Consumer<Finding> findings) {
+        return read(file, "cured-lgd", ModelFormat::cured, findings);
+    }
+
+    public static TransitionMatrix transitions(Path file, Consumer<Finding> findings) {
+        return read(file, "transition-matrix", ModelFormat::matrix, findings);
+    }
+
+    public static Rate ccf(Path file, Consumer<Finding> findings) {
+        return read(file, "ccf", root -> root.get("ccf").rate(), findings);
+    }
+
+    /** A portfolio's {@code pd: {model: FILE, macro: ...}}. The fit's findings become the portfolio's. */
+    public static MacroPd pd(Node node, JobContext context) {
+        MacroPd pd = MacroPd.of(pd(context.file(node.get("model")), context::raise));
+        for (Map.Entry<String, Node> variable :
+                node.find("macro").map(Node::entries).orElse(Map.of()).entrySet()) {
+            for (String scenario : context.valuation().scenarios().names()) {
+                Node path = variable.getValue().isMap()
+                        ? variable.getValue().get("by-scenario").get(scenario)
+                        : variable.getValue();
+                double[] years = path.list().stream()
+                        .mapToDouble(
+                                year -> year.text().endsWith("%") ? year.rate().fraction() : year.number())
+                        .toArray();
+                MacroPd before = pd;
+                pd = path.at(() -> before.withPath(scenario, variable.getKey(), years));
+            }
+        }
+        return pd;
+    }
+
+    /** The model that a portfolio's {@code lgd.model} names. The fit's findings become the portfolio's. */
+    public static CuredLgd lgd(Node file, JobContext context) {
+        return lgd(context.file(file), context::raise);
+    }
+
+    /** The transition matrix that a portfolio names. The fit's findings become the portfolio's. */
+    public static TransitionMatrix transitions(Node file, JobContext context) {
+        return transitions(context.file(file), context::raise);
+    }
+
+    public static Map<String, Object> keys(LogisticModel model) {
+        return Json.object("intercept", model.intercept(), "slopes", model.slopes(), "effects", model.effects());
+    }
+
+    private static <T> T read(Path file, String kind, Function<Node, T> reader, Consumer<Finding> findings) {
+        return Node.read(file, root -> {
+            Node model = root.get("model");
+            if (!model.text().equals(kind)) {
+                throw model.problem("this is a " + model.text() + " model; name the model.json of a " + kind + " fit");
+            }
+            root.find("version");
+            root.find("fitted-on").ifPresent(Node::list);
+            root.find("findings")
+                    .map(Node::list)
+                    .orElse(List.of())
+                    .forEach(finding -> findings.accept(Finding.of(
+                            finding.get("code").text(),
+                            finding.get("place").text(),
+                            finding.get("message").text())));
+            return root.at(() -> reader.apply(root));
+        });
+    }
+
+    private static LogisticModel logistic(Node node) {
+        return new LogisticModel(
+                node.get("intercept").number(),
+                each(node.get("slopes"), Node::number),
+                each(node.get("effects"), effects -> each(effects, Node::number)));
+    }
+
+    private static CuredLgd cured(Node root) {
+        return new CuredLgd(
+                root.find("cure").map(ModelFormat::logistic).orElse(null),
+                root.get("loss").rate());
+    }
+
+    private static TransitionMatrix matrix(Node root) {
+        return TransitionMatrix.of(
+                root.get("states").list().stream().map(Node::text).toList(),
+                each(
+                        root.get("rates"),
+                        row -> row.list().stream().map(Node::rate).toList()));
+    }
+
+    private static <T> Map<String, T> each(Node map, Function<Node, T> reader) {
+        Map<String, T> values = new LinkedHashMap<>();
+        map.entries().forEach((name, value) -> values.put(name, reader.apply(value)));
+        return values;
+    }
+}

@@ -1,0 +1,23 @@
+/** Tables and job files in, results and reports out. Start at {@link io.ecl.io.Job}. */
+@SuppressWarnings("requires-automatic") // j2html has a name but no descriptor.
+module io.ecl.io {
+    requires transitive io.ecl.fli;
+    requires transitive io.ecl.general;
+    requires transitive io.ecl.matrix;
+    requires com.fasterxml.jackson.databind;
+    requires com.j2html;
+    requires de.siegmar.fastcsv;
+    requires org.dhatim.fastexcel;
+    requires org.dhatim.fastexcel.reader;
+    requires org.snakeyaml.engine.v2;
+    requires static org.jspecify;
+
+    exports io.ecl.io;
+    exports io.ecl.io.fit;
+    exports io.ecl.io.movement;
+    exports io.ecl.io.report;
+    exports io.ecl.io.workbook;
+
+    uses io.ecl.core.NamedSegmentationRule;
+    uses io.ecl.general.NamedStagingRule;
+}
