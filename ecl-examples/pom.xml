@@ -10,6 +10,10 @@
   <description>Runnable examples, the ecl command and benchmarks</description>
 
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.ecl</groupId>
