@@ -13,8 +13,10 @@ final class AgencyRatings {
 
     private static final List<String> OTHERS =
             words("AAA AA+ AA AA- A+ A A- BBB+ BBB BBB- BB+ BB BB- B+ B B- CCC+ CCC CCC- CC C");
-    // Published tables often pool everything from Caa down in one row.
+    // Published tables often pool everything from Caa down, or from Ca down, in one row.
     private static final List<String> POOLED = words("CCC/C CCC-C CAA-C CAA/C");
+    private static final List<String> POOLED_FROM_CA = words("CC/C CC-C CA-C CA/C");
+    private static final int CA = MOODYS.indexOf("Ca");
     private static final int CAA = MOODYS.indexOf("Caa2");
     private static final Map<String, Integer> NOTCHES = notches();
 
@@ -36,7 +38,8 @@ final class AgencyRatings {
     }
 
     static boolean pools(String row, int notch) {
-        return notch >= CAA - 1 && POOLED.contains(normal(row));
+        return (notch >= CAA - 1 && POOLED.contains(normal(row)))
+                || (notch >= CA && POOLED_FROM_CA.contains(normal(row)));
     }
 
     private static String normal(String rating) {
@@ -53,6 +56,7 @@ final class AgencyRatings {
             notches.put(OTHERS.get(notch), notch);
         }
         POOLED.forEach(row -> notches.put(row, CAA));
+        POOLED_FROM_CA.forEach(row -> notches.put(row, CA));
         return Map.copyOf(notches);
     }
 
