@@ -10,6 +10,19 @@ import java.util.stream.IntStream;
 /** One fit of the response on some terms, and the gates that it failed. */
 record Candidate(
         List<Term> terms, List<CalendarPeriod> periods, LeastSquares fit, double criticalT, List<String> failedGates) {
+    static final List<String> CONSTANT = List.of("constant");
+
+    /** The row of a term that never moves, and so has no statistics. */
+    static Map<String, Object> describeConstant(Term term) {
+        Map<String, Object> row = new LinkedHashMap<>();
+        row.put("driver", term.driver().name());
+        row.put("lag", term.lag());
+        row.put("observations", term.values().size());
+        row.put("failed_gates", CONSTANT);
+        row.put("selected", false);
+        return row;
+    }
+
     boolean passed() {
         return failedGates.isEmpty();
     }

@@ -7,6 +7,7 @@ import io.ecl.core.internal.Problems;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -39,7 +40,9 @@ final class Search {
 
     Optional<Candidate> select(History history) {
         model.forecast().check(measurement.valuation().scenarios());
-        List<Candidate> singles = singles(history);
+        Map<Term, Optional<Candidate>> alone = singles(history);
+        List<Candidate> singles =
+                alone.values().stream().flatMap(Optional::stream).toList();
         List<List<Term>> subsets = new ArrayList<>();
         double screen = model.gates().correlation().fraction();
         extend(
@@ -63,7 +66,13 @@ final class Search {
                 .sorted(bestFirst)
                 .findFirst();
 
-        measurement.show("regression", describe(singles.stream(), best));
+        measurement.show(
+                "regression",
+                alone.entrySet().stream()
+                        .map(single -> single.getValue()
+                                .map(c -> c.describe(best.filter(c::equals).isPresent()))
+                                .orElseGet(() -> Candidate.describeConstant(single.getKey())))
+                        .toList());
         best.ifPresent(chosen -> measurement.show("regression_fit", chosen.describeFit()));
         if (model.maxDrivers() > 1) {
             measurement.show(
@@ -93,8 +102,13 @@ final class Search {
                         "no-significant-driver",
                         "regression",
                         "no driver passes the gates, so nothing is adjusted: "
-                                + singles.stream()
-                                        .map(c -> c.label() + " fails " + String.join(", ", c.failedGates()))
+                                + alone.entrySet().stream()
+                                        .map(single -> single.getKey().label() + " fails "
+                                                + String.join(
+                                                        ", ",
+                                                        single.getValue()
+                                                                .map(Candidate::failedGates)
+                                                                .orElse(Candidate.CONSTANT)))
                                         .collect(Collectors.joining("; "))));
         return best;
     }
@@ -105,13 +119,13 @@ final class Search {
                 .toList();
     }
 
-    private List<Candidate> singles(History history) {
-        Problems problems = new Problems();
-        List<Candidate> singles = new ArrayList<>();
+    /** Each term's fit, in reporting order; a constant term has none. */
+    private Map<Term, Optional<Candidate>> singles(History history) {
+        Map<Term, Optional<Candidate>> singles = new LinkedHashMap<>();
         for (Driver driver : model.drivers()) {
             for (int lag : driver.lags()) {
                 Term term = history.term(driver, lag, response.keySet());
-                fit(List.of(term)).ifPresentOrElse(singles::add, () -> problems.add(whyNoFit(term)));
+                singles.put(term, fit(List.of(term)));
                 List<CalendarPeriod> unmatched = response.keySet().stream()
                         .filter(p -> !term.values().containsKey(p))
                         .toList();
@@ -124,8 +138,20 @@ final class Search {
                 }
             }
         }
+        boolean anyFit = singles.values().stream().anyMatch(Optional::isPresent);
+        Problems problems = new Problems();
+        singles.forEach((term, fit) -> {
+            if (fit.isEmpty() && !(anyFit && isConstant(term))) {
+                problems.add(whyNoFit(term));
+            }
+        });
         problems.throwIfAny();
         return singles;
+    }
+
+    private static boolean isConstant(Term term) {
+        return term.values().size() >= MIN_OBSERVATIONS
+                && LeastSquares.isConstant(term.column(List.copyOf(term.values().keySet())));
     }
 
     private String whyNoFit(Term term) {
