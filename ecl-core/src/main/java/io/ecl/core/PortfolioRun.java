@@ -1,6 +1,7 @@
 package io.ecl.core;
 
 import io.ecl.core.internal.Problems;
+import io.ecl.core.internal.RunNotes;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -14,7 +15,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 
 /** Measures one portfolio: takes what its model reports, and adds it up. */
-final class PortfolioRun implements Measurement {
+final class PortfolioRun implements Measurement, RunNotes.Keeper {
     private static final int REPORT_EVERY = 4096;
     private final Portfolio portfolio;
     private final Translation translation;
@@ -27,6 +28,7 @@ final class PortfolioRun implements Measurement {
     private final Set<Finding> findings = new LinkedHashSet<>();
     private final Map<String, Object> assumptions = new LinkedHashMap<>();
     private final Map<String, Object> workings = new LinkedHashMap<>();
+    private final RunNotes notes = new RunNotes();
     private long count;
 
     PortfolioRun(Portfolio portfolio, Translation translation, Host host) {
@@ -44,6 +46,7 @@ final class PortfolioRun implements Measurement {
         if (count == 0) {
             raise(Finding.of("empty-portfolio", "", "it has no exposures, so its allowance is zero"));
         }
+        notes.unusedSegments(local.bySegment().keySet()).forEach(this::raise);
         Money modelled = reported.total().ecl();
         Map<String, Explanation> adjustments = new HashMap<>();
         AdjustmentAllocation.of(portfolio.adjustments(), local, this).forEach((line, explanation) -> {
@@ -89,6 +92,11 @@ final class PortfolioRun implements Measurement {
     @Override
     public Valuation valuation() {
         return valuation;
+    }
+
+    @Override
+    public RunNotes notes() {
+        return notes;
     }
 
     @Override

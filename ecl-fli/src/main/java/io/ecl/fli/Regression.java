@@ -8,6 +8,7 @@ import io.ecl.core.Measurement;
 import io.ecl.core.Rate;
 import io.ecl.core.Rounding;
 import io.ecl.core.Scenario;
+import io.ecl.core.internal.RunNotes;
 import io.ecl.core.internal.ValueStyle;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -66,10 +67,10 @@ public abstract class Regression implements ForwardLooking {
         return AfterPath.unshifted();
     }
 
-    /** Where the history behind the rates being adjusted starts; by default, with the model's losses. */
+    /** Where the history behind the rates being adjusted starts, if a matrix did not measure them; by default, with the losses. */
     public abstract Optional<CalendarPeriod> lossRatesSince();
 
-    /** Where the history behind the rates being adjusted ends; by default, with the model's losses. */
+    /** Where the history behind the rates being adjusted ends, if a matrix did not measure them; by default, with the losses. */
     public abstract Optional<CalendarPeriod> lossRatesUntil();
 
     @Value.Check
@@ -177,17 +178,31 @@ public abstract class Regression implements ForwardLooking {
     }
 
     private void checkWindow(History history, Measurement measurement) {
-        List<CalendarPeriod> available = history.available();
-        CalendarPeriod since = lossRatesSince().orElse(available.get(0));
-        CalendarPeriod until = lossRatesUntil().orElse(available.get(available.size() - 1));
+        List<RunNotes.Window> measured = RunNotes.of(measurement).windows();
+        for (RunNotes.Window window : measured) {
+            // The regression cannot start or end inside one of its periods.
+            Frequency frequency = history.first().frequency();
+            if (!frequency.periodOf(window.first()).equals(history.first())
+                    || !frequency.periodOf(window.last()).equals(history.last())) {
+                raiseWindow(history, window.first() + " to " + window.last(), measurement);
+            }
+        }
+        List<CalendarPeriod> assumed =
+                measured.isEmpty() ? history.available() : List.of(history.first(), history.last());
+        CalendarPeriod since = lossRatesSince().orElse(assumed.get(0));
+        CalendarPeriod until = lossRatesUntil().orElse(assumed.get(assumed.size() - 1));
         if (!since.firstMonth().equals(history.first().firstMonth())
                 || !until.lastMonth().equals(history.last().lastMonth())) {
-            measurement.raise(Finding.of(
-                    "regression-window-differs",
-                    "regression",
-                    "the regression covers " + history.first() + " to " + history.last() + ", but the loss rates cover "
-                            + since + " to " + until));
+            raiseWindow(history, since + " to " + until, measurement);
         }
+    }
+
+    private static void raiseWindow(History history, String window, Measurement measurement) {
+        measurement.raise(Finding.of(
+                "regression-window-differs",
+                "regression",
+                "the regression covers " + history.first() + " to " + history.last() + ", but the loss rates cover "
+                        + window));
     }
 
     private static String word(Enum<?> option) {

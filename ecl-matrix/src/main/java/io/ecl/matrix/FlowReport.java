@@ -2,6 +2,7 @@ package io.ecl.matrix;
 
 import io.ecl.core.Rate;
 import io.ecl.core.internal.Names;
+import io.ecl.core.internal.RunNotes;
 import io.ecl.matrix.FlowWorkings.Flow;
 import io.ecl.matrix.FlowWorkings.Step;
 import java.time.LocalDate;
@@ -43,6 +44,13 @@ final class FlowReport {
                     workings.steps().stream()
                             .map(step -> describe(step, context.buckets()))
                             .toList());
+            // The first snapshot only opens the first step.
+            RunNotes.of(context)
+                    .addWindow(
+                            YearMonth.from(history.snapshots().get(0).date()).plusMonths(1),
+                            YearMonth.from(history.snapshots()
+                                    .get(workings.steps().size())
+                                    .date()));
             checkFlows(workings, context);
             checkHistory(workings, history, context);
         }

@@ -6,6 +6,7 @@ import io.ecl.core.Measurement;
 import io.ecl.core.Rate;
 import io.ecl.core.Segment;
 import io.ecl.core.Valuation;
+import io.ecl.core.internal.RunNotes;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,7 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Runs one segment's loss-rate model, and keeps what the model reports. */
-final class SegmentEstimation implements SegmentContext {
+final class SegmentEstimation implements SegmentContext, RunNotes.Keeper {
     private final ProvisionMatrix matrix;
     private final Measurement measurement;
     private final Segment segment;
@@ -40,7 +41,7 @@ final class SegmentEstimation implements SegmentContext {
         buckets.requireOneEach("the list of loss rates", rates.rates());
         int notches = matrix.notchesBySegment().getOrDefault(segment, matrix.notches());
         assume("buckets", buckets.labels());
-        assume("notches", notches);
+        assume("forward-looking.notches", notches);
         show("pd", rates.pds());
         show("historical_rates", rates.rates());
         check(rates.rates());
@@ -82,6 +83,11 @@ final class SegmentEstimation implements SegmentContext {
 
     Map<String, Object> workings() {
         return workings;
+    }
+
+    @Override
+    public RunNotes notes() {
+        return RunNotes.of(measurement);
     }
 
     @Override

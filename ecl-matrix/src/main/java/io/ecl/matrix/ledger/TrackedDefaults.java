@@ -4,6 +4,7 @@ import static java.math.BigDecimal.ZERO;
 
 import io.ecl.core.Rate;
 import io.ecl.core.internal.Problems;
+import io.ecl.core.internal.RunNotes;
 import io.ecl.matrix.Buckets;
 import io.ecl.matrix.LossRateModel;
 import io.ecl.matrix.LossRates;
@@ -119,6 +120,9 @@ public final class TrackedDefaults implements LossRateModel {
         }
         problems.throwIfAny();
 
+        if (months.size() > 0) {
+            RunNotes.of(context).addWindow(months.get(0), months.get(months.size() - 1));
+        }
         if (months.size() < PREFERRED_MONTHS) {
             context.raise(
                     "short-history",

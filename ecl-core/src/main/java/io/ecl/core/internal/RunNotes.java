@@ -1,0 +1,66 @@
+package io.ecl.core.internal;
+
+import io.ecl.core.Finding;
+import io.ecl.core.Segment;
+import java.time.YearMonth;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/** What one part of a portfolio's measurement leaves for another to check, where their modules cannot meet. */
+public final class RunNotes {
+    /** A measurement, or a view of one, that keeps notes. */
+    public interface Keeper {
+        /** The portfolio's notes. */
+        RunNotes notes();
+    }
+
+    /**
+     * The months over which loss rates were measured.
+     *
+     * @param first inclusive
+     * @param last inclusive
+     */
+    public record Window(YearMonth first, YearMonth last) {}
+
+    private final Set<Window> windows = new LinkedHashSet<>();
+    private final Map<String, Set<String>> settingsBySegment = new TreeMap<>();
+
+    /** The notes of a measurement; blank ones for a host's own, which keeps none. */
+    public static RunNotes of(Object measurement) {
+        return measurement instanceof Keeper keeper ? keeper.notes() : new RunNotes();
+    }
+
+    /** Notes the history behind a segment's loss rates. */
+    public synchronized void addWindow(YearMonth first, YearMonth last) {
+        windows.add(new Window(first, last));
+    }
+
+    /** The distinct windows; none if the rates were given. */
+    public synchronized List<Window> windows() {
+        return List.copyOf(windows);
+    }
+
+    /** Notes the segments for which a setting has a value. */
+    public synchronized void addSegments(String setting, Collection<String> segments) {
+        segments.forEach(segment ->
+                settingsBySegment.computeIfAbsent(segment, s -> new TreeSet<>()).add(setting));
+    }
+
+    /** A named segment may rightly be empty this period, but it may also be misspelt. */
+    public synchronized List<Finding> unusedSegments(Collection<Segment> present) {
+        Set<String> names = new TreeSet<>(present.stream().map(Segment::name).toList());
+        return settingsBySegment.entrySet().stream()
+                .filter(entry -> !names.contains(entry.getKey()))
+                .map(entry -> Finding.of(
+                        "segment-setting-unused",
+                        entry.getKey(),
+                        "it has its own " + String.join(" and ", entry.getValue())
+                                + " but no exposure; the book's segments are " + names))
+                .toList();
+    }
+}
