@@ -3,8 +3,10 @@ package io.ecl.matrix;
 import io.ecl.core.InvalidInputException;
 import io.ecl.core.Rate;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,6 +68,28 @@ public record LossRates(
             context.buckets().requireOneEach("the list of PDs", given);
             context.assume("loss-rates", Map.of("pd", given));
             return of(given, context.lgd().measure(context));
+        };
+    }
+
+    /** The same, with a PD of 100% from the named bucket on. A lower PD given for one of those is a finding. */
+    public static LossRateModel fromPds(String defaultBucket, Rate... pds) {
+        List<Rate> given = of(List.of(pds), Rate.ONE).pds;
+        return context -> {
+            Buckets buckets = context.buckets();
+            buckets.requireOneEach("the list of PDs", given);
+            int first = buckets.indexOf(defaultBucket);
+            context.assume("loss-rates", new TreeMap<>(Map.of("pd", given, "default-bucket", buckets.label(first))));
+            List<Rate> used = new ArrayList<>(given);
+            for (int k = first; k < used.size(); k++) {
+                if (given.get(k).fraction() < 1) {
+                    context.raise(
+                            "pd-not-used",
+                            buckets.label(k),
+                            "a PD of " + given.get(k) + " is given, but the bucket is in default and takes 100%");
+                }
+                used.set(k, Rate.ONE);
+            }
+            return of(used, context.lgd().measure(context));
         };
     }
 }
