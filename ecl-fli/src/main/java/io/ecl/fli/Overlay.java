@@ -7,12 +7,13 @@ import io.ecl.core.Measurement;
 import io.ecl.core.PdCurve;
 import io.ecl.core.Rate;
 import io.ecl.core.Scenario;
-import io.ecl.core.Scenarios;
 import io.ecl.core.Segment;
+import io.ecl.core.internal.RunNotes;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Management's adjustment: loss rate × (1 + overlay). Overlays nest, so one can vary by segment and by scenario.
@@ -33,14 +34,16 @@ public final class Overlay implements ForwardLooking {
     private final Kind kind;
     private final Rate rate;
     private final TreeMap<String, Overlay> parts;
+    private final @Nullable Overlay otherwise;
 
-    private Overlay(Kind kind, Rate rate, Map<String, Overlay> parts) {
-        if (kind != Kind.FLAT && parts.isEmpty()) {
+    private Overlay(Kind kind, Rate rate, Map<String, Overlay> parts, @Nullable Overlay otherwise) {
+        if (kind != Kind.FLAT && parts.isEmpty() && otherwise == null) {
             throw new InvalidInputException("an overlay by segment or scenario is empty; give at least one");
         }
         this.kind = kind;
         this.rate = rate;
         this.parts = new TreeMap<>(parts);
+        this.otherwise = otherwise;
     }
 
     /** The same overlay everywhere: 10% multiplies loss rates by 1.1, and -20% by 0.8. */
@@ -49,17 +52,22 @@ public final class Overlay implements ForwardLooking {
             throw new InvalidInputException(
                     "an overlay of " + overlay + " would make losses negative; give -100% or more");
         }
-        return new Overlay(Kind.FLAT, overlay, Map.of());
+        return new Overlay(Kind.FLAT, overlay, Map.of(), null);
     }
 
     /** An overlay for each segment, by name. A segment without one is an error. */
     public static Overlay bySegment(Map<String, Overlay> overlays) {
-        return new Overlay(Kind.BY_SEGMENT, Rate.ZERO, overlays);
+        return new Overlay(Kind.BY_SEGMENT, Rate.ZERO, overlays, null);
+    }
+
+    /** An overlay for some segments, by name, and one for all others. */
+    public static Overlay bySegment(Map<String, Overlay> overlays, Overlay otherwise) {
+        return new Overlay(Kind.BY_SEGMENT, Rate.ZERO, overlays, otherwise);
     }
 
     /** An overlay for each scenario, by name. A scenario without one is an error. */
     public static Overlay byScenario(Map<String, Overlay> overlays) {
-        return new Overlay(Kind.BY_SCENARIO, Rate.ZERO, overlays);
+        return new Overlay(Kind.BY_SCENARIO, Rate.ZERO, overlays, null);
     }
 
     /** A model's adjustment, such as a regression's, and then this overlay. */
@@ -70,16 +78,21 @@ public final class Overlay implements ForwardLooking {
 
     @Override
     public Adjustment prepare(Measurement measurement, Optional<Rate> overallLossRate) {
-        check(measurement.valuation().scenarios());
+        check(measurement);
         measurement.assume("forward-looking.overlay", describe());
         return this::factor;
     }
 
-    private void check(Scenarios scenarios) {
+    private void check(Measurement measurement) {
         if (kind == Kind.BY_SCENARIO) {
-            ByScenario.requireExactly(parts.keySet(), scenarios, "the overlay");
+            ByScenario.requireExactly(parts.keySet(), measurement.valuation().scenarios(), "the overlay");
+        } else if (kind == Kind.BY_SEGMENT) {
+            RunNotes.of(measurement).addSegments("overlay", parts.keySet());
         }
-        parts.values().forEach(part -> part.check(scenarios));
+        parts.values().forEach(part -> part.check(measurement));
+        if (otherwise != null) {
+            otherwise.check(measurement);
+        }
     }
 
     private double factor(Segment segment, Scenario scenario) {
@@ -91,7 +104,7 @@ public final class Overlay implements ForwardLooking {
     }
 
     private Overlay of(Segment segment) {
-        Overlay part = parts.get(segment.name());
+        Overlay part = parts.getOrDefault(segment.name(), otherwise);
         if (part == null) {
             throw new InvalidInputException("segment '" + segment + "' has no overlay, only " + parts.keySet()
                     + " have; give it one, 0% if it needs none");
@@ -105,7 +118,12 @@ public final class Overlay implements ForwardLooking {
         }
         Map<String, Object> described = new LinkedHashMap<>();
         parts.forEach((name, part) -> described.put(name, part.describe()));
-        return Map.of(kind == Kind.BY_SEGMENT ? "by-segment" : "by-scenario", described);
+        Map<String, Object> setting = new LinkedHashMap<>();
+        setting.put(kind == Kind.BY_SEGMENT ? "by-segment" : "by-scenario", described);
+        if (otherwise != null) {
+            setting.put("otherwise", otherwise.describe());
+        }
+        return setting;
     }
 
     private record Stacked(Adjustment model, Adjustment overlay) implements Adjustment {

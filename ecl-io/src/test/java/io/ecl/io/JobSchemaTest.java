@@ -174,10 +174,15 @@ class JobSchemaTest {
             general     | periods: quarterly         | periods: weekly             | 'weekly' is not known
             general     | periods: quarterly         | balances: ageing.csv        | 'balances' is not known here
             general     | minimum-pd: 0.03%          | minimum: 0.03%              | 'minimum' is not known here
-            general     | prepayment: 5%             | prepayment: 5               | is above 1
+            general     | prepayment-rate: 5%        | prepayment-rate: 5          | is above 1
             general     | workout-months: 6          | workout-months: 6.5         | is not a whole number
             general     | ", reason: A late audit"   | ""                          | 'reason' is missing
             general     | {given: 45%}               | {given: 45%, secured: {}}   | exactly one of
+            general     | prepayment-rate: 5%        | prepayment: 5%              | 'prepayment' is not known here
+            general     | {1: 50%, 2: 60%}           | {2027: 50%, 2028: 60%}      | from the reporting date
+            general     | forward-looking: {}        | forward-looking: {notches: 1} | 'notches' is not known here
+            matrix      | loss-rate-cap: none        | notches: 1                  | 'notches' is not known here
+            matrix      | {pd: [1%, 2%, 100%, 100%], | {fixed: [1%, 2%, 5%, 9%],   | 'default-bucket' is not known here
             matrix      | method: provision-matrix   | method: matrix              | 'matrix' is not known
             matrix      | buckets: [0, 30, 60]       | ""                          | 'buckets' is missing
             matrix      | {pd-12m: 4%, lgd: 60%,     | {pd-12m: 4%,                | 'lgd' is missing

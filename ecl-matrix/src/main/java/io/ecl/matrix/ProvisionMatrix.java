@@ -75,10 +75,13 @@ public abstract class ProvisionMatrix implements ImpairmentModel<Receivables> {
         return account -> Segment.ALL;
     }
 
-    /** None by default, which is a finding. */
+    /** None by default, which is a finding unless there are notches: they are an overlay too. */
     @Value.Default
     public ForwardLooking forwardLooking() {
-        return ForwardLooking.none();
+        if (notches() == 0 && notchesBySegment().values().stream().allMatch(notches -> notches == 0)) {
+            return ForwardLooking.none();
+        }
+        return (measurement, overallLossRate) -> (segment, scenario) -> 1;
     }
 
     /** Whether a loss rate stops at 100% in each scenario. Turn it off only to reproduce an old workbook. */

@@ -26,20 +26,28 @@ public final class Instruments {
 
     /** Loans within a group, over the time that the borrower would need to repay. */
     public static ImpairmentModel<List<InterCompanyLoan>> interCompanyLoans(PdBasis basis) {
-        return (book, measurement) -> InstrumentRun.measure(
-                "inter-company", book, measurement, new InterCompanyRule(basis.prepare(measurement)));
+        return (book, measurement) -> {
+            InstrumentAssumptions.interCompany(measurement);
+            return InstrumentRun.measure(
+                    "inter-company", book, measurement, new InterCompanyRule(basis.prepare(measurement)));
+        };
     }
 
     /** Cash and deposits: the bank's PD over the deposit's term. */
     public static ImpairmentModel<List<Deposit>> deposits(PdBasis basis) {
-        return (book, measurement) ->
-                InstrumentRun.measure("deposits", book, measurement, new DepositRule(basis.prepare(measurement)));
+        return (book, measurement) -> {
+            InstrumentAssumptions.deposits(measurement);
+            return InstrumentRun.measure("deposits", book, measurement, new DepositRule(basis.prepare(measurement)));
+        };
     }
 
     /** Guarantees issued (IFRS 9.4.2.1(c)): the higher of the ECL and the unamortised initial value. */
     public static ImpairmentModel<List<Guarantee>> guarantees(PdBasis basis) {
-        return (book, measurement) ->
-                InstrumentRun.measure("guarantees", book, measurement, new GuaranteeRule(basis.prepare(measurement)));
+        return (book, measurement) -> {
+            InstrumentAssumptions.guarantees(measurement);
+            return InstrumentRun.measure(
+                    "guarantees", book, measurement, new GuaranteeRule(basis.prepare(measurement)));
+        };
     }
 
     /** What an instrument would cost in allowance. It adds nothing to the totals; its result is a {@link PreInvestmentView}. */

@@ -8,7 +8,7 @@ portfolios:
     balances: ageing.csv
     segment-by: region
     buckets: {by-segment: {a: [0, 30]}, otherwise: [0, 30, 60]}
-    notches: {by-segment: {a: 1}, otherwise: 0}
+    forward-looking: {notches: {by-segment: {a: 1}, otherwise: 0}}
     loss-rates:
       by-segment: {a: {fixed: [1%, 2%, 40%]}}
       otherwise:

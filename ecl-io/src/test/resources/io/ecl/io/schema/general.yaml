@@ -25,12 +25,14 @@ portfolios:
         b: {given: 45%}
         c: {model: lgd-model.json}
         d: {secured: {cure-rate: 20%, haircut: 25%, selling-costs: 5%, months-to-sale: 18, insured-share: 10%}}
+        e: {by-scenario: {base: {by-year: [40%, 50%]}, downturn: {by-year: {1: 50%, 2: 60%}}}}
+      otherwise: {by-rating: {strong: 30%, weak: 60%}}
       scale: {by-scenario: {base: 1, downturn: 1.2}}
     periods: quarterly
     discounting: mid-period
     interest-in-ead: true
-    prepayment: {by-segment: {a: 5%}}
-    behavioural-life: {by-segment: {a: 36}}
+    prepayment-rate: {by-segment: {a: 5%}, otherwise: 1%}
+    behavioural-months: {by-segment: {a: 36}, otherwise: 12}
     workout-months: 6
     loss-rate-cap: 100%
     staging:
@@ -45,7 +47,7 @@ portfolios:
       overrides: {L-1: {stage: 2, reason: A late audit}}
       rules: [coal]
     forward-looking:
-      overlay: {by-segment: {a: 5%, b: {by-scenario: {base: 0, downturn: 20%}}}}
+      overlay: {by-segment: {a: 5%, b: {by-scenario: {base: 0, downturn: 20%}}}, otherwise: 0%}
       regression:
         losses: economy.csv
         macro: [economy.csv]
@@ -70,8 +72,8 @@ portfolios:
       model: pd-model.json
       macro: {growth: [1%, 2%], jobless: {by-scenario: {base: 5, downturn: [8, 9]}}}
     lgd: {scale: {by-scenario: {base: 1, downturn: 1.2}}}
-    prepayment: 5%
-    behavioural-life: 36
+    prepayment-rate: 5%
+    behavioural-months: 36
     staging: {low-credit-risk: 0.3%}
     forward-looking:
       vasicek:
@@ -94,8 +96,10 @@ portfolios:
     method: general
     exposures: loans.csv
     lgd: "0.45"
+    pd: {by-segment: {a: 2%}, otherwise: "0.03"}
+    loss-rate-cap: 1
     minimum-pd: 0.05 %
     workout-months: "6"
     interest-in-ead: "TRUE"
-    staging: {contagion-from-stage: "2", pd-test: {multiple: "2.5"}}
+    staging: {contagion-from-stage: "2", low-credit-risk: true, pd-test: {multiple: "2.5"}}
     forward-looking: {}

@@ -20,9 +20,8 @@ portfolios:
       encoding: UTF-8
     segment-by: {rules: export, columns: [region], otherwise: home}
     loss-rates: {fixed: [1%, 2%, 5%, 40%]}
-    notches: 1
     loss-rate-cap: none
-    forward-looking: {overlay: 10%}
+    forward-looking: {overlay: 10%, notches: 1}
     individual: individual.csv
     materiality: 10%
     ledger-total: 1185
@@ -71,3 +70,14 @@ portfolios:
         vat: 20%
         insurance: {cover: 90%, deductible: 10, limit: 500}
         collection-costs: 3%
+  regressed:
+    method: provision-matrix
+    balances: ageing.csv
+    loss-rates: {pd: [1%, 2%, 100%, 100%], default-bucket: 31-60}
+    forward-looking:
+      regression: {losses: economy.csv, macro: economy.csv, drivers: {growth: negative}, forecast: forecast.csv}
+  shifted:
+    method: provision-matrix
+    balances: ageing.csv
+    loss-rates: {pd: [1%, 2%, 5%, 100%]}
+    forward-looking: {vasicek: {z: -1, correlation: 10%}}

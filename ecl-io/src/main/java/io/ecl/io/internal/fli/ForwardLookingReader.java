@@ -8,6 +8,7 @@ import io.ecl.fli.Link;
 import io.ecl.fli.Overlay;
 import io.ecl.fli.Regression;
 import io.ecl.fli.Vasicek;
+import io.ecl.io.internal.job.BySegment;
 import io.ecl.io.internal.job.JobContext;
 import io.ecl.io.internal.job.Node;
 import java.time.YearMonth;
@@ -23,6 +24,11 @@ public final class ForwardLookingReader {
 
     /** Reads the value of a portfolio's {@code forward-looking} key. */
     public static ForwardLooking read(Node node, JobContext context) {
+        return find(node, context).orElseGet(ForwardLooking::none);
+    }
+
+    /** The same, but empty if the key holds none of the three, as when a matrix has only notches. */
+    public static Optional<ForwardLooking> find(Node node, JobContext context) {
         if (node.has("regression") && node.has("vasicek")) {
             throw node.problem("regression and vasicek together would count the outlook twice; keep one");
         }
@@ -30,9 +36,7 @@ public final class ForwardLookingReader {
                 .map(regression -> regression(regression, context))
                 .or(() -> node.find("vasicek").map(vasicek -> vasicek(vasicek, context)));
         Optional<Overlay> overlay = node.find("overlay").map(ForwardLookingReader::overlay);
-        return overlay.map(top -> model.map(top::onTopOf).orElse(top))
-                .or(() -> model)
-                .orElseGet(ForwardLooking::none);
+        return overlay.map(top -> model.map(top::onTopOf).orElse(top)).or(() -> model);
     }
 
     static <T> Map<String, T> each(Node map, Function<Node, T> reader) {
@@ -47,9 +51,13 @@ public final class ForwardLookingReader {
         if (!node.isMap()) {
             return node.at(() -> Overlay.of(node.rate()));
         }
-        String key = node.oneOf("by-segment", "by-scenario");
-        Map<String, Overlay> parts = each(node.get(key), ForwardLookingReader::overlay);
-        return node.at(() -> key.equals("by-segment") ? Overlay.bySegment(parts) : Overlay.byScenario(parts));
+        if (node.oneOf("by-segment", "by-scenario").equals("by-scenario")) {
+            return node.at(() -> Overlay.byScenario(each(node.get("by-scenario"), ForwardLookingReader::overlay)));
+        }
+        BySegment<Overlay> parts = BySegment.read(node, ForwardLookingReader::overlay);
+        return parts.otherwise()
+                .map(otherwise -> Overlay.bySegment(parts.named(), otherwise))
+                .orElseGet(() -> Overlay.bySegment(parts.named()));
     }
 
     private static ForwardLooking regression(Node node, JobContext context) {

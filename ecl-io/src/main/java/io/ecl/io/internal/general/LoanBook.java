@@ -33,6 +33,8 @@ final class LoanBook implements Iterable<Loan> {
     private final GeneralApproach approach;
     private final SegmentSetting<Rate> prepayment;
     private final SegmentSetting<Integer> behaviouralLife;
+    private final SegmentSetting<Rate> pd;
+    private final boolean hasSettings;
     private final Map<String, Map<Integer, Money>> schedules = new HashMap<>();
     private final LoanColumns columns;
 
@@ -41,8 +43,18 @@ final class LoanBook implements Iterable<Loan> {
         this.context = context;
         this.approach = approach;
         prepayment = new SegmentSetting<>(
-                portfolio, "prepayment", node -> node.at(() -> node.rate().requireShare("the prepayment rate")));
-        behaviouralLife = new SegmentSetting<>(portfolio, "behavioural-life", Node::integer);
+                "prepayment-rate",
+                portfolio.find("prepayment-rate"),
+                context,
+                node -> node.at(() -> node.rate().requireShare("the prepayment rate")));
+        behaviouralLife = new SegmentSetting<>(
+                "behavioural-months", portfolio.find("behavioural-months"), context, Node::integer);
+        pd = new SegmentSetting<>(
+                "pd",
+                portfolio.find("pd").filter(GeneralReader::isFlatPd),
+                context,
+                node -> node.at(() -> node.rate().requireShare("the PD")));
+        hasSettings = prepayment.isGiven() || behaviouralLife.isGiven() || pd.isGiven();
         portfolio.find("schedules").ifPresent(this::readSchedules);
         columns = new LoanColumns(portfolio, context, approach.ratingCurves().isPresent());
     }
@@ -70,7 +82,6 @@ final class LoanBook implements Iterable<Loan> {
         private final Iterator<Row> rows = columns.rows();
         private final Problems problems = new Problems();
         private final Set<String> unusedSchedules = new HashSet<>(schedules.keySet());
-        private final Set<String> segments = new HashSet<>();
         private long number;
         private long withoutArrears;
         private @Nullable Loan next;
@@ -127,7 +138,7 @@ final class LoanBook implements Iterable<Loan> {
                     builder.repayment(Repayment.SCHEDULE);
                 }
             }
-            if (prepayment.isGiven() || behaviouralLife.isGiven()) {
+            if (hasSettings) {
                 applySettings(row, builder);
             }
             Loan loan = builder.build();
@@ -143,11 +154,10 @@ final class LoanBook implements Iterable<Loan> {
 
         private void applySettings(Row row, Loan.Builder builder) {
             Segment segment = Segment.ALL;
-            if (prepayment.variesBySegment() || behaviouralLife.variesBySegment()) {
+            if (prepayment.variesBySegment() || behaviouralLife.variesBySegment() || pd.variesBySegment()) {
                 // A rule needs a whole loan, and a card has no life until its segment is known.
                 segment = approach.segmentBy()
                         .segmentOf(builder.behaviouralMonths(1).build());
-                segments.add(segment.name());
                 builder.behaviouralMonths(
                         row.isEmpty("behavioural_months")
                                 ? OptionalInt.empty()
@@ -161,6 +171,13 @@ final class LoanBook implements Iterable<Loan> {
                     .of(segment)
                     .filter(months -> row.isEmpty("behavioural_months"))
                     .ifPresent(months -> builder.behaviouralMonths(months));
+            pd.of(segment).filter(rate -> needsPd(row)).ifPresent(builder::pd12m);
+        }
+
+        // A loan rated D that has a PD is read as performing, so the portfolio's PD must not reach it.
+        private boolean needsPd(Row row) {
+            return row.isEmpty("pd_12m")
+                    && (row.isEmpty("rating") || !approach.ratingScale().isDefault(row.text("rating")));
         }
 
         // The model would refuse it too, but could not name the line.
@@ -188,8 +205,6 @@ final class LoanBook implements Iterable<Loan> {
                         "",
                         "the column days_past_due is empty in every row, which was read as no arrears"));
             }
-            prepayment.reportUnused(segments, context);
-            behaviouralLife.reportUnused(segments, context);
         }
     }
 }

@@ -9,6 +9,7 @@ import io.ecl.general.Staging;
 import io.ecl.io.internal.job.JobContext;
 import io.ecl.io.internal.job.Node;
 import java.util.Map;
+import java.util.Optional;
 
 /** Reads a portfolio's {@code staging}. */
 final class StagingReader {
@@ -22,7 +23,7 @@ final class StagingReader {
         node.find("stage-3-days").map(Node::integer).ifPresent(staging::stage3Days);
         node.find("pd-test").map(StagingReader::pdTest).ifPresent(staging::pdTest);
         node.find("downgrade-notches").ifPresent(notches -> staging.downgradeNotches(notches.integer()));
-        staging.lowCreditRisk(node.find("low-credit-risk").map(StagingReader::lowCreditRisk));
+        staging.lowCreditRisk(node.find("low-credit-risk").flatMap(StagingReader::lowCreditRisk));
         node.find("stage-2-probation-months").map(Node::integer).ifPresent(staging::stage2ProbationMonths);
         node.find("stage-3-probation-months").map(Node::integer).ifPresent(staging::stage3ProbationMonths);
         staging.contagionFrom(node.find("contagion-from-stage").map(stage -> stage.choice(STAGES)));
@@ -50,10 +51,13 @@ final class StagingReader {
         return node.at(test::build);
     }
 
-    private static LowCreditRisk lowCreditRisk(Node node) {
-        if (node.text().chars().anyMatch(Character::isDigit)) {
-            return node.at(() -> LowCreditRisk.pdAtMost(node.rate()));
+    private static Optional<LowCreditRisk> lowCreditRisk(Node node) {
+        if (node.text().matches("(?i)true|false")) {
+            return node.flag() ? Optional.of(LowCreditRisk.investmentGrade()) : Optional.empty();
         }
-        return node.choice(Map.of("investment-grade", LowCreditRisk.investmentGrade()));
+        if (node.text().chars().anyMatch(Character::isDigit)) {
+            return Optional.of(node.at(() -> LowCreditRisk.pdAtMost(node.rate())));
+        }
+        return Optional.of(node.choice(Map.of("investment-grade", LowCreditRisk.investmentGrade())));
     }
 }

@@ -68,6 +68,7 @@ public final class InstrumentReader {
     }
 
     private static PdBasis basis(Node portfolio, JobContext context) {
+        context.echo(portfolio, "pd", "defaults");
         PdBasis basis = portfolio
                 .find("pd")
                 .map(pd -> PdBasis.of(PdReader.read(pd, context)))

@@ -32,6 +32,8 @@ public final class JobBlend {
             Step.PARAMETERS,
             "lgd",
             Step.PARAMETERS,
+            "minimum-pd",
+            Step.PARAMETERS,
             "sovereign-floor",
             Step.PARAMETERS,
             "scenarios",
@@ -61,11 +63,12 @@ public final class JobBlend {
                 return now;
             }
             Map<String, Yaml.Tree> keys = blend(then, now, reached);
-            // An overlay by scenario only fits its own scenarios, so it moves with them when they are renamed.
-            if (reached == Step.SCENARIOS && sameScenarios) {
+            if (reached == Step.SCENARIOS) {
                 Map<String, Yaml.Tree> outlook = entries(keys.get("forward-looking"));
                 Map<String, Yaml.Tree> earlier = entries(entries(then).get("forward-looking"));
-                List.of("overlay", "notches").forEach(key -> outlook.compute(key, (k, value) -> earlier.get(k)));
+                // An overlay by scenario only fits its own scenarios, so it moves with them when they are renamed.
+                List<String> held = sameScenarios ? List.of("overlay", "notches") : List.of("notches");
+                held.forEach(key -> outlook.compute(key, (k, value) -> earlier.get(k)));
                 keys.compute("forward-looking", (k, value) -> outlook.isEmpty() ? null : with(now, outlook));
             }
             return with(now, keys);

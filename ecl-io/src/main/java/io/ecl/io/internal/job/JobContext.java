@@ -11,15 +11,18 @@ import io.ecl.core.Portfolio;
 import io.ecl.core.Segment;
 import io.ecl.core.SegmentationRule;
 import io.ecl.core.Valuation;
+import io.ecl.core.internal.RunNotes;
 import io.ecl.io.internal.table.TableSource;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** What the reader of one portfolio needs besides its own keys. */
@@ -27,6 +30,7 @@ public final class JobContext {
     private final Valuation valuation;
     private final Inputs inputs;
     private final List<Finding> findings = new ArrayList<>();
+    private final List<Consumer<Measurement>> reports = new ArrayList<>();
 
     /** For a portfolio measured under that valuation. */
     public JobContext(Valuation valuation, Inputs inputs) {
@@ -74,6 +78,28 @@ public final class JobContext {
         findings.add(finding);
     }
 
+    /** Reads a setting by segment. A segment that turns out to have no exposure is a finding. */
+    public <T> BySegment<T> bySegment(String key, Node node, Function<Node, T> reader) {
+        BySegment<T> values = BySegment.read(node, reader);
+        reports.add(measurement ->
+                RunNotes.of(measurement).addSegments(key, values.named().keySet()));
+        return values;
+    }
+
+    /** Lists keys among the assumptions as they are written, for a model that sees them only as functions or fields. */
+    public void echo(Node portfolio, String... keys) {
+        // Not while the job is read, when walking these keys would hide the misspelt ones.
+        for (String key : keys) {
+            reports.add(
+                    measurement -> portfolio.find(key).ifPresent(value -> measurement.assume(key, asWritten(value))));
+        }
+    }
+
+    /** Whether the portfolio's {@code loss-rate-cap} is on, if it has that key. */
+    public static Optional<Boolean> lossRateCap(Node portfolio) {
+        return portfolio.find("loss-rate-cap").map(node -> node.choice(Map.of("100%", true, "1", true, "none", false)));
+    }
+
     /** The portfolio's {@code segment-by}: column names, or a map with {@code columns}, {@code rules} and {@code otherwise}. */
     public Optional<SegmentationRule<Exposure>> segmentation(Node portfolio) {
         return portfolio.find("segment-by").map(node -> {
@@ -113,10 +139,20 @@ public final class JobContext {
     @SuppressWarnings("serial") // a job's model is never serialized
     public <B> Portfolio portfolio(String name, B book, ImpairmentModel<? super B> model) {
         return Portfolio.<B>of(name, book, (B measured, Measurement measurement) -> {
+            reports.forEach(report -> report.accept(measurement));
             Measured result = model.measure(measured, measurement);
             findings.forEach(measurement::raise);
             return result;
         });
+    }
+
+    private static Object asWritten(Node node) {
+        if (node.isMap()) {
+            Map<String, Object> entries = new LinkedHashMap<>();
+            node.entries().forEach((key, value) -> entries.put(key, asWritten(value)));
+            return entries;
+        }
+        return node.isList() ? node.list().stream().map(JobContext::asWritten).toList() : node.text();
     }
 
     private static SegmentationRule<Exposure> byColumns(Node columns) {

@@ -36,7 +36,10 @@ final class LossRateReader {
         Node value = choice.get(node, source);
         return switch (source) {
             case "fixed" -> value.at(() -> LossRates.fixed(rates(value)));
-            case "pd" -> value.at(() -> LossRates.fromPds(rates(value)));
+            case "pd" ->
+                value.at(() -> choice.find(node, "default-bucket")
+                        .map(bucket -> LossRates.fromPds(bucket.text(), rates(value)))
+                        .orElseGet(() -> LossRates.fromPds(rates(value))));
             case "tracked" -> ledger.tracked(value, choice::pick);
             case "flow-rates" -> flowRates(value, choice);
             default ->

@@ -16,7 +16,6 @@ import io.ecl.matrix.ProvisionMatrix;
 import io.ecl.matrix.Receivables;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /** Reads a portfolio whose method is {@code provision-matrix}. */
@@ -61,7 +60,8 @@ public final class MatrixReader {
                         matrix::buckets,
                         matrix::putBucketsBySegment)));
         problems.attempt(() -> portfolio
-                .find("notches")
+                .find("forward-looking")
+                .flatMap(node -> node.find("notches"))
                 .ifPresent(node -> SegmentChoice.<Integer>read(
                         choice -> choice.pick(node).integer(),
                         problem -> Optional.empty(),
@@ -69,10 +69,9 @@ public final class MatrixReader {
                         matrix::putNotchesBySegment)));
         problems.attempt(() -> portfolio
                 .find("forward-looking")
-                .ifPresent(node -> matrix.forwardLooking(ForwardLookingReader.read(node, context))));
-        problems.attempt(() -> portfolio
-                .find("loss-rate-cap")
-                .ifPresent(node -> matrix.capped(node.choice(Map.of("100%", true, "1", true, "none", false)))));
+                .flatMap(node -> ForwardLookingReader.find(node, context))
+                .ifPresent(matrix::forwardLooking));
+        problems.attempt(() -> JobContext.lossRateCap(portfolio).ifPresent(matrix::capped));
         problems.attempt(() -> BookReader.read(portfolio, context, matrix));
         problems.throwIfAny();
         return context.portfolio(name, book.get(0), portfolio.at(matrix::build));

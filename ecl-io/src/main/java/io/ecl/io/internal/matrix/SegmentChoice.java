@@ -2,10 +2,10 @@ package io.ecl.io.internal.matrix;
 
 import io.ecl.core.InvalidInputException;
 import io.ecl.core.Segment;
+import io.ecl.io.internal.job.BySegment;
 import io.ecl.io.internal.job.Node;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -57,13 +57,11 @@ final class SegmentChoice {
         if (!node.has("by-segment")) {
             return node;
         }
-        Map<String, Node> entries = node.get("by-segment").entries();
-        entries.keySet().stream().filter(name -> !named.contains(name)).forEach(named::add);
-        return Optional.ofNullable(segment)
-                .map(entries::get)
-                .or(() -> node.find("otherwise"))
-                .orElseThrow(() -> new NoValue(node.problem("'by-segment' lists only " + entries.keySet()
-                        + "; add this segment, or a value for 'otherwise'")));
+        BySegment<Node> values = BySegment.read(node, value -> value);
+        values.named().keySet().stream().filter(name -> !named.contains(name)).forEach(named::add);
+        return (segment == null ? values.otherwise() : values.of(segment))
+                .orElseThrow(() -> new NoValue(node.problem("'by-segment' lists only "
+                        + values.named().keySet() + "; add this segment, or a value for 'otherwise'")));
     }
 
     Optional<Node> find(Node map, String key) {

@@ -48,8 +48,8 @@ class GeneralReaderTest {
                 defaults: {balance: 100000, eir: 0, pd_12m: 10%, watchlist: yes}
                 periods: annual
                 segment-by: product
-                behavioural-life: {by-segment: {card: 24, overdraft: 12}}
-                prepayment: {by-segment: {home: 20%}}
+                behavioural-months: {by-segment: {card: 24, overdraft: 12}}
+                prepayment-rate: {by-segment: {home: 20%}}
                 lgd:
                   by-segment: {card: [40%, 20%], home: {secured: {haircut: 50%}}}
                   scale: {by-scenario: {base: 2}}
@@ -62,7 +62,7 @@ class GeneralReaderTest {
         // 10% × 80% + 9% × 40%; then 10% × 50% + 9% × 50% × 0.8; then its own LGD, doubled.
         assertThat(ecls(allowance)).containsExactly(11600, 8600, 9500);
         assertThat(allowance.explain("2").ecl().amount()).isEqualByComparingTo("8600");
-        assertThat(allowance.findings()).extracting(Finding::code).contains("segment-without-loans");
+        assertThat(allowance.findings()).extracting(Finding::code).contains("segment-setting-unused");
         assertThat(allowance.portfolio("loans").assumptions()).containsKeys("lgd", "periods", "staging");
     }
 

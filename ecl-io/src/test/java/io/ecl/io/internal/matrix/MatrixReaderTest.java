@@ -70,7 +70,7 @@ class MatrixReaderTest {
         assertThat(total(
                         "segment-by: [region]",
                         "buckets: {by-segment: {export: [30]}}",
-                        "notches: {by-segment: {home: 1}}",
+                        "forward-looking: {notches: {by-segment: {home: 1}}}",
                         "lgd: {by-year: {2026: 50%}}",
                         "loss-rates: {by-segment: {export: {pd: [10%, 100%]}}, otherwise: {fixed: [1%, 10%, 50%]}}"))
                 .isEqualTo(120 + 155);

@@ -1,0 +1,163 @@
+package io.ecl.io;
+
+import static io.ecl.io.JobFolder.ecls;
+import static io.ecl.io.JobFolder.raised;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import io.ecl.core.Allowance;
+import io.ecl.core.Finding;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** A loan of 1,000 for a year with no interest loses 1,000 x PD x LGD. */
+class GeneralKeysTest {
+    private final JobFolder folder;
+
+    GeneralKeysTest(@TempDir Path path) {
+        folder = new JobFolder(path);
+    }
+
+    @Test
+    void lgdByScenario() {
+        Allowance allowance =
+                folder.loans("id,pd_12m,lgd\na,10%,\nb,10%,25%\n", "lgd: {by-scenario: {up: 20%, down: 60%}}");
+        assertThat(ecls(allowance)).containsExactly(40.0, 25.0);
+        assertThat(allowance.portfolio("p").eclByScenario().get("down").amount())
+                .isEqualByComparingTo("85");
+    }
+
+    @Test
+    void lgdByRating() {
+        String lgd = "lgd: {by-rating: {A: 20%, B: 60%}}";
+        assertThat(ecls(folder.loans("pd_12m,rating,lgd\n10%,A,\n10%,B,\n10%,B,30%\n10%,C,35%\n", lgd)))
+                .containsExactly(20.0, 60.0, 30.0, 35.0);
+        assertThatThrownBy(() -> folder.loans("pd_12m,rating\n10%,C\n10%,\n", lgd))
+                .hasMessageContainingAll("its rating 'C' has no LGD", "it has no rating");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"{2: 60%, 1: 40%}", "[40%, 60%]"})
+    void lgdByYear(String years) {
+        // 10% x 40%, then 9% and 8.1% x 60%.
+        assertThat(ecls(folder.loans(
+                        "pd_12m,remaining_months,watchlist\n10%,36,yes\n", "lgd: {by-year: " + years + "}")))
+                .containsExactly(142.6);
+    }
+
+    @Test
+    void aFlatPdCoversOnlyLoansWithNoneThatAreNotRatedInDefault() {
+        assertThat(ecls(folder.loans("id,pd_12m,rating\na,,\nb,10%,\nc,,D\nd,,BB\n", "pd: 2%\nlgd: 50%")))
+                .containsExactly(10.0, 50.0, 500.0, 10.0);
+    }
+
+    @Test
+    void pdAndLgdBySegment() {
+        assertThat(ecls(folder.loans("id,segment\n1,a\n2,b\n", """
+                pd: {by-segment: {a: 2%}, otherwise: 4%}
+                lgd: {by-segment: {a: 50%}, otherwise: 80%}
+                forward-looking: {overlay: {by-segment: {a: 10%}, otherwise: 50%}}
+                """))).containsExactly(11.0, 48.0);
+        assertThatThrownBy(() -> folder.loans("id,segment\n1,a\n2,b\n", "pd: {by-segment: {a: 2%}}\nlgd: 50%"))
+                .hasMessageContaining("loan '2': it has no PD");
+    }
+
+    @Test
+    void lifeAndPrepaymentBySegment() {
+        // a: one year. b: 10% of 1,000, then 9% of the half that is not prepaid.
+        assertThat(ecls(folder.loans("segment,pd_12m,lgd,watchlist\na,10%,100%,yes\nb,10%,100%,yes\n", """
+                periods: annual
+                behavioural-months: {by-segment: {a: 12}, otherwise: 24}
+                prepayment-rate: {by-segment: {a: 0}, otherwise: 50%}
+                """)))
+                .containsExactly(100.0, 145.0);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "lgd: {by-segment: {retail: 50%, retial: 60%}}",
+                "pd: {by-segment: {retial: 5%}, otherwise: 1%}",
+                "prepayment-rate: {by-segment: {retial: 5%}}",
+                "behavioural-months: {by-segment: {retial: 12}}",
+                "forward-looking: {overlay: {by-segment: {retial: 5%}, otherwise: 0}}"
+            })
+    void aMisspeltSegmentIsAFinding(String key) {
+        assertThat(raised(folder.loans("segment,pd_12m,lgd\nretail,1%,50%\n", key), "segment-setting-unused"))
+                .extracting(Finding::place)
+                .containsExactly("p: retial");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "lgd: {by-scenario: {up: 20%}} | 'down' is missing",
+                "lgd: {by-scenario: {up: 20%, down: 30%, flat: 40%}} | 'flat' is not known",
+                "lgd: {by-year: {1: 20%, 3: 30%}} | none left out",
+                "lgd: {by-rating: {}} | is empty",
+                "lgd: {given: 20%, otherwise: 30%} | 'otherwise' is not known",
+                "pd: 120% | the PD",
+                "behavioural-life: 12 | 'behavioural-life' is not known"
+            },
+            quoteCharacter = '"')
+    void refuses(String key, String problem) {
+        assertThatThrownBy(() -> folder.loans("pd_12m,lgd\n1%,50%\n", key)).hasMessageContaining(problem);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"100%, 1000", "1, 1000", "none, 1500"})
+    void bothMethodsTakeTheSameCap(String cap, double ecl) {
+        String keys = "forward-looking: {overlay: 200%}\nloss-rate-cap: " + cap;
+        assertThat(ecls(folder.loans("pd_12m,lgd\n50%,100%\n", keys))).containsExactly(ecl);
+        assertThat(ecls(folder.matrix(
+                        "Customer,Current,1-30,31+\nA,0,0,1000\n", "loss-rates: {fixed: [1%, 2%, 50%]}\n" + keys)))
+                .endsWith(ecl);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"true, 100", "investment-grade, 100", "false, 190"})
+    void lowCreditRiskIsAFlagToo(String value, double ecl) {
+        assertThat(ecls(folder.loans(
+                        "rating,pd_12m,pd_12m_origination,lgd,remaining_months\nBBB,10%,1%,100%,24\n",
+                        "staging: {low-credit-risk: " + value + "}")))
+                .containsExactly(ecl);
+    }
+
+    @Test
+    void aPooledCaRowKeepsTheAgencyScale() {
+        assertThat(ecls(folder.loans(
+                        "id,rating\n1,Baa2\n2,Caa3\n3,Ca\n4,CC\n5,C\n6,D\n",
+                        "lgd: 50%\npd: {by-rating: {Aaa: 0.1%, Baa: 1%, Caa: 10%, Ca-C: 20%}}")))
+                .containsExactly(5.0, 50.0, 100.0, 100.0, 100.0, 500.0);
+    }
+
+    @Test
+    void quarterlyPeriodsAreAGeometricSeries() {
+        double survival = Math.pow(0.9, 0.25);
+        double discount = Math.pow(1.08, -0.25);
+        double ratio = survival * discount;
+        double expected = 500_000 * (1 - survival) * discount * (1 - Math.pow(ratio, 8)) / (1 - ratio);
+        assertThat(ecls(folder.loans(
+                                "balance,eir,remaining_months,pd_12m,lgd,watchlist\n1000000,8%,24,10%,50%,yes\n",
+                                "periods: quarterly"))
+                        .get(0))
+                .isCloseTo(expected, within(0.005));
+    }
+
+    @Test
+    void theOutlookAtOriginationShiftsTheOriginationCurve() {
+        String loan = "pd_12m,pd_12m_origination,lgd,remaining_months\n50%,50%,100%,24\n";
+        assertThat(ecls(folder.loans(loan, ""))).containsExactly(500.0);
+        // At a correlation of 50%, z = 1 takes 50% to N(-1) = 15.9%, so the PD has tripled since: stage 2.
+        assertThat(ecls(folder.loans(loan, "origination-outlook: {vasicek: {z: [1, 1], correlation: 50%}}")))
+                .containsExactly(750.0);
+    }
+}
