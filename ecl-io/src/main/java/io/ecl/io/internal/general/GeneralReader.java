@@ -6,10 +6,10 @@ import io.ecl.general.Discounting;
 import io.ecl.general.GeneralApproach;
 import io.ecl.general.Loan;
 import io.ecl.general.Periods;
-import io.ecl.io.fit.ModelFiles;
 import io.ecl.io.internal.fli.ForwardLookingReader;
 import io.ecl.io.internal.job.JobContext;
 import io.ecl.io.internal.job.Node;
+import io.ecl.io.internal.model.ModelFormat;
 
 /** Reads a portfolio whose {@code method} is {@code general}. */
 public final class GeneralReader {
@@ -41,7 +41,7 @@ public final class GeneralReader {
         JobContext.lossRateCap(portfolio).ifPresent(approach::capLossRates);
         portfolio.find("pd").filter(node -> !isFlatPd(node)).ifPresent(node -> {
             if (node.has("model")) {
-                approach.pd(ModelFiles.pd(node, context));
+                approach.pd(ModelFormat.pd(node, context));
             } else {
                 approach.ratingCurves(PdReader.read(node, context));
             }
