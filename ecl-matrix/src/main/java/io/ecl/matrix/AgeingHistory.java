@@ -42,6 +42,10 @@ public record AgeingHistory(String name, Buckets buckets, List<Snapshot> snapsho
 
     /** The months from one snapshot to the next: 3 if all are whole quarters apart, else 1. */
     public int stepMonths() {
+        return stepMonths(snapshots);
+    }
+
+    private static int stepMonths(List<Snapshot> snapshots) {
         return snapshots.size() > 1
                         && snapshots.stream()
                                         .map(s -> s.date().getMonthValue() % 3)
@@ -55,7 +59,10 @@ public record AgeingHistory(String name, Buckets buckets, List<Snapshot> snapsho
     /** The snapshots from {@code first} up to {@code last}, in the given buckets; an error if one is missing between. */
     AgeingHistory between(LocalDate first, LocalDate last, Buckets target) {
         Problems problems = new Problems();
-        int step = stepMonths();
+        // Later snapshots are ignored, so they must not make a quarterly history monthly.
+        List<Snapshot> past =
+                snapshots.stream().filter(s -> !s.date().isAfter(last)).toList();
+        int step = stepMonths(past.size() > 1 ? past : snapshots);
         for (int m = 1; m < snapshots.size(); m++) {
             for (YearMonth month = snapshots.get(m - 1).month().plusMonths(step);
                     month.isBefore(snapshots.get(m).month());

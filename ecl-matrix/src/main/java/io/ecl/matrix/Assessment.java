@@ -7,7 +7,7 @@ import java.io.Serializable;
 /**
  * Takes one account out of the general book and gives it a risk of its own. It is not staged.
  *
- * @param account the account's id
+ * @param account the account's id, or the {@code customer} attribute of one or more accounts
  * @param category why it leaves the general book
  * @param risk its loss rate
  */

@@ -32,9 +32,11 @@ public record MeasuredRecovery(AgeingHistory history, String defaultBucket, int 
     }
 
     Rate measure(SegmentContext context) {
-        List<AgeingHistory.Snapshot> rows = history.between(
-                        LocalDate.MIN, context.valuation().date(), history.buckets())
-                .snapshots();
+        AgeingHistory past = history.between(LocalDate.MIN, context.valuation().date(), history.buckets());
+        if (past.stepMonths() != history.stepMonths()) {
+            return new MeasuredRecovery(past, defaultBucket, cutOffMonths).measure(context);
+        }
+        List<AgeingHistory.Snapshot> rows = past.snapshots();
         int bucket = history.buckets().indexOf(defaultBucket);
         int steps = cutOffMonths / history.stepMonths();
         BigDecimal defaulted = BigDecimal.ZERO;

@@ -16,7 +16,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A book's accounts, sorted into those assessed individually and the general book's segments and floored countries. */
@@ -31,6 +30,8 @@ final class SortedBook {
     private final Measurement measurement;
     private final Map<String, String> countries = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final Set<String> flooredCountries = new HashSet<>();
+    // A customer that is assessed as a whole is material, or not, as a whole.
+    private final Map<String, BigDecimal> customerSizes = new HashMap<>();
     private final List<Assessed> assessed = new ArrayList<>();
     private final Map<Segment, Map<String, List<BigDecimal>>> general = new TreeMap<>();
 
@@ -70,31 +71,53 @@ final class SortedBook {
         return general;
     }
 
+    /** By account id. An assessment names an account, or else a customer and so all its accounts. */
     private Map<String, Assessment> assessments(Receivables book, Problems problems) {
         Map<String, Assessment> first = new HashMap<>();
-        Set<String> ids = matrix.individual().isEmpty()
-                ? Set.of()
-                : book.accounts().stream().map(Account::id).collect(Collectors.toSet());
+        Map<String, List<Account>> named = matrix.individual().isEmpty() ? Map.of() : byName(book);
         for (Assessment assessment : matrix.individual().stream()
                 .sorted(Comparator.comparing(Assessment::category))
                 .toList()) {
-            String id = assessment.account();
-            if (!ids.contains(id)) {
-                problems.add("'" + id + "' is assessed individually but is not in the book; "
-                        + Names.nearest(id, ids)
+            String name = assessment.account();
+            List<Account> accounts = named.getOrDefault(name, List.of());
+            if (accounts.isEmpty()) {
+                problems.add("'" + name + "' is assessed individually but is not in the book; "
+                        + Names.nearest(name, named.keySet())
                                 .map(near -> "did you mean '" + near + "'?")
                                 .orElse("add its balance, or drop the assessment"));
             }
-            Assessment earlier = first.putIfAbsent(id, assessment);
-            if (earlier != null) {
-                measurement.raise(Finding.of(
-                        "assessed-twice",
-                        id,
-                        "it is listed as " + assessment.category() + " too, but " + earlier.category()
-                                + " comes first"));
+            BigDecimal size = Amounts.sum(
+                    accounts.stream().map(a -> a.net().max(BigDecimal.ZERO)).toList());
+            for (Account account : accounts) {
+                Assessment earlier = first.putIfAbsent(
+                        account.id(), Assessment.of(account.id(), assessment.category(), assessment.risk()));
+                if (earlier != null) {
+                    measurement.raise(Finding.of(
+                            "assessed-twice",
+                            account.id(),
+                            "it is listed as " + assessment.category() + " too, but " + earlier.category()
+                                    + " comes first"));
+                } else if (accounts.size() > 1) {
+                    customerSizes.put(account.id(), size);
+                }
             }
         }
         return first;
+    }
+
+    private static Map<String, List<Account>> byName(Receivables book) {
+        Map<String, List<Account>> named = new HashMap<>();
+        for (Account account : book.accounts()) {
+            String customer = account.attributes().getOrDefault("customer", "");
+            if (!customer.isEmpty()) {
+                named.computeIfAbsent(customer, name -> new ArrayList<>()).add(account);
+            }
+        }
+        // An id comes first, unless it is that of one of the same customer's accounts.
+        book.accounts().stream()
+                .filter(account -> !account.id().equals(account.attributes().get("customer")))
+                .forEach(account -> named.put(account.id(), List.of(account)));
+        return named;
     }
 
     /** The assessment that stands once the account's size is known. */
@@ -103,19 +126,20 @@ final class SortedBook {
         if (threshold.isEmpty()) {
             return assessment;
         }
-        boolean large = account.net().compareTo(threshold.get()) > 0;
+        BigDecimal size = customerSizes.getOrDefault(account.id(), account.net());
+        boolean large = size.compareTo(threshold.get()) > 0;
         String share = matrix.materiality().orElseThrow() + " of the gross book";
         if (large && assessment == null) {
             measurement.raise(Finding.of(
                     "material-account-not-assessed",
                     account.id(),
-                    "its balance of " + account.net().toPlainString() + " is above " + share
+                    "its balance of " + size.toPlainString() + " is above " + share
                             + ", but it has no rate, PD or rating and stays in the matrix"));
         } else if (!large && assessment != null && assessment.category() == Category.MATERIAL) {
             measurement.raise(Finding.of(
                     "account-not-material",
                     account.id(),
-                    "its balance of " + account.net().toPlainString() + " is not above " + share
+                    "its balance of " + size.toPlainString() + " is not above " + share
                             + ", so it stays in the matrix"));
             return null;
         }
