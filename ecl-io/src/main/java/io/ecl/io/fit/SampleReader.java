@@ -38,7 +38,9 @@ final class SampleReader {
             if (text.isEmpty()) {
                 throw row.problem(column, "an outcome; remove rows whose outcome is unknown");
             }
-            return text.equalsIgnoreCase(value);
+            // Data frames write the outcome 1 as 1.0.
+            return text.equalsIgnoreCase(value)
+                    || (text.startsWith(value) && text.substring(value.length()).matches("[.,]0+"));
         }
     }
 
