@@ -28,6 +28,7 @@ final class MacroModelReader {
         MacroModel.Builder builder = MacroModel.builder()
                 .losses(SeriesReader.rates(context.table(node.get("losses"))))
                 .forecast(forecast(node.get("forecast"), drivers.keySet(), context));
+        SeriesUnits.check(node, drivers.keySet(), context);
         Problems problems = new Problems();
         drivers.forEach((name, driver) -> problems.attempt(() -> builder.addDrivers(driver(name, driver, macro))));
         problems.throwIfAny();

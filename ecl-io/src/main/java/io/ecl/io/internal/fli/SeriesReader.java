@@ -31,6 +31,11 @@ final class SeriesReader {
             List.of("period", "date", "observation_date", "month", "quarter", "year");
     private static final Pattern MISSING = Pattern.compile("(?i)\\.{0,2}|#?n/?a");
 
+    @FunctionalInterface
+    interface CellVisitor {
+        void visit(String series, Row row, int column);
+    }
+
     private SeriesReader() {}
 
     /** The table's {@code rate} column, as fractions. */
@@ -51,9 +56,21 @@ final class SeriesReader {
 
     /** Those of the named series for which the table has values. */
     static Map<String, TimeSeries> read(TableSource source, Set<String> names) {
+        return read(source, names, (name, row, column) -> {});
+    }
+
+    /** The same, showing each value's cell to a visitor. */
+    static Map<String, TimeSeries> read(TableSource source, Set<String> names, CellVisitor visitor) {
         Table table = open(source, names);
         List<String> columns = names.stream().filter(table::has).toList();
-        return columns.isEmpty() ? across(source, table, names) : down(source, table, columns, Row::number);
+        return columns.isEmpty()
+                ? across(source, table, names, visitor)
+                : down(source, table, columns, (row, name) -> {
+                    table.header(name)
+                            .ifPresent(header ->
+                                    visitor.visit(name, row, table.columns().indexOf(header)));
+                    return row.number(name);
+                });
     }
 
     private static Table open(TableSource source, Set<String> names) {
@@ -85,7 +102,8 @@ final class SeriesReader {
         return series(source, labels, values);
     }
 
-    private static Map<String, TimeSeries> across(TableSource source, Table table, Set<String> names) {
+    private static Map<String, TimeSeries> across(
+            TableSource source, Table table, Set<String> names, CellVisitor visitor) {
         TreeMap<YearMonth, String> labels = new TreeMap<>();
         Map<Integer, YearMonth> months = new TreeMap<>();
         List<Integer> labelColumns = new ArrayList<>();
@@ -113,6 +131,7 @@ final class SeriesReader {
                     }
                     months.forEach((column, month) -> {
                         if (!MISSING.matcher(row.text(column)).matches()) {
+                            visitor.visit(name, row, column);
                             values.computeIfAbsent(name, key -> new TreeMap<>()).put(month, row.number(column));
                         }
                     });

@@ -11,9 +11,11 @@ import io.ecl.general.Loan;
 import io.ecl.general.Repayment;
 import io.ecl.io.internal.job.JobContext;
 import io.ecl.io.internal.job.Node;
+import io.ecl.io.internal.job.SegmentColumns;
 import io.ecl.io.internal.table.Column;
 import io.ecl.io.internal.table.Row;
 import io.ecl.io.internal.table.Table;
+import io.ecl.io.internal.table.UnusedColumns;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Currency;
@@ -71,6 +73,9 @@ final class LoanColumns {
         problems.attempt(table::refuseNearMisses);
         problems.attempt(() -> table.require("balance", table.has("nominal_rate") ? "nominal_rate" : "eir"));
         problems.throwIfAny();
+        UnusedColumns.of(
+                        table, SegmentColumns.of(portfolio), portfolio.mentions("rules") || portfolio.mentions("model"))
+                .forEach(context::raise);
         fields = setters.entrySet().stream()
                 .filter(entry -> table.has(entry.getKey()))
                 .map(entry -> new Field(

@@ -14,6 +14,7 @@ import io.ecl.io.internal.job.JobContext;
 import io.ecl.io.internal.job.Node;
 import io.ecl.io.internal.table.Row;
 import io.ecl.io.internal.table.Table;
+import io.ecl.io.internal.table.UnusedColumns;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -127,6 +128,7 @@ record InstrumentTables(Node portfolio, JobContext context) {
                 }));
         Table table = Table.open(context.tableWithDefaults(portfolio, "exposures"), known);
         table.refuseNearMisses();
+        UnusedColumns.of(table).forEach(context::raise);
         table.require(required.toArray(String[]::new));
         List<T> book = new ArrayList<>();
         table.forEach(row ->

@@ -82,6 +82,13 @@ public final class Node {
         return isMap() && map().containsKey(key);
     }
 
+    /** Whether that key is here at any depth. Asking does not count as reading any key. */
+    public boolean mentions(String key) {
+        return isMap()
+                && map().entrySet().stream()
+                        .anyMatch(e -> e.getKey().equals(key) || new Node(path, e.getValue()).mentions(key));
+    }
+
     /** An optional key of a map. */
     public Optional<Node> find(String key) {
         asked.add(key);

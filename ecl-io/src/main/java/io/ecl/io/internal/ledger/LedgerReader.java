@@ -120,12 +120,7 @@ public final class LedgerReader {
 
     private InvoiceLedger ledger() {
         if (ledger == null) {
-            Node invoices = portfolio.get("invoices");
-            ledger = LedgerTables.read(
-                    invoices,
-                    context.table(invoices),
-                    portfolio.find("ledger-entries").map(context::table),
-                    segmentColumns);
+            ledger = LedgerTables.read(portfolio, context, segmentColumns);
         }
         return ledger;
     }

@@ -1,10 +1,13 @@
 package io.ecl.io.internal.ledger;
 
+import io.ecl.core.Finding;
 import io.ecl.core.internal.Problems;
+import io.ecl.io.internal.job.JobContext;
 import io.ecl.io.internal.job.Node;
 import io.ecl.io.internal.table.Row;
 import io.ecl.io.internal.table.Table;
 import io.ecl.io.internal.table.TableSource;
+import io.ecl.io.internal.table.UnusedColumns;
 import io.ecl.matrix.ledger.Invoice;
 import io.ecl.matrix.ledger.InvoiceLedger;
 import io.ecl.matrix.ledger.LedgerEntry;
@@ -16,12 +19,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Turns a table of invoices, and perhaps one of entries against them, into a ledger. */
 final class LedgerTables {
     private static final List<String> INVOICE_COLUMNS =
             List.of("id", "customer", "invoice_date", "due_date", "amount", "settled_date", "written_off_date");
     private static final List<String> ENTRY_COLUMNS = List.of("type", "customer", "invoice", "date", "amount");
+    private static final Pattern SETTLEMENT = Pattern.compile(
+            "(?i)(?!.*(term|method|type|due)).*(paid|payment|pay.?date|settle|clear|closed|receipt|received|outstanding|status).*");
 
     /** A row of the invoices: a whole invoice, or one instalment. */
     private record Part(
@@ -41,16 +48,45 @@ final class LedgerTables {
         this.accounts = accounts;
     }
 
-    static InvoiceLedger read(
-            Node place, TableSource invoices, Optional<TableSource> entries, List<String> segmentColumns) {
+    static InvoiceLedger read(Node portfolio, JobContext context, List<String> segmentColumns) {
+        Node place = portfolio.get("invoices");
+        TableSource invoices = context.table(place);
+        Optional<TableSource> entries = portfolio.find("ledger-entries").map(context::table);
         Table table = open(invoices, INVOICE_COLUMNS, "invoice_date", "due_date", "amount");
+        List<String> read =
+                Stream.concat(segmentColumns.stream(), Stream.of("country")).toList();
+        UnusedColumns.of(table, read, portfolio.mentions("rules")).forEach(context::raise);
         LedgerTables tables = new LedgerTables(new InvoiceAccounts(table, segmentColumns));
         table.forEach(row -> tables.invoiceRow(table, row));
         tables.invoices.forEach(tables::addInvoice);
         tables.accounts.forEach(tables.ledger::attributes);
-        entries.ifPresent(
-                source -> open(source, ENTRY_COLUMNS, "type", "date", "amount").forEach(tables::entryRow));
+        entries.ifPresent(source -> {
+            Table entryTable = open(source, ENTRY_COLUMNS, "type", "date", "amount");
+            UnusedColumns.of(entryTable).forEach(context::raise);
+            entryTable.forEach(tables::entryRow);
+        });
+        if (entries.isEmpty()) {
+            tables.unreadSettlements(table, invoices).ifPresent(context::raise);
+        }
         return place.at(tables.ledger::build);
+    }
+
+    // A list of open items rightly has no settlements, so only a column that speaks of them raises a doubt.
+    private Optional<Finding> unreadSettlements(Table table, TableSource source) {
+        List<String> columns = table.otherColumns().stream()
+                .filter(SETTLEMENT.asMatchPredicate())
+                .toList();
+        if (columns.isEmpty()
+                || invoices.values().stream()
+                        .flatMap(List::stream)
+                        .anyMatch(part -> part.settled().isPresent())) {
+            return Optional.empty();
+        }
+        return Optional.of(Finding.of(
+                "no-settlement-data",
+                String.valueOf(source.path().getFileName()),
+                "no invoice has a settled_date and " + columns + " is not read, so all count as unpaid;"
+                        + " name the date of payment under 'columns', as settled_date, or give 'ledger-entries'"));
     }
 
     private static Table open(TableSource source, List<String> known, String... required) {

@@ -17,13 +17,14 @@ import io.ecl.matrix.ledger.CustomerAgeing;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -34,17 +35,15 @@ final class AgeingReader {
     private final SegmentationRule<Exposure> rule;
     private final JobContext context;
     private final List<String> segmentColumns;
+    private final boolean namedRules;
     // A setting by segment reads the same value once a segment.
     private final Map<Node, AgeingTable> tables = new HashMap<>();
 
-    AgeingReader(Node portfolio, SegmentationRule<Exposure> rule, JobContext context) {
+    AgeingReader(SegmentationRule<Exposure> rule, List<String> segmentColumns, boolean namedRules, JobContext context) {
         this.rule = rule;
         this.context = context;
-        this.segmentColumns = portfolio
-                .find("segment-by")
-                .flatMap(node -> node.isMap() ? node.find("columns") : Optional.of(node))
-                .map(columns -> columns.list().stream().map(Node::text).toList())
-                .orElse(List.of());
+        this.segmentColumns = segmentColumns;
+        this.namedRules = namedRules;
     }
 
     Receivables balances(Node node) {
@@ -52,7 +51,7 @@ final class AgeingReader {
         // A customer's rows are one account, so that its credits meet its debits, unless they differ in segment or
         // country.
         Map<List<Object>, Account> accounts = new LinkedHashMap<>();
-        for (AgedRow row : atReportingDate(table, node)) {
+        for (AgedRow row : ReportingRows.of(table, name(node), node, context)) {
             Account account = account(row);
             boolean customer = !row.attributes().getOrDefault("customer", "").isEmpty()
                     && !row.attributes().containsKey("id");
@@ -79,18 +78,21 @@ final class AgeingReader {
         return node.at(() -> Receivables.of(context.valuation().currency(), table.buckets(), unique));
     }
 
-    /** The history of each segment: the whole table if it has one row a date, or else the segment's own rows. */
+    /** The history of each segment: its own rows, or the whole table if that does not name segments. */
     SegmentHistories history(Node node) {
-        AgeingTable table = table(node);
         String name = name(node);
+        AgeingTable table = Outflows.positive(table(node), name, context);
         if (table.rows().stream().anyMatch(row -> row.date().isEmpty())) {
             throw node.problem(
                     name + " has no dates; give a history a column of months, or name a folder of monthly reports");
         }
         boolean totals = table.rows().stream().allMatch(row -> row.label().isEmpty());
+        boolean segmented = !segmentColumns.isEmpty()
+                && account(table.rows().get(0)).attributes().keySet().containsAll(segmentColumns);
         if (totals
-                || table.rows().stream().map(AgedRow::date).distinct().count()
-                        == table.rows().size()) {
+                || (!segmented
+                        && table.rows().stream().map(AgedRow::date).distinct().count()
+                                == table.rows().size())) {
             AgeingHistory shared = new AgeingHistory(
                     name,
                     table.buckets(),
@@ -108,12 +110,13 @@ final class AgeingReader {
         Map<Segment, AgeingHistory> histories = new TreeMap<>();
         snapshots.forEach((segment, months) ->
                 histories.put(segment, new AgeingHistory(name, table.buckets(), List.copyOf(months.values()))));
-        return new SegmentHistories(histories.values().iterator().next(), histories);
+        boolean shared = histories.keySet().equals(Set.of(Segment.ALL));
+        return new SegmentHistories(histories.values().iterator().next(), shared ? Map.of() : histories);
     }
 
     /** A table with a row for each customer and month. A customer's rows in one month are added up. */
     CustomerAgeing customers(Node node) {
-        AgeingTable table = table(node);
+        AgeingTable table = Outflows.positive(table(node), name(node), context);
         Map<List<Object>, CustomerAgeing.Row> rows = new LinkedHashMap<>();
         for (AgedRow row : table.rows()) {
             if (row.date().isEmpty() || row.label().isEmpty()) {
@@ -132,41 +135,29 @@ final class AgeingReader {
         return node.at(() -> CustomerAgeing.of(table.buckets(), List.copyOf(rows.values())));
     }
 
-    List<String> segmentColumns() {
-        return segmentColumns;
-    }
-
     private AgeingTable table(Node node) {
         return tables.computeIfAbsent(node, source -> {
             AgeingTable table = AgeingTable.read(context.table(source));
             table.mismatches().forEach(mismatch -> context.raise(Finding.of("total-mismatch", name(source), mismatch)));
+            table.findings().stream()
+                    .filter(finding -> !isRead(finding.place(), table))
+                    .forEach(finding -> context.raise(Finding.of(finding.code(), name(source), finding.message())));
             return table;
         });
     }
 
-    private List<AgedRow> atReportingDate(AgeingTable table, Node node) {
-        LocalDate date = context.valuation().date();
-        List<LocalDate> dates = table.rows().stream()
-                .flatMap(row -> row.date().stream())
-                .distinct()
-                .sorted()
-                .toList();
-        Optional<LocalDate> aged = dates.isEmpty()
-                ? table.asOf()
-                : Optional.of(dates.stream()
-                        .filter(other -> YearMonth.from(other).equals(YearMonth.from(date)))
-                        .min(Comparator.comparingInt(other -> Math.abs(other.getDayOfMonth() - date.getDayOfMonth())))
-                        .orElseThrow(() -> node.problem(name(node) + " has no row for the reporting date " + date
-                                + "; its dates run from " + dates.get(0) + " to " + dates.get(dates.size() - 1)
-                                + ", so add the row or change the reporting-date")));
-        aged.filter(other -> !other.equals(date))
-                .ifPresent(other -> context.raise(Finding.of(
-                        "balances-not-at-reporting-date",
-                        name(node),
-                        "the balances are aged at " + other + ", and the reporting date is " + date)));
-        return table.rows().stream()
-                .filter(row -> dates.isEmpty() || row.date().equals(aged))
-                .toList();
+    // A team's rule may read any attribute, but figures that are left out are reported all the same.
+    private boolean isRead(String column, AgeingTable table) {
+        return segmentColumns.stream().anyMatch(name -> sameHeader(name, column))
+                || (namedRules
+                        && table.rows().stream()
+                                .noneMatch(row -> row.attributes()
+                                        .getOrDefault(column.toLowerCase(Locale.ROOT), "")
+                                        .matches(".*\\d.*")));
+    }
+
+    private static boolean sameHeader(String left, String right) {
+        return left.replace('_', ' ').equalsIgnoreCase(right.replace('_', ' '));
     }
 
     private Account account(AgedRow row) {
@@ -174,7 +165,7 @@ final class AgeingReader {
         // The table gives its headers in lower case, and a job may spell them as the file does.
         for (String column : segmentColumns) {
             row.attributes().forEach((header, value) -> {
-                if (header.replace('_', ' ').equalsIgnoreCase(column.replace('_', ' '))) {
+                if (sameHeader(header, column)) {
                     attributes.put(column, value);
                 }
             });

@@ -8,6 +8,7 @@ import io.ecl.io.internal.job.JobContext;
 import io.ecl.io.internal.job.Node;
 import io.ecl.io.internal.table.Row;
 import io.ecl.io.internal.table.Table;
+import io.ecl.io.internal.table.UnusedColumns;
 import io.ecl.matrix.Assessment;
 import io.ecl.matrix.Category;
 import io.ecl.matrix.CreditRisk;
@@ -41,6 +42,7 @@ final class BookReader {
             Table table = Table.open(context.table(node), COLUMNS);
             table.refuseNearMisses();
             table.require("customer", "category");
+            UnusedColumns.of(table).forEach(context::raise);
             table.forEach(row -> matrix.addIndividual(reader.assessment(row)));
         });
     }

@@ -8,6 +8,7 @@ import io.ecl.core.internal.Problems;
 import io.ecl.io.internal.fli.ForwardLookingReader;
 import io.ecl.io.internal.job.JobContext;
 import io.ecl.io.internal.job.Node;
+import io.ecl.io.internal.job.SegmentColumns;
 import io.ecl.io.internal.ledger.LedgerReader;
 import io.ecl.matrix.Buckets;
 import io.ecl.matrix.Lgd;
@@ -26,10 +27,13 @@ public final class MatrixReader {
     /** Translates the portfolio's keys and tables into a book and a {@link ProvisionMatrix}. */
     public static Portfolio read(String name, Node portfolio, JobContext context) {
         ProvisionMatrix.Builder matrix = ProvisionMatrix.builder();
-        SegmentationRule<Exposure> rule = context.segmentation(portfolio).orElse(account -> Segment.ALL);
+        boolean implied = !portfolio.has("segment-by") && portfolio.mentions("by-segment");
+        SegmentationRule<Exposure> rule =
+                context.segmentation(portfolio).orElse(implied ? bySegmentColumn() : account -> Segment.ALL);
+        List<String> segmentColumns = implied ? List.of("segment") : SegmentColumns.of(portfolio);
         matrix.segmentBy(rule);
-        AgeingReader ageing = new AgeingReader(portfolio, rule, context);
-        LedgerReader ledger = new LedgerReader(portfolio, context, ageing.segmentColumns(), ageing::customers);
+        AgeingReader ageing = new AgeingReader(rule, segmentColumns, portfolio.mentions("rules"), context);
+        LedgerReader ledger = new LedgerReader(portfolio, context, segmentColumns, ageing::customers);
         LossRateReader rates = new LossRateReader(ageing, ledger);
         Problems problems = new Problems();
         List<Receivables> book = new ArrayList<>();
@@ -75,7 +79,16 @@ public final class MatrixReader {
                 .ifPresent(node -> matrix.capped(node.choice(Map.of("100%", true, "1", true, "none", false)))));
         problems.attempt(() -> BookReader.read(portfolio, context, matrix));
         problems.throwIfAny();
+        SimilarNames.in(book.get(0), segmentColumns).forEach(context::raise);
         return context.portfolio(name, book.get(0), portfolio.at(matrix::build));
+    }
+
+    @SuppressWarnings("serial") // a job's model is never serialized
+    private static SegmentationRule<Exposure> bySegmentColumn() {
+        return account -> {
+            String name = account.attributes().get("segment");
+            return name == null ? Segment.ALL : Segment.of(name.isBlank() ? "(none)" : name);
+        };
     }
 
     private static Buckets buckets(Node bounds) {

@@ -1,16 +1,22 @@
 package io.ecl.io.internal.table;
 
+import io.ecl.core.Finding;
 import io.ecl.core.InvalidInputException;
 import io.ecl.matrix.Buckets;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** Which column of an ageing table is which. An absent column is -1. */
 final class AgeingLayout {
@@ -20,17 +26,44 @@ final class AgeingLayout {
 
     final List<Integer> totals = new ArrayList<>();
     final Map<Integer, String> labels = new LinkedHashMap<>();
+    /** Each has a column's name as its place. */
+    final List<Finding> findings = new ArrayList<>();
+
+    int customer = -1;
     int date = -1;
     int writeOffs = -1;
     int collections = -1;
 
+    private final Table table;
+    private final List<Row> rows;
+    private final List<String> names;
+    private final NavigableMap<Integer, BucketHeader> headers = new TreeMap<>();
+
     AgeingLayout(Table table, List<Row> rows) {
-        List<String> names = new ArrayList<>(table.columns());
+        this.table = table;
+        this.rows = rows;
+        names = new ArrayList<>(table.columns());
         table.source
                 .columns()
                 .keySet()
                 .forEach(ours -> names.set(table.column(ours).index(), ours));
-        Map<Integer, BucketHeader> headers = new TreeMap<>();
+        findNamed();
+        findDate();
+        findWriteOffs();
+        findNotYetDue();
+        customer = others().filter(column -> column.customerRank() >= 0)
+                .min(Comparator.comparingInt(AgeingColumn::customerRank).thenComparingInt(AgeingColumn::index))
+                .map(AgeingColumn::index)
+                .orElse(-1);
+        others().forEach(this::review);
+        buckets = buckets();
+        table.source
+                .notes()
+                .accept("the buckets " + buckets.labels() + " end on days " + buckets.upperBounds()
+                        + ", and the last is open");
+    }
+
+    private void findNamed() {
         for (int i = 0; i < names.size(); i++) {
             String key = Table.key(names.get(i));
             Optional<BucketHeader> header = BucketHeader.parse(names.get(i));
@@ -38,13 +71,13 @@ final class AgeingLayout {
                 headers.put(i, header.get());
             } else if (key.matches("(grand)?total(due|outstanding|balance|amount)?|balance(due)?|outstanding")) {
                 totals.add(i);
-            } else if (key.matches("writeoffs?|writtenoff")) {
+            } else if (writeOffs < 0 && key.matches("writeoffs?|writtenoff")) {
                 writeOffs = i;
-            } else if (key.matches("collections?")) {
+            } else if (collections < 0 && key.matches("collections?")) {
                 collections = i;
             } else if (date < 0
                     && key.matches(
-                            "(month|quarter|period)(end(ed|ing)?)?|(reporting|asof|asat|ageing|aging)?date|asof|asat")) {
+                            "(month|quarter|period|snapshot)(end(ed|ing)?)?(date)?|(report(ing)?|asof|asat|ageing|aging)?date|asof|asat")) {
                 date = i;
             } else if (key.matches(".*(unapplied|unallocated).*")) {
                 throw table.source.problem(
@@ -53,7 +86,9 @@ final class AgeingLayout {
                 labels.put(i, names.get(i).toLowerCase(Locale.ROOT));
             }
         }
-        findUnnamed(headers, rows);
+    }
+
+    private Buckets buckets() {
         List<Integer> order = headers.keySet().stream()
                 .sorted(Comparator.comparing(
                         headers::get,
@@ -75,61 +110,124 @@ final class AgeingLayout {
                     + "; head them like Current, 1-30, 31-60, 61+, or rename them under 'columns'");
         }
         try {
-            buckets = new Buckets(bucketNames, BucketHeader.upperBounds(distinct));
+            return new Buckets(bucketNames, BucketHeader.upperBounds(distinct));
         } catch (InvalidInputException e) {
             throw e.at(table.source.path().toString());
         }
-        table.source
-                .notes()
-                .accept("the buckets " + bucketNames + " end on days " + buckets.upperBounds()
-                        + ", and the last is open");
-        labels.forEach((column, name) -> {
-            if (holdsAmounts(column, name, rows)) {
-                table.source
-                        .notes()
-                        .accept("the column '" + names.get(column) + "' is not a bucket, so its figures are not added");
-            }
-        });
     }
 
-    // A date column, and the amounts just before the first overdue bucket, are known by their content.
-    private void findUnnamed(Map<Integer, BucketHeader> headers, List<Row> rows) {
-        int first = labels.keySet().stream().findFirst().orElse(-1);
-        List<String> texts = rows.stream()
-                .map(row -> row.text(first))
-                .filter(text -> !text.isEmpty())
-                .toList();
-        if (date < 0
-                && texts.stream()
-                                        .filter(text -> !text.matches("\\d+")
-                                                && Dates.parse(text).isPresent())
-                                        .count()
-                                * 2
-                        > texts.size()) {
-            date = first;
-            labels.remove(first);
-        }
-        if (headers.values().stream().noneMatch(header -> header.kind() == BucketHeader.Kind.NOT_DUE)) {
-            int before = headers.keySet().stream().findFirst().orElse(0) - 1;
-            String name = labels.get(before);
-            if (name != null && holdsAmounts(before, name, rows)) {
-                labels.remove(before);
-                headers.put(before, BucketHeader.parse("current").orElseThrow());
-            }
+    private Stream<AgeingColumn> others() {
+        return List.copyOf(labels.keySet()).stream().map(this::column);
+    }
+
+    private AgeingColumn column(int index) {
+        return AgeingColumn.of(index, names.get(index), rows);
+    }
+
+    // A job that renames a column says what it is, so it is not taken for the date.
+    private boolean isRenamed(AgeingColumn column) {
+        return table.source.columns().containsKey(column.name());
+    }
+
+    private void findDate() {
+        if (date < 0) {
+            date = others().limit(1)
+                    .filter(column -> column.holdsDates() && !isRenamed(column))
+                    .findFirst()
+                    .or(() -> others().filter(AgeingColumn::namesYear).findFirst())
+                    .map(AgeingColumn::index)
+                    .orElse(-1);
+            labels.remove(date);
         }
     }
 
-    private static boolean holdsAmounts(int column, String name, List<Row> rows) {
-        List<String> texts = rows.stream()
-                .map(row -> row.text(column))
-                .filter(text -> !text.isEmpty())
+    private void findWriteOffs() {
+        List<AgeingColumn> found = others().filter(
+                        column -> writeOffs < 0 && column.namesWriteOffs() && column.holdsAmounts())
                 .toList();
-        long amounts = texts.stream()
-                .filter(text ->
-                        Numbers.isDash(text) || Numbers.parse(text, '.') != null || Numbers.parse(text, ',') != null)
-                .count();
-        return !name.matches("(.*[ _])?(id|no\\.?|number|code|customer|account|segment|limit|terms|phone)|")
-                && amounts * 2 >= texts.size()
-                && (amounts > 0 || !name.matches("country|region"));
+        if (found.size() > 1) {
+            throw table.source.problem(found.stream().map(AgeingColumn::name).toList()
+                    + " may each hold the write-offs; name one under 'columns', as write-offs");
+        }
+        for (AgeingColumn column : found) {
+            writeOffs = column.index();
+            labels.remove(writeOffs);
+            table.source.notes().accept("the column '" + column.name() + "' is read as the write-offs");
+        }
+    }
+
+    private void findNotYetDue() {
+        if (headers.isEmpty() || headers.values().stream().anyMatch(h -> h.kind() == BucketHeader.Kind.NOT_DUE)) {
+            return;
+        }
+        int before = headers.firstKey() - 1;
+        if (!labels.containsKey(before) && !totals.contains(before)) {
+            return;
+        }
+        AgeingColumn column = column(before);
+        // An empty column without a header is only a gap.
+        if ((column.name().isEmpty() ? column.holdsMoney() : column.holdsAmounts())
+                && (column.namesUndueDebt()
+                        || totalIncludes(before).orElse(!totals.contains(before) && !column.namesNoDebt()))) {
+            labels.remove(before);
+            totals.remove(Integer.valueOf(before));
+            names.set(before, column.name().isEmpty() ? "Not yet due" : column.name());
+            headers.put(before, BucketHeader.parse("current").orElseThrow());
+            table.source.notes().accept("the column '" + column.name() + "' is read as not yet due");
+        }
+    }
+
+    // Empty if no total shows it, or the rows disagree.
+    private Optional<Boolean> totalIncludes(int column) {
+        Set<Boolean> shown = new HashSet<>();
+        for (int total : totals) {
+            for (Row row : rows) {
+                try {
+                    BigDecimal amount = row.amount(column);
+                    if (total == column || row.isEmpty(total) || amount.signum() == 0) {
+                        continue;
+                    }
+                    BigDecimal rest =
+                            headers.keySet().stream().map(row::amount).reduce(row.amount(total), BigDecimal::subtract);
+                    if (AgeingTotals.same(rest, amount) || AgeingTotals.same(rest, BigDecimal.ZERO)) {
+                        shown.add(AgeingTotals.same(rest, amount));
+                    }
+                } catch (InvalidInputException e) {
+                    // A heading shows nothing, and a bad amount is reported when its row is read.
+                }
+            }
+        }
+        return shown.size() == 1 ? shown.stream().findFirst() : Optional.empty();
+    }
+
+    // Whatever is left is an attribute, which must not hide money or a date.
+    private void review(AgeingColumn column) {
+        String name = column.name();
+        boolean beside =
+                !headers.isEmpty() && column.index() >= headers.firstKey() && column.index() <= headers.lastKey() + 1;
+        if (column.index() == customer || column.namesNoDebt()) {
+            return;
+        }
+        if (beside && column.namesRange() && column.holdsMoney()) {
+            throw table.source.problem("the column '" + name + "' looks like a bucket, but its days cannot be read;"
+                    + " give it a name under 'columns': a range like 61-90 or 91+, or a plain word if it is no bucket");
+        } else if (date < 0 && column.holdsSeveralPeriodEnds()) {
+            findings.add(
+                    Finding.of(
+                            "periods-added-up",
+                            name,
+                            "the column '" + name + "' holds several period ends, and"
+                                    + " the rows of all were added up; if it dates the ageing, name it under 'columns', as date"));
+        } else if (column.holdsMoney()) {
+            findings.add(Finding.of(
+                    UnusedColumns.CODE,
+                    name,
+                    "the column '" + name + "' is not a bucket, so its figures are not added"));
+        } else if (isRenamed(column) && !Table.key(name).matches("id|segment|country")) {
+            findings.add(Finding.of(
+                    UnusedColumns.CODE,
+                    name,
+                    "'" + name + "' under 'columns' is not a column of an ageing table, so it is only an attribute"));
+        }
     }
 }

@@ -1,5 +1,6 @@
 package io.ecl.io.internal.table;
 
+import io.ecl.core.Finding;
 import io.ecl.core.internal.Problems;
 import io.ecl.matrix.Buckets;
 import java.io.IOException;
@@ -29,16 +30,26 @@ import java.util.stream.Stream;
  * @param rows the data rows
  * @param asOf the date in a single report's title
  * @param mismatches totals that differ from their parts, for the finding {@code total-mismatch}
+ * @param findings about columns, each with the column's name as its place
  */
-public record AgeingTable(Buckets buckets, List<AgedRow> rows, Optional<LocalDate> asOf, List<String> mismatches) {
+public record AgeingTable(
+        Buckets buckets,
+        List<AgedRow> rows,
+        Optional<LocalDate> asOf,
+        List<String> mismatches,
+        List<Finding> findings) {
     private static final Pattern WORD = Pattern.compile("[\\p{L}\\d]+");
+    private static final Pattern AS_OF = Pattern.compile("(?i)\\bas (of|at|on)\\b");
+    // The day of the export is not the day of the ageing.
+    private static final Pattern PRINTED =
+            Pattern.compile("(?i)^\\W*(exported|printed|generated|created|run (on|date))\\b");
 
     /**
      * A month, a segment or a customer.
      *
      * @param line its line in the file
      * @param label its {@code id}, {@code customer} or else first label; may be empty
-     * @param attributes its label columns, by header in lower case
+     * @param attributes its label columns, by header in lower case; the customer's is also {@code customer}
      * @param date from a date column; in a folder, else from the file's title or name
      * @param amounts one a bucket
      * @param writeOffs zero if there is no such column
@@ -73,7 +84,9 @@ public record AgeingTable(Buckets buckets, List<AgedRow> rows, Optional<LocalDat
         }
         AgeingLayout layout = new AgeingLayout(table, rows);
         Optional<LocalDate> asOf = table.titles().stream()
-                .sorted(Comparator.comparing(title -> !title.matches("(?i).*\\bas (of|at|on)\\b.*")))
+                .filter(title ->
+                        AS_OF.matcher(title).find() || !PRINTED.matcher(title).find())
+                .sorted(Comparator.comparing(title -> !AS_OF.matcher(title).find()))
                 .flatMap(title -> dateIn(title).stream())
                 .findFirst();
         Optional<LocalDate> fileDate = !mustBeDated || layout.date >= 0
@@ -89,7 +102,7 @@ public record AgeingTable(Buckets buckets, List<AgedRow> rows, Optional<LocalDat
         problems.throwIfAny();
         List<String> mismatches = new ArrayList<>();
         List<AgedRow> aged = new ArrayList<>();
-        for (AgeingTotals.Entry entry : new AgeingTotals(table, entries, mismatches).data()) {
+        for (AgeingTotals.Entry entry : new AgeingTotals(table, layout, entries, mismatches).data()) {
             problems.attempt(() -> aged.add(aged(entry, layout, fileDate, mismatches)));
         }
         problems.throwIfAny();
@@ -102,7 +115,8 @@ public record AgeingTable(Buckets buckets, List<AgedRow> rows, Optional<LocalDat
                 asOf,
                 mismatches.stream()
                         .map(m -> source.path().getFileName() + ", " + m)
-                        .toList());
+                        .toList(),
+                layout.findings);
     }
 
     private static AgeingTotals.Entry entry(Row row, AgeingLayout layout) {
@@ -146,6 +160,9 @@ public record AgeingTable(Buckets buckets, List<AgedRow> rows, Optional<LocalDat
                         + row.amount(column).toPlainString() + " but the buckets add up to " + sum.toPlainString()));
         Map<String, String> attributes = new LinkedHashMap<>();
         layout.labels.forEach((column, name) -> attributes.put(name, row.text(column)));
+        if (layout.customer >= 0) {
+            attributes.put("customer", row.text(layout.customer));
+        }
         String label = Stream.concat(
                         Stream.of("id", "customer").map(name -> attributes.getOrDefault(name, "")),
                         attributes.values().stream())
@@ -178,6 +195,7 @@ public record AgeingTable(Buckets buckets, List<AgedRow> rows, Optional<LocalDat
                         file,
                         file(
                                 source.withPath(file)
+                                        .withSheet(name.matches("(?i).*\\.xls.?") ? source.sheet() : null)
                                         .withNotes(note -> source.notes().accept(name + ": " + note)),
                                 true)));
             } else {
@@ -211,7 +229,11 @@ public record AgeingTable(Buckets buckets, List<AgedRow> rows, Optional<LocalDat
                 buckets,
                 tables.values().stream().flatMap(t -> t.rows.stream()).toList(),
                 Optional.empty(),
-                tables.values().stream().flatMap(t -> t.mismatches.stream()).toList());
+                tables.values().stream().flatMap(t -> t.mismatches.stream()).toList(),
+                tables.values().stream()
+                        .flatMap(t -> t.findings.stream())
+                        .distinct()
+                        .toList());
     }
 
     // The longest run of words that is a date. A bare year, or part of an ambiguous date, would be a guess.

@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Sorts an ageing table's rows into data and totals, and checks each total against its parts. */
 final class AgeingTotals {
@@ -17,12 +19,14 @@ final class AgeingTotals {
     record Entry(Row row, String label, List<BigDecimal> amounts) {}
 
     private final Table table;
+    private final AgeingLayout layout;
     private final List<Entry> entries;
     private final List<String> mismatches;
     private final Set<Entry> totals = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    AgeingTotals(Table table, List<Entry> entries, List<String> mismatches) {
+    AgeingTotals(Table table, AgeingLayout layout, List<Entry> entries, List<String> mismatches) {
         this.table = table;
+        this.layout = layout;
         this.entries = entries;
         this.mismatches = mismatches;
     }
@@ -46,6 +50,7 @@ final class AgeingTotals {
                 starts.putIfAbsent(label, i);
             }
         }
+        findSubtotalsWithoutCustomer();
         findUnlabelledGrandTotal();
         blocks.forEach(this::check);
         entries.forEach(entry -> {
@@ -61,6 +66,40 @@ final class AgeingTotals {
 
     private boolean isUnlabelled(Entry entry) {
         return entry.label().isEmpty() || table.titles().stream().anyMatch(entry.label()::equalsIgnoreCase);
+    }
+
+    // Such a row keeps its segment or its date, and equals the sum of the customers who share them.
+    private void findSubtotalsWithoutCustomer() {
+        if (layout.customer < 0) {
+            return;
+        }
+        List<Entry> parts = parts(0, entries.size());
+        Map<List<Integer>, Map<List<String>, List<BigDecimal>>> sums = new HashMap<>();
+        for (Entry entry : parts) {
+            if (!entry.row().isEmpty(layout.customer)) {
+                continue;
+            }
+            List<Integer> shared = Stream.concat(layout.labels.keySet().stream(), Stream.of(layout.date))
+                    .filter(column -> !entry.row().isEmpty(column))
+                    .toList();
+            List<BigDecimal> sum = sums.computeIfAbsent(shared, columns -> customersBy(columns, parts))
+                    .get(texts(entry, shared));
+            if (!shared.isEmpty() && sum != null && same(entry.amounts(), sum)) {
+                totals.add(entry);
+            }
+        }
+    }
+
+    private Map<List<String>, List<BigDecimal>> customersBy(List<Integer> columns, List<Entry> parts) {
+        return parts.stream()
+                .filter(entry -> !entry.row().isEmpty(layout.customer))
+                .collect(Collectors.groupingBy(
+                        entry -> texts(entry, columns),
+                        Collectors.collectingAndThen(Collectors.toList(), AgeingTotals::sum)));
+    }
+
+    private static List<String> texts(Entry entry, List<Integer> columns) {
+        return columns.stream().map(entry.row()::text).toList();
     }
 
     // A row that equals the sum of the others is half the sum of all.

@@ -21,10 +21,10 @@ record BucketHeader(Kind kind, int from, int to) {
 
     private static final Pattern NOT_DUE = Pattern.compile(
             "(current|not ?(yet )?(past |over)?due|future|undue|within terms)( ?\\(.*\\)| amount| balance)?");
-    private static final Pattern RANGE = Pattern.compile("(\\d{1,4}) ?(?:-|to|and| ) ?(\\d{1,4})");
+    private static final Pattern RANGE = Pattern.compile("(\\d{1,4}) ?(?:-|to|thru|through|and| ) ?(\\d{1,4})");
     private static final Pattern UP_TO = Pattern.compile("(?:<=?|\u2264|up ?to|under|less than) ?(\\d{1,4})");
     private static final Pattern OPEN = Pattern.compile(
-            "(?:>=?|\u2265|over|above|more than|older than|greater than) ?(\\d{1,4})|(\\d{1,4}) ?(?:\\+|plus|(?:and|or|&) (?:over|above|more|older))");
+            "(?:>=?|\u2265|over|above|more than|older than|greater than|beyond|exceeding) ?(\\d{1,4})|(\\d{1,4}) ?(?:\\+|plus|(?:and|or|&) (?:over|above|more|older|up(?:wards?)?|beyond|greater|longer)|upwards?|onwards?)");
 
     static Optional<BucketHeader> parse(String header) {
         String text = header.toLowerCase(Locale.ROOT)
@@ -36,7 +36,8 @@ record BucketHeader(Kind kind, int from, int to) {
         }
         int unit = text.contains("month") ? 30 : text.contains("year") ? 365 : 1;
         text = text.replaceAll(
-                        "past due|overdue|days?|dpd|months?|years?|aged|between|from|late|(?<=\\d)d\\b|[():]", " ")
+                        "past due|overdue|outstanding|(in )?arrears|\\bold\\b|days?|dpd|months?|years?|aged|between|from|late|(?<=\\d)d\\b|[():]",
+                        " ")
                 .replaceAll(" +", " ")
                 .strip();
         Matcher range = RANGE.matcher(text);

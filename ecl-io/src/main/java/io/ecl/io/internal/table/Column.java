@@ -38,7 +38,7 @@ public final class Column {
 
     /** Whether neither the cell nor a default gives a value. */
     public boolean isEmpty(Row row) {
-        return words.isEmpty() && fallback == null
+        return (words.isEmpty() && fallback == null)
                 ? row.cells.isEmpty(index)
                 : text(row).isEmpty();
     }
@@ -162,7 +162,7 @@ public final class Column {
         return number;
     }
 
-    private boolean isPercent(Row row) {
+    boolean isPercent(Row row) {
         return text(row).indexOf('%') >= 0 || (percent && fromJob(row) == null);
     }
 

@@ -8,12 +8,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.NoSuchElementException;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of an ordinary table, without its totals and its footer. */
 final class DataRows implements Iterator<Row> {
     private static final Pattern TOTAL = Pattern.compile("(?i)(grand |sub-? ?)?totals?:?|(sub-? ?)?total for .*");
     private static final Pattern SUBTOTAL = Pattern.compile("(?i)(sub-?)?total .*|.* (sub-?)?total");
+    private static final Pattern NO_ID = Pattern.compile("(?i)\\P{Alnum}+|n/a|all|\\(?\\d+ \\p{L}+\\)?");
     private static final int LONGEST_FOOTER = 20;
     private final Table table;
     private final Grid.Cursor cursor;
@@ -84,15 +86,27 @@ final class DataRows implements Iterator<Row> {
                 .toList();
         if (isTotalLabel(row.get(0))) {
             // Sums have no dates, so that is a customer named Total.
-            return words.stream()
-                    .noneMatch(text -> Dates.numeric(text, true) != null
-                            || Dates.numeric(text, false) != null
-                            || Dates.spelt(text) != null);
+            return !isIdentified(row)
+                    && words.stream()
+                            .noneMatch(text -> Dates.numeric(text, true) != null
+                                    || Dates.numeric(text, false) != null
+                                    || Dates.spelt(text) != null);
         }
         return words.size() == 1
                 && (isTotalLabel(words.get(0))
                         || (filled.size() * 2 <= table.width() + 1
                                 && SUBTOTAL.matcher(words.get(0)).matches()));
+    }
+
+    // Nor have sums an id or a category, though they may count the rows under the id.
+    private boolean isIdentified(Cells row) {
+        boolean full = table.width() > 4 && row.filled().size() * 3 > table.width() * 2;
+        return Stream.of("id", "category", "type")
+                .filter(table.known::contains)
+                .map(name -> table.column(name).index())
+                .filter(index -> index > 0 && !row.isEmpty(index))
+                .map(row::get)
+                .anyMatch(text -> !NO_ID.matcher(text).matches() && (full || Numbers.parse(text, '.') == null));
     }
 
     // With defaults an id alone can be a whole row, so only several words count as a remark.

@@ -46,7 +46,13 @@ interface Grid {
                 case "d0cf11e0" ->
                     throw source.problem(
                             "this is an old .xls or a password-protected workbook; save it as .xlsx without a password, or as CSV");
-                default -> new CsvGrid(source, start);
+                default -> {
+                    if (source.sheet() != null) {
+                        throw source.problem("this is a text file, so it has no sheet '" + source.sheet()
+                                + "'; remove 'sheet', or name the workbook");
+                    }
+                    yield new CsvGrid(source, start);
+                }
             };
         } catch (IOException e) {
             throw source.problem("this cannot be read as a table; give a CSV or XLSX file");

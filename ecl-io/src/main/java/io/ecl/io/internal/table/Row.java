@@ -68,6 +68,11 @@ public final class Row {
         return table.column(column).rate(this);
     }
 
+    /** Whether the cell has a percent sign, or its column is listed under {@code percent}. */
+    public boolean isPercent(int column) {
+        return table.column(column).isPercent(this);
+    }
+
     public boolean flag(String column) {
         return table.column(column).flag(this);
     }

@@ -25,11 +25,12 @@ public final class Table {
     private static final int HEADER_SEARCH = 100;
     final TableSource source;
     final Conventions conventions;
+    final List<String> known;
     private final Grid grid;
     private final Cells header;
+    private final long headerEnd;
     private final List<String> titles = new ArrayList<>();
     private final List<String> columns = new ArrayList<>();
-    private final List<String> known;
     private final Map<String, Column> resolved = new HashMap<>();
     private final Map<Integer, Column> positional = new HashMap<>();
 
@@ -53,6 +54,7 @@ public final class Table {
         while (columns.get(columns.size() - 1).isEmpty()) {
             columns.remove(columns.size() - 1);
         }
+        headerEnd = headerEnd(top);
         conventions = new Conventions(source, grid, header.line());
         Problems problems = new Problems();
         source.columns().forEach((ours, theirs) -> {
@@ -91,6 +93,19 @@ public final class Table {
                         ? score.applyAsLong(row) == best
                         : row.filled().size() * 2 > widest || (row.filled().size() > 1 && score.applyAsLong(row) > 0))
                 .findFirst();
+    }
+
+    // Dashes and currency signs under the header are units. One that scales, like % or 000, is left to be refused.
+    private long headerEnd(List<Cells> top) {
+        List<Cells> below =
+                top.stream().filter(row -> row.line() > header.line()).limit(2).toList();
+        if (below.size() < 2
+                || width() < 2
+                || !below.get(0).filled().stream().allMatch(text -> text.matches("[\\p{Pd}\\p{Sc}]+"))) {
+            return header.line();
+        }
+        skip(below.get(0), "units");
+        return below.get(0).line();
     }
 
     static String key(String name) {
@@ -145,10 +160,11 @@ public final class Table {
 
     /** The names that are not known: headers as written, our own names from {@code columns}, and defaults. */
     public List<String> otherColumns() {
-        Set<String> taken = Stream.concat(known.stream(), source.columns().values().stream())
-                .map(Table::key)
-                .collect(Collectors.toCollection(HashSet::new));
-        return Stream.of(source.columns().keySet(), columns, source.defaults().keySet())
+        Set<String> taken = known.stream().map(Table::key).collect(Collectors.toCollection(HashSet::new));
+        Set<String> renamed = source.columns().values().stream().map(Table::key).collect(Collectors.toSet());
+        List<String> headers =
+                columns.stream().filter(name -> !renamed.contains(key(name))).toList();
+        return Stream.of(source.columns().keySet(), headers, source.defaults().keySet())
                 .flatMap(Collection::stream)
                 .filter(name -> !name.isEmpty() && taken.add(key(name)))
                 .toList();
@@ -180,7 +196,7 @@ public final class Table {
     }
 
     boolean isBody(Cells row) {
-        if (row.line() <= header.line()) {
+        if (row.line() <= headerEnd) {
             return false;
         }
         boolean repeated = row.initial(0) == header.initial(0)

@@ -31,7 +31,7 @@ public record TableSource(
     }
 
     /** A workbook's sheet. */
-    public TableSource withSheet(String sheet) {
+    public TableSource withSheet(@Nullable String sheet) {
         return new TableSource(
                 path, sheet, columns, values, percent, dateFormat, decimalMark, encoding, defaults, notes);
     }
