@@ -1,0 +1,53 @@
+package io.ecl.io.internal.table;
+
+import io.ecl.core.Allowance;
+import io.ecl.core.Finding;
+import io.ecl.io.Job;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** A job of one portfolio at 2026-06-30, over tables whose lines are parted by {@code |}. */
+record SmallJob(Path folder) {
+    static final String FIXED = "loss-rates: {fixed: [1%, 2%, 10%]}";
+
+    SmallJob with(String file, String lines) {
+        try {
+            Files.writeString(folder.resolve(file), lines.replace('|', '\n') + "\n");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return this;
+    }
+
+    Allowance run(String method, String keys) {
+        with(
+                "job.yaml",
+                "format: 1|reporting-date: 2026-06-30|currency: EUR|portfolios:|  p: {method: " + method + ", " + keys
+                        + "}");
+        return Job.read(folder.resolve("job.yaml")).toEcl().calculate();
+    }
+
+    Allowance matrix(String keys) {
+        return run("provision-matrix", keys);
+    }
+
+    /** These balances at 1%, 2% and 10%. */
+    Allowance fixed(String balances, String... keys) {
+        return with("b.csv", balances).matrix("balances: b.csv, " + FIXED + ", " + String.join(", ", keys));
+    }
+
+    static double ecl(Allowance allowance) {
+        return allowance.total().amount().doubleValue();
+    }
+
+    /** Without the two that every job as small as these raises. */
+    static List<String> codes(Allowance allowance) {
+        return allowance.findings().stream()
+                .map(Finding::code)
+                .filter(code -> !code.matches("single-scenario|no-forward-looking-adjustment"))
+                .toList();
+    }
+}
