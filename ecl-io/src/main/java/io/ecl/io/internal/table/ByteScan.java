@@ -16,7 +16,7 @@ import java.util.Arrays;
 record ByteScan(boolean ascii, boolean paddedQuotes) {
     private static final int CHUNK = 1 << 16;
     private static final long EACH_BYTE = 0x0101010101010101L;
-    private static final long HIGH_BITS = EACH_BYTE << 7;
+    private static final long HIGH_BITS = 0x8080808080808080L;
 
     static ByteScan of(Path file) throws IOException {
         boolean ascii = true;
