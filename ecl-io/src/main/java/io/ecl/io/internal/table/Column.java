@@ -162,7 +162,7 @@ public final class Column {
         return number;
     }
 
-    private boolean isPercent(Row row) {
+    boolean isPercent(Row row) {
         return text(row).indexOf('%') >= 0 || (percent && fromJob(row) == null);
     }
 
