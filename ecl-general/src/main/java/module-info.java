@@ -1,5 +1,6 @@
 /** The general approach (IFRS 9.5.5.3-5.5.11). Start at {@link io.ecl.general.GeneralApproach}. */
-@SuppressWarnings({"module", "requires-automatic"}) // Commons Math 3 has no descriptor.
+// The modules that may use the internal package are built later, and Commons Math 3 has no descriptor.
+@SuppressWarnings({"module", "requires-automatic"})
 module io.ecl.general {
     requires transitive io.ecl.core;
     requires commons.math3;
@@ -11,4 +12,7 @@ module io.ecl.general {
     exports io.ecl.general.instrument;
     exports io.ecl.general.pd;
     exports io.ecl.general.validation;
+    exports io.ecl.general.internal to
+            io.ecl.io,
+            io.ecl.spark;
 }

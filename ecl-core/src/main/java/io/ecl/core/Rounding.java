@@ -5,7 +5,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Currency;
-import java.util.Optional;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** Half-up decimal rounding. By default rates keep full precision and amounts go to the currency's minor unit. */
@@ -44,13 +44,13 @@ public final class Rounding implements Serializable {
     }
 
     /** The places of historical rates, if they are rounded. */
-    public Optional<Integer> historicalRatePlaces() {
-        return Optional.ofNullable(historicalRates);
+    public OptionalInt historicalRatePlaces() {
+        return historicalRates == null ? OptionalInt.empty() : OptionalInt.of(historicalRates);
     }
 
     /** The places of adjusted rates, if they are rounded. */
-    public Optional<Integer> adjustedRatePlaces() {
-        return Optional.ofNullable(adjustedRates);
+    public OptionalInt adjustedRatePlaces() {
+        return adjustedRates == null ? OptionalInt.empty() : OptionalInt.of(adjustedRates);
     }
 
     /** The decimals of an ECL in that currency. */

@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Puts an exposure in a segment. Rules compose with {@link #or}, and the first match wins.
+ * Puts an exposure in a segment (IFRS 9.B5.5.5). Rules compose with {@link #or}, and the first match wins.
  *
  * @param <T> the kind of exposure that the rule reads
  */

@@ -80,7 +80,7 @@ public final class FittedPdExample {
                 .eir(Rate.percent("6"))
                 .remainingMonths(84)
                 .daysPastDue(daysPastDue)
-                .putAttributes("utilisation", utilisation)
+                .putAttribute("utilisation", utilisation)
                 .build();
     }
 

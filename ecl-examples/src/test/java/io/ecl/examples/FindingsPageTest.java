@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 class FindingsPageTest {
     private static final String CODE = "([a-z][a-z0-9]*(?:-[a-z0-9]+)+)";
     private static final Pattern RAISED = Pattern.compile(
-            "(?:Finding\\.of\\(|new Finding\\(|\\braise\\(|Shares\\.bounded\\([^\";]*)\\s*\"" + CODE + "\"");
+            "(?:CODE =|Finding\\.of\\(|new Finding\\(|\\braise\\(|Shares\\.bounded\\([^\";]*)\\s*\"" + CODE + "\"");
     private static final Pattern NOTICE = Pattern.compile("[A-Z0-9_]+\\(\\s*\"" + CODE + "\"");
     private static final Pattern LISTED = Pattern.compile("`" + CODE + "`");
 

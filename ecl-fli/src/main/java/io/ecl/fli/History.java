@@ -36,10 +36,10 @@ final class History {
                 .filter(p -> !p.lastMonth().isAfter(now))
                 .toList();
         periods = available.stream()
-                .filter(p -> model.since()
+                .filter(p -> model.windowStart()
                         .map(since -> !p.firstMonth().isBefore(since.firstMonth()))
                         .orElse(true))
-                .filter(p -> model.until()
+                .filter(p -> model.windowEnd()
                         .map(until -> !p.lastMonth().isAfter(until.lastMonth()))
                         .orElse(true))
                 .toList();

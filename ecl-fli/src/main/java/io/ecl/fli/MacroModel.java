@@ -43,10 +43,10 @@ public abstract class MacroModel implements Serializable {
     public abstract Forecast forecast();
 
     /** Where the window starts; by default, with the losses. */
-    public abstract Optional<CalendarPeriod> since();
+    public abstract Optional<CalendarPeriod> windowStart();
 
     /** Where the window ends, inclusive; by default, with the losses. */
-    public abstract Optional<CalendarPeriod> until();
+    public abstract Optional<CalendarPeriod> windowEnd();
 
     /** What a fit must pass. */
     @Value.Default
@@ -81,11 +81,11 @@ public abstract class MacroModel implements Serializable {
         if (years < 1 || years > AfterPath.MAX_YEARS) {
             problems.add("forecast-years is " + years + "; give 1 to " + AfterPath.MAX_YEARS);
         }
-        if (since().isPresent()
-                && until().isPresent()
-                && since().get().firstMonth().isAfter(until().get().lastMonth())) {
-            problems.add("the window runs from " + since().get() + " to " + until().get()
-                    + "; give the earlier period first");
+        if (windowStart().isPresent()
+                && windowEnd().isPresent()
+                && windowStart().get().firstMonth().isAfter(windowEnd().get().lastMonth())) {
+            problems.add("the window runs from " + windowStart().get() + " to "
+                    + windowEnd().get() + "; give the earlier period first");
         }
         for (CalendarPeriod period : losses().periods()) {
             double rate = losses().within(period)[0];

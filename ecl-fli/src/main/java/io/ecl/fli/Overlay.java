@@ -13,13 +13,14 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Management's adjustment: loss rate × (1 + overlay). Overlays nest, so one can vary by segment and by scenario.
+ * Management's adjustment of historical rates (IFRS 9.B5.5.52): loss rate × (1 + overlay). Overlays nest, so one can vary by segment and by scenario.
  *
  * <pre>{@code
- * Overlay.bySegment(Map.of("retail", Overlay.of(percent("10")), "export", Overlay.of(percent("25"))))
+ * Overlay.bySegment(Map.of(Segment.of("export"), Overlay.of(percent("25"))), Overlay.of(percent("10")))
  * }</pre>
  */
 public final class Overlay implements ForwardLooking {
@@ -55,14 +56,19 @@ public final class Overlay implements ForwardLooking {
         return new Overlay(Kind.FLAT, overlay, Map.of(), null);
     }
 
-    /** An overlay for each segment, by name. A segment without one is an error. */
-    public static Overlay bySegment(Map<String, Overlay> overlays) {
-        return new Overlay(Kind.BY_SEGMENT, Rate.ZERO, overlays, null);
+    /** An overlay for each segment. A segment without one is an error. */
+    public static Overlay bySegment(Map<Segment, Overlay> overlays) {
+        return new Overlay(Kind.BY_SEGMENT, Rate.ZERO, byName(overlays), null);
     }
 
-    /** An overlay for some segments, by name, and one for all others. */
-    public static Overlay bySegment(Map<String, Overlay> overlays, Overlay otherwise) {
-        return new Overlay(Kind.BY_SEGMENT, Rate.ZERO, overlays, otherwise);
+    /** An overlay for some segments, and one for all others. */
+    public static Overlay bySegment(Map<Segment, Overlay> overlays, Overlay otherwise) {
+        return new Overlay(Kind.BY_SEGMENT, Rate.ZERO, byName(overlays), otherwise);
+    }
+
+    private static Map<String, Overlay> byName(Map<Segment, Overlay> overlays) {
+        return overlays.entrySet().stream()
+                .collect(Collectors.toMap(entry -> entry.getKey().name(), Map.Entry::getValue));
     }
 
     /** An overlay for each scenario, by name. A scenario without one is an error. */

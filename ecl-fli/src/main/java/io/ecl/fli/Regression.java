@@ -21,7 +21,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.immutables.value.Value;
 
 /**
- * Scales loss rates by what a regression on macro drivers predicts for the 12 months after the reporting date. A factor
+ * Scales loss rates by what a regression on macro drivers predicts for the 12 months after the reporting date (IFRS 9.B5.5.52). A factor
  * is at least 0, and is 1 if no driver passes the gates.
  *
  * <p>Under the general approach, a model with {@link MacroModel#forecastYears} scales each year's PD by that year's factor.
@@ -68,10 +68,10 @@ public abstract class Regression implements ForwardLooking {
     }
 
     /** Where the history behind the rates being adjusted starts, if a matrix did not measure them; by default, with the losses. */
-    public abstract Optional<CalendarPeriod> lossRatesSince();
+    public abstract Optional<CalendarPeriod> lossRatesStart();
 
     /** Where the history behind the rates being adjusted ends, if a matrix did not measure them; by default, with the losses. */
-    public abstract Optional<CalendarPeriod> lossRatesUntil();
+    public abstract Optional<CalendarPeriod> lossRatesEnd();
 
     @Value.Check
     void check() {
@@ -189,8 +189,8 @@ public abstract class Regression implements ForwardLooking {
         }
         List<CalendarPeriod> assumed =
                 measured.isEmpty() ? history.available() : List.of(history.first(), history.last());
-        CalendarPeriod since = lossRatesSince().orElse(assumed.get(0));
-        CalendarPeriod until = lossRatesUntil().orElse(assumed.get(assumed.size() - 1));
+        CalendarPeriod since = lossRatesStart().orElse(assumed.get(0));
+        CalendarPeriod until = lossRatesEnd().orElse(assumed.get(assumed.size() - 1));
         if (!since.firstMonth().equals(history.first().firstMonth())
                 || !until.lastMonth().equals(history.last().lastMonth())) {
             raiseWindow(history, since + " to " + until, measurement);

@@ -22,7 +22,7 @@ import java.util.TreeMap;
 import org.immutables.value.Value;
 
 /**
- * The one-factor model: each year's through-the-cycle PD q becomes Φ((Φ⁻¹(q) - √ρ·z) / √(1-ρ)). A negative z is a bad year,
+ * The one-factor model, which makes PDs point-in-time (IFRS 9.5.5.17(c)): each year's through-the-cycle PD q becomes Φ((Φ⁻¹(q) - √ρ·z) / √(1-ρ)). A negative z is a bad year,
  * and z = 0 is the median year, which lies below the average. A matrix takes the first year's z.
  *
  * <pre>{@code

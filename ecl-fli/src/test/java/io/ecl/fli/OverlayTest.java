@@ -23,9 +23,9 @@ class OverlayTest {
     void variesBySegmentAndScenario() {
         Adjustment adjustment = new Host(Rounding.standard(), UP, DOWN)
                 .forLoans(Overlay.bySegment(Map.of(
-                        "retail",
+                        Segment.of("retail"),
                         percent("25"),
-                        "export",
+                        Segment.of("export"),
                         Overlay.byScenario(Map.of("up", percent("-20"), "down", percent("50"))))));
         assertThat(adjustment.factor(Segment.of("retail"), UP)).isEqualTo(1.25);
         assertThat(adjustment.factor(Segment.of("export"), UP)).isEqualTo(0.8);

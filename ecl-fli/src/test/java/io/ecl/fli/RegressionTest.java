@@ -38,7 +38,7 @@ class RegressionTest {
     private static MacroModel.Builder line() {
         return MacroModel.builder()
                 .losses(quarters(0.02, 0.04, 0.025, 0.035))
-                .addDrivers(Driver.positive("jobless", quarters(2, 6, 3, 5)))
+                .addDriver(Driver.positive("jobless", quarters(2, 6, 3, 5)))
                 .forecast(forecast("jobless", 7));
     }
 
@@ -51,8 +51,8 @@ class RegressionTest {
         Host rounded = new Host(Rounding.standard().withHistoricalRates(4), Host.BASE);
         MacroModel model = MacroModel.builder()
                 .losses(quarters(0.0485, 0.0561, 0.058, 0.0602, 0.0414, 0.0432, 0.0462, 0.048))
-                .addDrivers(Driver.negative("GDP", quarters(5.36, 2.5, 4.03, 4, 5.36, 2.5, 4.03, 4)))
-                .addDrivers(Driver.positive("lending", quarters(10.25, 10.02, 10, 10.07, 10.25, 10.02, 10, 10.07)))
+                .addDriver(Driver.negative("GDP", quarters(5.36, 2.5, 4.03, 4, 5.36, 2.5, 4.03, 4)))
+                .addDriver(Driver.positive("lending", quarters(10.25, 10.02, 10, 10.07, 10.25, 10.02, 10, 10.07)))
                 .forecast(forecast("GDP", 1.4))
                 .build();
         assertThat(rounded.matrixFactor(Regression.builder().model(model).build(), 5551.99 / 112_477))
@@ -110,7 +110,7 @@ class RegressionTest {
 
     @Test
     void reportsAWindowThatIsNotTheLossRatesOwn() {
-        host.forLoans(level(line()).lossRatesSince(month(2017, 1)).build());
+        host.forLoans(level(line()).lossRatesStart(month(2017, 1)).build());
         assertThat(host.findings).contains("regression-window-differs");
     }
 
@@ -203,7 +203,7 @@ class RegressionTest {
     @Test
     void namesTheCauseOfBadInput() {
         assertRefused(line().drivers(List.of(Driver.positive("flat", quarters(2, 2, 2, 2)))), "'flat' is constant");
-        assertRefused(line().since(quarter(2019, 3)), "too few observations");
+        assertRefused(line().windowStart(quarter(2019, 3)), "too few observations");
         assertRefused(line().losses(quarters(2, 4, 2.5, 3.5)), "give fractions");
         assertRefused(
                 line().losses(TimeSeries.of(

@@ -103,7 +103,7 @@ class VasicekTest {
         CalendarPeriod first = CalendarPeriod.month(1920, 1);
         MacroModel model = MacroModel.builder()
                 .losses(TimeSeries.of(first, rates))
-                .addDrivers(Driver.negative("growth", TimeSeries.of(first, growth)))
+                .addDriver(Driver.negative("growth", TimeSeries.of(first, growth)))
                 .forecast(Forecast.of(Map.of("growth", TimeSeries.of(CalendarPeriod.year(2020), -1, 2))))
                 .forecastYears(2)
                 .build();

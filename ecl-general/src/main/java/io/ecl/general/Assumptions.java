@@ -1,6 +1,7 @@
 package io.ecl.general;
 
 import io.ecl.core.Measurement;
+import io.ecl.core.Rate;
 import io.ecl.core.Stage;
 import io.ecl.core.internal.Names;
 import java.util.LinkedHashMap;
@@ -16,7 +17,7 @@ final class Assumptions {
         measurement.assume("interest-in-ead", approach.interestInEad());
         measurement.assume("workout-months", approach.workoutMonths());
         measurement.assume("minimum-pd", approach.minimumPd());
-        measurement.assume("loss-rate-cap", approach.capLossRates() ? "100%" : "none");
+        measurement.assume("loss-rate-cap", approach.capLossRates() ? Rate.ONE : "none");
         measurement.assume(
                 "loan-defaults",
                 "where not given: repayment bullet, ccf 100%, months_on_book 0, no accrued interest, undrawn amount or prepayment");

@@ -3,7 +3,7 @@ package io.ecl.general;
 import java.io.Serializable;
 import java.util.function.IntToDoubleFunction;
 
-/** Projects a loan's drawn balance. The approach adds CCF × undrawn, and treats a matured loan as a bullet. */
+/** Projects a loan's drawn balance. The approach adds CCF × undrawn (IFRS 9.B5.5.31), and treats a matured loan as a bullet. */
 @FunctionalInterface
 public interface EadModel extends Serializable {
     /**

@@ -10,7 +10,7 @@ import java.util.TreeMap;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
-/** Solves for the annual rate at which dated cash flows are worth nothing, counting ACT/365. */
+/** Solves for the annual rate at which dated cash flows are worth nothing (IFRS 9.B5.4.1-B5.4.7), counting ACT/365. */
 public final class EffectiveInterestRate {
     // The search runs over ln(1 + rate), which is unbounded both ways, so rates near -100% and huge ones are alike to
     // it.

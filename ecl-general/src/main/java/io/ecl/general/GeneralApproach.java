@@ -15,7 +15,7 @@ import java.util.Optional;
 import org.immutables.value.Value;
 
 /**
- * The general approach: 12-month ECL until credit risk has increased significantly, lifetime ECL after.
+ * The general approach (IFRS 9.5.5.3-5.5.5): 12-month ECL until credit risk has increased significantly, lifetime ECL after.
  *
  * <pre>ECL = Σ over periods (S(start) - S(end)) × LGD × EAD × (1 + EIR)^(-end / 12)</pre>
  *

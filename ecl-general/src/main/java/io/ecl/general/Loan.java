@@ -80,7 +80,7 @@ public abstract class Loan implements Exposure, Serializable {
     /** The term at origination. */
     public abstract OptionalInt termMonths();
 
-    /** Months that a card or overdraft is expected to stay at risk (5.5.20). Replaces the contractual life. */
+    /** Months that a card or overdraft is expected to stay at risk (IFRS 9.5.5.20). Replaces the contractual life. */
     public abstract OptionalInt behaviouralMonths();
 
     /** Where the PD test starts to read the origination curve; 0 unless given. */
@@ -199,11 +199,6 @@ public abstract class Loan implements Exposure, Serializable {
         /** Sets the EIR from a yearly rate j that compounds monthly: (1 + j/12)^12 - 1. */
         public Builder nominalRate(Rate nominal) {
             return eir(Rate.of(Math.expm1(12 * Math.log1p(Math.max(-1, nominal.fraction() / 12)))));
-        }
-
-        /** Sets the CCF from its Basel class. */
-        public Builder ccfClass(CcfClass ccfClass) {
-            return ccf(ccfClass.ccf());
         }
     }
 }

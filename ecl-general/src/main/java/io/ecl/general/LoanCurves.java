@@ -1,6 +1,7 @@
 package io.ecl.general;
 
 import io.ecl.core.Adjustment;
+import io.ecl.core.InvalidInputException;
 import io.ecl.core.PdCurve;
 import io.ecl.core.PdModel;
 import io.ecl.core.Rate;
@@ -86,6 +87,11 @@ final class LoanCurves {
         }
         double survival = 0;
         for (Scenario scenario : scenarios) {
+            if (outlook.factor(segment, scenario) != 1) {
+                throw new InvalidInputException(
+                        "the outlook at origination scales losses by " + outlook.factor(segment, scenario)
+                                + ", which the PD test cannot see; give one that shifts PDs, such as the one-factor model");
+            }
             survival += scenario.weight().fraction()
                     * survival(outlook.shift(curve, segment, scenario), from, from + months);
         }

@@ -16,10 +16,10 @@ final class LoanExplanation {
     private final GeneralApproach approach;
     private final Terms terms;
     private final Line line;
-    private final CreditRisk risk;
+    private final LoanRisk risk;
     private final List<Explanation.Term> addends = new ArrayList<>();
 
-    LoanExplanation(GeneralApproach approach, Terms terms, Line line, CreditRisk risk) {
+    LoanExplanation(GeneralApproach approach, Terms terms, Line line, LoanRisk risk) {
         this.approach = approach;
         this.terms = terms;
         this.line = line;

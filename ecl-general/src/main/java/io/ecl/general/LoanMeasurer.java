@@ -90,7 +90,7 @@ final class LoanMeasurer {
         private final double[][] pds;
         private final double[][] lgds;
         private final Loss[] losses;
-        private final CreditRisk risk;
+        private final LoanRisk risk;
         private final Stager.Decision decision;
         private final Set<Notice> notices = EnumSet.noneOf(Notice.class);
 
@@ -112,8 +112,8 @@ final class LoanMeasurer {
                 survival += weight * losses[s].survival();
             }
             risk = pds.length == 0
-                    ? new CreditRisk(loan, approach.ratingScale(), Optional.empty(), Optional.empty(), Optional.empty())
-                    : new CreditRisk(
+                    ? new LoanRisk(loan, approach.ratingScale(), Optional.empty(), Optional.empty(), Optional.empty())
+                    : new LoanRisk(
                             loan,
                             approach.ratingScale(),
                             Optional.of(Rate.of(pd12m)),
@@ -274,7 +274,7 @@ final class LoanMeasurer {
                     Notice.NO_PREVIOUS_STAGE,
                     loan.previousStage().isEmpty()
                             && (staging.stage2ProbationMonths() > 0 || staging.stage3ProbationMonths() > 0));
-            note(Notice.ARREARS_ONLY, decision.isStage2ByArrearsWithUnchangedPd());
+            note(Notice.UNCHANGED_PD, decision.isStage2ByArrearsWithUnchangedPd());
             note(Notice.GRADE_D, stager.isPerformingGradeD(loan));
             note(
                     Notice.OVERRIDDEN,

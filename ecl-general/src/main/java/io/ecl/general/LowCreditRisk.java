@@ -3,11 +3,11 @@ package io.ecl.general;
 import io.ecl.core.Rate;
 import java.io.Serializable;
 
-/** Says which loans have low credit risk (5.5.10). That turns off their PD and notch tests, and nothing else. */
+/** Says which loans have low credit risk (IFRS 9.5.5.10). That turns off their PD and notch tests, and nothing else. */
 @FunctionalInterface
 public interface LowCreditRisk extends Serializable {
     /** Whether the exemption applies today. */
-    boolean applies(CreditRisk risk);
+    boolean applies(LoanRisk risk);
 
     /** Loans rated investment grade on their scale. */
     static LowCreditRisk investmentGrade() {

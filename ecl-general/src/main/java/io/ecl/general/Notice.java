@@ -14,8 +14,8 @@ enum Notice {
             "no-arrears-data", "no days past due, so the backstops of IFRS 9.5.5.11 and B5.5.37 were not applied"),
     NO_BORROWER("no-borrower", "no borrower, so contagion was not applied"),
     NO_PREVIOUS_STAGE("no-previous-stage", "no previous stage, so probation was not applied"),
-    ARREARS_ONLY(
-            "stage-2-by-arrears-only",
+    UNCHANGED_PD(
+            "arrears-with-unchanged-pd",
             "in stage 2 by days past due with no rise in the PD, which may not reflect the arrears"),
     GRADE_D(
             "grade-d-performing",

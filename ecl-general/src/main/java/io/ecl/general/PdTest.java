@@ -9,7 +9,7 @@ import org.immutables.value.Value;
 
 /**
  * Stage 2 when the annualised PD over the remaining life has risen far enough above what was expected at origination
- * for the same months. A value on a threshold, to 1e-9, counts. The default thresholds come from one study of the step
+ * for the same months (IFRS 9.5.5.9). A value on a threshold, to 1e-9, counts. The default thresholds come from one study of the step
  * from Baa3 to Ba1: an entity calibrates its own.
  */
 @Value.Immutable
@@ -47,7 +47,7 @@ public abstract class PdTest implements StagingRule {
     public abstract Optional<Rate> absolute();
 
     @Override
-    public final Optional<StageTrigger> test(CreditRisk risk) {
+    public final Optional<StageTrigger> test(LoanRisk risk) {
         if (risk.pdNow().isEmpty()) {
             return Optional.empty();
         }

@@ -7,7 +7,7 @@ import io.ecl.core.internal.ValueStyle;
 import org.immutables.value.Value;
 
 /**
- * LGD = (1 - cure rate) × (1 - insured share) × the share of the exposure that collateral does not cover.
+ * LGD = (1 - cure rate) × (1 - insured share) × the share of the exposure that collateral does not cover (IFRS 9.B5.5.55).
  *
  * <p>Collateral yields its {@linkplain Loan#collateralValue value} × (1 - haircut) × (1 - costs), discounted at the EIR
  * over the months to sale. It is set against today's exposure, gross + CCF × undrawn, and that LGD holds for life.
@@ -38,7 +38,7 @@ public abstract class SecuredLgd implements LgdModel {
 
     /** The costs of the sale, as a share of its proceeds. */
     @Value.Default
-    public Rate costs() {
+    public Rate sellingCosts() {
         return Rate.ZERO;
     }
 
@@ -62,7 +62,7 @@ public abstract class SecuredLgd implements LgdModel {
                         .map(value -> value.amount().doubleValue())
                         .orElse(0.0)
                 * (1 - haircut().fraction())
-                * (1 - costs().fraction())
+                * (1 - sellingCosts().fraction())
                 * Math.pow(1 + loan.eir().fraction(), -monthsToSale() / 12.0);
         double uncovered = exposure > proceeds ? 1 - proceeds / exposure : 0;
         return Rate.of((1 - cureRate().fraction())
@@ -74,7 +74,7 @@ public abstract class SecuredLgd implements LgdModel {
     final void check() {
         cureRate().requireShare("the cure rate");
         haircut().requireShare("the haircut");
-        costs().requireShare("the cost of sale");
+        sellingCosts().requireShare("the cost of sale");
         insuredShare().requireShare("the insured share");
         if (monthsToSale() < 0 || monthsToSale() > Loan.LONGEST_TERM) {
             throw new InvalidInputException(

@@ -60,7 +60,7 @@ final class Stager {
         ownRules = List.copyOf(policy.rules());
     }
 
-    Decision decide(CreditRisk risk, Map<String, Source> borrowers) {
+    Decision decide(LoanRisk risk, Map<String, Source> borrowers) {
         Loan loan = risk.loan();
         List<StageTrigger> fired = new ArrayList<>();
         backstops(risk, fired);
@@ -129,7 +129,7 @@ final class Stager {
         return previous != Stage.ONE && loan.monthsSinceCure() < policy.stage2ProbationMonths() ? Stage.TWO : Stage.ONE;
     }
 
-    private void backstops(CreditRisk risk, List<StageTrigger> fired) {
+    private void backstops(LoanRisk risk, List<StageTrigger> fired) {
         Loan loan = risk.loan();
         int days = loan.daysPastDue().orElse(0);
         if (days >= policy.stage2Days()) {
@@ -155,7 +155,7 @@ final class Stager {
         }
     }
 
-    private static Optional<StageTrigger> downgrade(CreditRisk risk, int limit) {
+    private static Optional<StageTrigger> downgrade(LoanRisk risk, int limit) {
         return risk.loan()
                 .ratingOrigination()
                 .flatMap(from -> risk.loan().rating().flatMap(to -> {
@@ -169,7 +169,7 @@ final class Stager {
                 }));
     }
 
-    private StageTrigger unlessLowRisk(StageTrigger trigger, CreditRisk risk) {
+    private StageTrigger unlessLowRisk(StageTrigger trigger, LoanRisk risk) {
         return policy.lowCreditRisk().isPresent()
                         && policy.lowCreditRisk().get().applies(risk)
                 ? StageTrigger.of("low-credit-risk", Stage.ONE, "exempt from " + trigger)

@@ -11,7 +11,7 @@ import java.util.OptionalInt;
 import org.immutables.value.Value;
 
 /**
- * The staging policy. By default: stage 3 from 90 days past due, on the {@code defaulted} flag or a default rating;
+ * The staging policy (IFRS 9.5.5.9-5.5.11 and B5.5.37). By default: stage 3 from 90 days past due, on the {@code defaulted} flag or a default rating;
  * stage 2 from 30 days, on the watchlist, covenant and forbearance flags, or by the {@link PdTest}.
  */
 @Value.Immutable

@@ -73,7 +73,7 @@ class GeneralApproachTest {
                 .lgd(percent("80"))
                 .rating("standard")
                 .repayment(Repayment.SCHEDULE);
-        IntStream.rangeClosed(1, 5).forEach(year -> loan.putPayments(12 * year, eur("25000")));
+        IntStream.rangeClosed(1, 5).forEach(year -> loan.putPayment(12 * year, eur("25000")));
         var table = PdTable.fromCumulative(Map.of(
                 "standard",
                 Map.of(1, percent("3"), 2, percent("6"), 3, percent("9"), 4, percent("13"), 5, percent("17"))));
@@ -127,7 +127,7 @@ class GeneralApproachTest {
     @Test
     void undrawnPartIsShownApart() {
         Line line = line(
-                plain("A").accruedInterest(eur("2000")).undrawn(eur("50000")).ccfClass(CcfClass.COMMITMENT));
+                plain("A").accruedInterest(eur("2000")).undrawn(eur("50000")).ccf(CcfClass.COMMITMENT.ccf()));
         assertThat(line.gross()).isEqualTo(eur("102000"));
         assertThat(line.ecl()).isEqualTo(eur("6100"));
         assertThat(line.details()).containsEntry("ecl_undrawn", eur("1000"));
@@ -150,7 +150,7 @@ class GeneralApproachTest {
         var secured = SecuredLgd.builder()
                 .cureRate(percent("20"))
                 .haircut(percent("45"))
-                .costs(percent("20"))
+                .sellingCosts(percent("20"))
                 .monthsToSale(12)
                 .insuredShare(percent("50"))
                 .build();

@@ -53,14 +53,14 @@ class StagingTest {
         StagingRule own = risk ->
                 Optional.of(StageTrigger.of("sector", Stage.TWO, risk.loan().attribute("sector")));
         Line line = line(
-                approach(Staging.builder().addRules(own)),
+                approach(Staging.builder().addRule(own)),
                 plain("A")
                         .daysPastDue(95)
                         .watchlist(true)
                         .covenantBreach(true)
                         .forborne(true)
                         .pd12mOrigination(percent("2"))
-                        .putAttributes("sector", "coal"));
+                        .putAttribute("sector", "coal"));
         assertThat(line.reasons())
                 .containsExactly(
                         "days-past-due: 95 is at least 90",
@@ -74,9 +74,9 @@ class StagingTest {
     @Test
     void stage2ByArrearsAloneIsAFinding() {
         assertThat(codes(measure(GeneralApproach.builder(), pds("10", "10").daysPastDue(45))))
-                .contains("stage-2-by-arrears-only");
+                .contains("arrears-with-unchanged-pd");
         assertThat(codes(measure(GeneralApproach.builder(), pds("10", "2").daysPastDue(45))))
-                .doesNotContain("stage-2-by-arrears-only");
+                .doesNotContain("arrears-with-unchanged-pd");
     }
 
     @Test
@@ -194,7 +194,7 @@ class StagingTest {
 
     @Test
     void overrideHasTheLastWordAndMustMatchALoan() {
-        var staging = Staging.builder().putOverrides("A", StageOverride.of(Stage.ONE, "the payment was misposted"));
+        var staging = Staging.builder().putOverride("A", StageOverride.of(Stage.ONE, "the payment was misposted"));
         Allowance allowance = measure(approach(staging), plain("A").daysPastDue(40));
         assertThat(allowance.total()).isEqualTo(eur("5000"));
         assertThat(codes(allowance)).contains("stage-overridden");

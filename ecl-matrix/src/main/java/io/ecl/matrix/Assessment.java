@@ -11,7 +11,7 @@ import java.io.Serializable;
  * @param category why it leaves the general book
  * @param risk its loss rate
  */
-public record Assessment(String account, Category category, CreditRisk risk) implements Serializable {
+public record Assessment(String account, Category category, CounterpartyRisk risk) implements Serializable {
     /** Refuses {@link Category#GENERAL}. */
     public Assessment {
         if (category == Category.GENERAL) {
@@ -21,12 +21,12 @@ public record Assessment(String account, Category category, CreditRisk risk) imp
     }
 
     /** An assessment in any category. */
-    public static Assessment of(String account, Category category, CreditRisk risk) {
+    public static Assessment of(String account, Category category, CounterpartyRisk risk) {
         return new Assessment(account, category, risk);
     }
 
     /** A specific provision of 100%. */
     public static Assessment specific(String account) {
-        return of(account, Category.SPECIFIC, CreditRisk.given(Rate.ONE));
+        return of(account, Category.SPECIFIC, CounterpartyRisk.given(Rate.ONE));
     }
 }

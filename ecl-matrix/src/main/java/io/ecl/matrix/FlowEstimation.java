@@ -14,6 +14,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Works {@link FlowRates} out for one segment. */
@@ -75,9 +76,9 @@ final class FlowEstimation {
                     settings.given().size() + " flow rates are given for the " + defaultBucket + " steps from '"
                             + buckets.label(0) + "' to '" + buckets.label(defaultBucket) + "'; give one a step");
         }
-        return new FlowWorkings(
+        return ImmutableFlowWorkings.of(
                 settings,
-                null,
+                Optional.empty(),
                 defaultBucket,
                 List.of(),
                 settings.given(),
@@ -94,10 +95,9 @@ final class FlowEstimation {
                 .filter(date -> !date.isAfter(end))
                 .reduce((a, b) -> b)
                 .orElse(end);
-        LocalDate start = settings.windowMonths()
-                .map(n -> latest.minusMonths(n).withDayOfMonth(1))
-                .or(settings::windowStart)
-                .orElse(LocalDate.MIN);
+        LocalDate start = settings.windowMonths().isPresent()
+                ? latest.minusMonths(settings.windowMonths().getAsInt()).withDayOfMonth(1)
+                : settings.windowStart().orElse(LocalDate.MIN);
         AgeingHistory history = whole.between(start, end, buckets);
         List<Step> steps = steps(history);
         Problems problems = new Problems();
@@ -111,7 +111,7 @@ final class FlowEstimation {
                 Amounts.sum(steps.stream().map(s -> s.lgd().toDecimal()).toList());
         Rate lgd = Rate.of(lgds.divide(BigDecimal.valueOf(steps.size()), MathContext.DECIMAL128)
                 .doubleValue());
-        return new FlowWorkings(settings, history, defaultBucket, steps, averages, lgd);
+        return ImmutableFlowWorkings.of(settings, Optional.of(history), defaultBucket, steps, averages, lgd);
     }
 
     private List<Step> steps(AgeingHistory history) {

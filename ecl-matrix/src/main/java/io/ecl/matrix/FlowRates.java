@@ -6,6 +6,7 @@ import io.ecl.core.internal.ValueStyle;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.immutables.value.Value;
 
 /**
@@ -82,7 +83,7 @@ public abstract class FlowRates implements LossRateModel {
     }
 
     /** Uses only the flows of so many months, up to the window's end. */
-    public abstract Optional<Integer> windowMonths();
+    public abstract OptionalInt windowMonths();
 
     /** Ignores snapshots before this date. */
     public abstract Optional<LocalDate> windowStart();

@@ -1,5 +1,6 @@
 package io.ecl.matrix;
 
+import io.ecl.core.Finding;
 import io.ecl.core.Rate;
 import io.ecl.core.internal.Names;
 import io.ecl.core.internal.RunNotes;
@@ -22,7 +23,7 @@ final class FlowReport {
 
     static void report(FlowWorkings workings, SegmentContext context) {
         FlowRates settings = workings.settings();
-        AgeingHistory history = workings.history();
+        AgeingHistory history = workings.history().orElse(null);
         Map<String, Object> assumed = new LinkedHashMap<>();
         assumed.put("default-bucket", context.buckets().label(workings.defaultBucket()));
         Map<String, Object> shown = new LinkedHashMap<>();
@@ -72,21 +73,21 @@ final class FlowReport {
         for (int k = 1; k <= workings.defaultBucket(); k++) {
             String bucket = context.buckets().label(k);
             months(workings, k, flow -> flow.usable() && flow.ratio() > 1)
-                    .ifPresent(months -> context.raise(
+                    .ifPresent(months -> context.raise(Finding.of(
                             "flow-rate-above-100",
                             bucket,
                             "more flowed in than the bucket before held in " + months
-                                    + "; look for re-ageing or late postings"));
+                                    + "; look for re-ageing or late postings")));
             months(workings, k, flow -> flow.usable() && flow.ratio() < 0)
-                    .ifPresent(months -> context.raise(
+                    .ifPresent(months -> context.raise(Finding.of(
                             "flow-rate-negative",
                             bucket,
-                            "the flow is negative in " + months + "; look for unapplied credits"));
+                            "the flow is negative in " + months + "; look for unapplied credits")));
             months(workings, k, flow -> !flow.usable())
-                    .ifPresent(months -> context.raise(
+                    .ifPresent(months -> context.raise(Finding.of(
                             "flow-rate-left-out",
                             bucket,
-                            "the average leaves out " + months + ", when the bucket before had no positive balance"));
+                            "the average leaves out " + months + ", when the bucket before had no positive balance")));
         }
     }
 
@@ -103,40 +104,40 @@ final class FlowReport {
         for (int k = 1; k <= workings.defaultBucket() && k < bounds.size(); k++) {
             int width = bounds.get(k) - bounds.get(k - 1);
             if (width < 28 * step || width > 31 * step) {
-                context.raise(
+                context.raise(Finding.of(
                         "bucket-width-mismatch",
                         history.buckets().label(k),
                         "the bucket is " + width + " days wide but snapshots are " + step
-                                + " month(s) apart, so amounts do not move one bucket a step");
+                                + " month(s) apart, so amounts do not move one bucket a step"));
             }
         }
         int months = workings.steps().size() * step;
         if (months < ENOUGH_MONTHS) {
-            context.raise(
+            context.raise(Finding.of(
                     "thin-history",
                     history.name(),
-                    "the flows cover " + months + " month(s), less than a full year's seasons");
+                    "the flows cover " + months + " month(s), less than a full year's seasons"));
         }
         LocalDate last = history.snapshots().get(workings.steps().size()).date();
         if (YearMonth.from(last)
                 .plusMonths(step)
                 .atEndOfMonth()
                 .isBefore(context.valuation().date().plusDays(1))) {
-            context.raise(
+            context.raise(Finding.of(
                     "history-ends-early",
                     history.name(),
                     "the last snapshot used is of " + last + ", before the reporting date "
-                            + context.valuation().date());
+                            + context.valuation().date()));
         }
         if (workings.defaultBucket() == bounds.size()
                 && workings.settings().lastBucket() == FlowRates.LastBucket.ACCUMULATING
                 && workings.lgd().fraction() < 1
                 && history.snapshots().stream().skip(1).anyMatch(s -> s.collections() == null)) {
-            context.raise(
+            context.raise(Finding.of(
                     "recoveries-counted-twice",
                     history.name(),
                     "collections from the last bucket are not given, so they lower both its inflow and the LGD of "
-                            + workings.lgd());
+                            + workings.lgd()));
         }
     }
 }

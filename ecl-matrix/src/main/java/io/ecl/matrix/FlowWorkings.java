@@ -1,34 +1,44 @@
 package io.ecl.matrix;
 
 import io.ecl.core.Rate;
+import io.ecl.core.internal.ValueStyle;
 import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.immutables.value.Value;
 
-/**
- * How flow rates became loss rates.
- *
- * @param settings as given
- * @param history the snapshots used, in the segment's buckets; null if the flows were given
- * @param defaultBucket counted from 0
- * @param steps one for each snapshot but the first
- * @param averageFlows into buckets 1 to the default bucket, from 0 to 100%; simple means under monthly loss rates
- * @param lgd the mean over the steps
- */
-public record FlowWorkings(
-        FlowRates settings,
-        @Nullable AgeingHistory history,
-        int defaultBucket,
-        List<Step> steps,
-        List<Rate> averageFlows,
-        Rate lgd)
-        implements Serializable {
-    /** Copies the lists. */
-    public FlowWorkings {
-        steps = List.copyOf(steps);
-        averageFlows = List.copyOf(averageFlows);
-    }
+/** How flow rates became loss rates. */
+@Value.Immutable(builder = false, copy = false)
+@ValueStyle
+public abstract class FlowWorkings implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    FlowWorkings() {}
+
+    /** As given. */
+    @Value.Parameter
+    public abstract FlowRates settings();
+
+    /** The snapshots used, in the segment's buckets; empty if the flows were given. */
+    @Value.Parameter
+    public abstract Optional<AgeingHistory> history();
+
+    /** Counted from 0. */
+    @Value.Parameter
+    public abstract int defaultBucket();
+
+    /** One for each snapshot but the first. */
+    @Value.Parameter
+    public abstract List<Step> steps();
+
+    /** Into buckets 1 to the default bucket, from 0 to 100%; simple means under monthly loss rates. */
+    @Value.Parameter
+    public abstract List<Rate> averageFlows();
+
+    /** The mean over the steps. */
+    @Value.Parameter
+    public abstract Rate lgd();
 
     /**
      * From one snapshot to the next.

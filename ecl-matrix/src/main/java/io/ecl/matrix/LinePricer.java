@@ -15,6 +15,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -63,7 +64,7 @@ final class LinePricer {
 
     MatrixLine individual(SortedBook.Assessed assessed) {
         String id = assessed.account().id();
-        CreditRisk risk = assessed.assessment().risk();
+        CounterpartyRisk risk = assessed.assessment().risk();
         Segment segment = assessed.segment();
         BigDecimal gross = assessed.account().net().max(BigDecimal.ZERO);
         risk.findings().forEach(measurement::raise);
@@ -108,11 +109,11 @@ final class LinePricer {
             if (rate.fraction() > 1) {
                 String seen = "the loss rate is " + rate + " in scenario '" + scenario.name() + "'";
                 measurement.raise(
-                        matrix.capped()
+                        matrix.capLossRates()
                                 ? Finding.of("loss-rate-capped", place, seen + " and is capped at 100%")
                                 : Finding.of(
                                         "loss-rate-above-100", place, seen + ", so the allowance exceeds the balance"));
-                rate = matrix.capped() ? Rate.ONE : rate;
+                rate = matrix.capLossRates() ? Rate.ONE : rate;
             }
             rates.add(new ScenarioRate(scenario, shifted, factor, rate));
         }
@@ -132,21 +133,21 @@ final class LinePricer {
         BigDecimal own = Amounts.sum(scenarios.stream()
                 .map(s -> s.rate().toDecimal().multiply(s.scenario().weight().toDecimal()))
                 .toList());
-        CreditRisk sovereign = matrix.sovereignFloor().get(country);
+        CounterpartyRisk sovereign = matrix.sovereignFloor().get(country);
         Rate floor = sovereign == null ? null : sovereign.lossRate();
         Money ecl = valuation.round(gross.multiply(floor == null ? own : own.max(floor.toDecimal())));
-        return new MatrixLine(
+        return ImmutableMatrixLine.of(
                 id,
                 category,
                 segment,
-                bucket,
-                floor == null ? null : country,
+                Optional.ofNullable(bucket),
+                floor == null ? Optional.empty() : Optional.of(country),
                 basis,
                 Money.of(gross, valuation.currency()),
                 historical,
                 scenarios,
                 Rate.of(own.doubleValue()),
-                floor,
+                Optional.ofNullable(floor),
                 ecl);
     }
 

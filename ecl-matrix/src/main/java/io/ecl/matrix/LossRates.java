@@ -1,5 +1,6 @@
 package io.ecl.matrix;
 
+import io.ecl.core.Finding;
 import io.ecl.core.InvalidInputException;
 import io.ecl.core.Rate;
 import java.io.Serializable;
@@ -30,14 +31,9 @@ public record LossRates(
         pds.forEach(pd -> pd.requireShare("a PD"));
     }
 
-    /** PDs and loss rates with no flows behind them. */
-    public LossRates(List<Rate> pds, List<Rate> rates) {
-        this(pds, rates, null);
-    }
-
     /** Loss rates that are not split into a PD and an LGD, so each stands for its PD too. */
     public static LossRates of(List<Rate> rates) {
-        return new LossRates(rates, rates);
+        return new LossRates(rates, rates, null);
     }
 
     /** A PD for each bucket times one LGD. */
@@ -48,7 +44,8 @@ public record LossRates(
                 pds.stream()
                         .map(pd ->
                                 Rate.of(pd.toDecimal().multiply(lgd.toDecimal()).doubleValue()))
-                        .toList());
+                        .toList(),
+                null);
     }
 
     /** The model that takes these loss rates as they are. */
@@ -82,10 +79,10 @@ public record LossRates(
             List<Rate> used = new ArrayList<>(given);
             for (int k = first; k < used.size(); k++) {
                 if (given.get(k).fraction() < 1) {
-                    context.raise(
+                    context.raise(Finding.of(
                             "pd-not-used",
                             buckets.label(k),
-                            "a PD of " + given.get(k) + " is given, but the bucket is in default and takes 100%");
+                            "a PD of " + given.get(k) + " is given, but the bucket is in default and takes 100%"));
                 }
                 used.set(k, Rate.ONE);
             }

@@ -64,9 +64,9 @@ final class MatrixCalculation {
             }
             measurement.emit(line.toLine());
         }
-        Schedule schedule = Schedule.of(book, lines, matrix.ledgerTotal().orElse(null));
+        Schedule schedule = Schedule.of(book, lines, matrix.ledgerTotal());
         report(lines, schedule);
-        return new MatrixResult(valuation, matrix.capped(), segments, lines, schedule);
+        return ImmutableMatrixResult.of(valuation, matrix.capLossRates(), segments, lines, schedule);
     }
 
     private List<SegmentRates> estimate(SortedBook sorted) {
@@ -141,7 +141,7 @@ final class MatrixCalculation {
     }
 
     private void report(List<MatrixLine> lines, Schedule schedule) {
-        measurement.assume("loss-rate-cap", matrix.capped() ? Rate.ONE : "none");
+        measurement.assume("loss-rate-cap", matrix.capLossRates() ? Rate.ONE : "none");
         matrix.materiality().ifPresent(share -> measurement.assume("materiality", share));
         Map<String, String> individual = new LinkedHashMap<>();
         lines.stream()
@@ -164,7 +164,7 @@ final class MatrixCalculation {
                         "ledger-does-not-tie",
                         "",
                         "the accounts add up to " + schedule.net() + " and the ledger total is "
-                                + schedule.ledgerTotal() + ", a difference of " + difference)));
+                                + schedule.ledgerTotal().orElseThrow() + ", a difference of " + difference)));
         measurement.show("net", schedule.net());
         measurement.show("credit_balances", schedule.creditBalances());
         measurement.show("specific", schedule.specificProvision());

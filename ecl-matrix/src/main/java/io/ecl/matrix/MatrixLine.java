@@ -6,6 +6,7 @@ import io.ecl.core.Money;
 import io.ecl.core.Rate;
 import io.ecl.core.Scenario;
 import io.ecl.core.Segment;
+import io.ecl.core.internal.ValueStyle;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -13,44 +14,66 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import org.immutables.value.Value;
 
-/**
- * One segment and bucket (and floored country) of the general book, or one individually assessed account.
- *
- * @param id such as {@code 31-60}, {@code retail/31-60} or {@code retail/31-60/Country A}; for an account, its own
- * @param category its part of the book
- * @param segment its segment
- * @param bucket its bucket's name; null for an account
- * @param country null unless a sovereign floor is listed for it
- * @param basis where the historical rate comes from, in words
- * @param gross the balance at risk
- * @param historicalRate after rounding and notching, before the forward-looking adjustment
- * @param scenarios its own rate in each scenario
- * @param ownRate their weighted mean
- * @param floor the country's rate; null if there is none
- * @param ecl gross × {@link #lossRate}, rounded
- */
-public record MatrixLine(
-        String id,
-        Category category,
-        Segment segment,
-        @Nullable String bucket,
-        @Nullable String country,
-        String basis,
-        Money gross,
-        Rate historicalRate,
-        List<ScenarioRate> scenarios,
-        Rate ownRate,
-        @Nullable Rate floor,
-        Money ecl)
-        implements Serializable {
-    /** Copies the list. */
-    public MatrixLine {
-        scenarios = List.copyOf(scenarios);
-    }
+/** One segment and bucket (and floored country) of the general book, or one individually assessed account. */
+@Value.Immutable(builder = false, copy = false)
+@ValueStyle
+public abstract class MatrixLine implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    MatrixLine() {}
+
+    /** Such as {@code 31-60}, {@code retail/31-60} or {@code retail/31-60/Country A}; for an account, its own. */
+    @Value.Parameter
+    public abstract String id();
+
+    /** Its part of the book. */
+    @Value.Parameter
+    public abstract Category category();
+
+    /** Its segment. */
+    @Value.Parameter
+    public abstract Segment segment();
+
+    /** Its bucket's name; empty for an account. */
+    @Value.Parameter
+    public abstract Optional<String> bucket();
+
+    /** Empty unless a sovereign floor is listed for it. */
+    @Value.Parameter
+    public abstract Optional<String> country();
+
+    /** Where the historical rate comes from, in words. */
+    @Value.Parameter
+    public abstract String basis();
+
+    /** The balance at risk. */
+    @Value.Parameter
+    public abstract Money gross();
+
+    /** After rounding and notching, before the forward-looking adjustment. */
+    @Value.Parameter
+    public abstract Rate historicalRate();
+
+    /** Its own rate in each scenario. */
+    @Value.Parameter
+    public abstract List<ScenarioRate> scenarios();
+
+    /** Their weighted mean. */
+    @Value.Parameter
+    public abstract Rate ownRate();
+
+    /** The country's rate; empty if there is none. */
+    @Value.Parameter
+    public abstract Optional<Rate> floor();
+
+    /** Gross × {@link #lossRate}, rounded. */
+    @Value.Parameter
+    public abstract Money ecl();
 
     /**
      * A line's own rate in one scenario.
@@ -64,17 +87,17 @@ public record MatrixLine(
 
     /** The final rate: the higher of its own and the floor. */
     public Rate lossRate() {
-        return unlessFloored(ownRate);
+        return unlessFloored(ownRate());
     }
 
     /** Whether the country's rate is higher than its own. */
     public boolean floored() {
-        return !lossRate().equals(ownRate);
+        return !lossRate().equals(ownRate());
     }
 
     /** The floor is tested on the weighted rate, so where it binds it stands in every scenario. */
     Rate unlessFloored(Rate rate) {
-        return floor != null && floor.compareTo(ownRate) > 0 ? floor : rate;
+        return floor().filter(floor -> floor.compareTo(ownRate()) > 0).orElse(rate);
     }
 
     static String id(Segment segment, String... parts) {
@@ -85,38 +108,36 @@ public record MatrixLine(
 
     Line toLine() {
         return new Line(
-                id,
-                segment,
+                id(),
+                segment(),
                 null,
-                category == Category.GENERAL ? List.of() : List.of(category + ": " + basis),
-                gross,
+                category() == Category.GENERAL ? List.of() : List.of(category() + ": " + basis()),
+                gross(),
                 null,
-                ecl,
-                ecl,
+                ecl(),
+                ecl(),
                 details());
     }
 
     Map<String, Object> describe() {
         Map<String, Object> row = new LinkedHashMap<>();
-        row.put("id", id);
-        row.put("segment", segment.name());
+        row.put("id", id());
+        row.put("segment", segment().name());
         row.putAll(details());
-        row.put("gross", gross);
-        row.put("ecl", ecl);
+        row.put("gross", gross());
+        row.put("ecl", ecl());
         return row;
     }
 
     private Map<String, Object> details() {
         Map<String, Object> details = new LinkedHashMap<>();
-        details.put("category", category.toString());
-        if (bucket != null) {
-            details.put("bucket", bucket);
-        }
-        details.put("historical_rate", historicalRate);
-        if (country != null && floor != null) {
-            details.put("country", country);
-            details.put("own_rate", ownRate);
-            details.put("floor_rate", floor);
+        details.put("category", category().toString());
+        bucket().ifPresent(bucket -> details.put("bucket", bucket));
+        details.put("historical_rate", historicalRate());
+        if (country().isPresent() && floor().isPresent()) {
+            details.put("country", country().get());
+            details.put("own_rate", ownRate());
+            details.put("floor_rate", floor().get());
         }
         details.put("loss_rate", lossRate());
         return details;
@@ -124,13 +145,13 @@ public record MatrixLine(
 
     Explanation explain() {
         List<String> reasons = new ArrayList<>();
-        reasons.add("Simplified approach: lifetime ECL on " + gross + ", category " + category + ".");
-        reasons.add("Loss rate before adjustment " + historicalRate + ", from " + basis + ".");
+        reasons.add("Simplified approach: lifetime ECL on " + gross() + ", category " + category() + ".");
+        reasons.add("Loss rate before adjustment " + historicalRate() + ", from " + basis() + ".");
         List<Explanation.Term> terms = new ArrayList<>();
-        for (ScenarioRate in : scenarios) {
+        for (ScenarioRate in : scenarios()) {
             reasons.add("Scenario " + in.scenario().name() + " ("
                     + in.scenario().weight() + "): " + in.shiftedRate()
-                    + (in.shiftedRate().equals(historicalRate) ? "" : " after the PD shift") + " x factor "
+                    + (in.shiftedRate().equals(historicalRate()) ? "" : " after the PD shift") + " x factor "
                     + BigDecimal.valueOf(in.factor())
                             .round(new MathContext(10))
                             .stripTrailingZeros()
@@ -141,8 +162,8 @@ public record MatrixLine(
                             : "."));
             Rate rate = unlessFloored(in.rate());
             Map<String, Double> factors = new LinkedHashMap<>();
-            factors.put("gross", gross.amount().doubleValue());
-            factors.put("historical rate", historicalRate.fraction());
+            factors.put("gross", gross().amount().doubleValue());
+            factors.put("historical rate", historicalRate().fraction());
             factors.put("factor", in.factor());
             factors.put("loss rate", rate.fraction());
             factors.put("weight", in.scenario().weight().fraction());
@@ -150,12 +171,12 @@ public record MatrixLine(
                     in.scenario().name(),
                     "lifetime",
                     factors,
-                    gross.times(rate).times(in.scenario().weight()).amount().doubleValue()));
+                    gross().times(rate).times(in.scenario().weight()).amount().doubleValue()));
         }
-        if (floor != null) {
-            reasons.add("The sovereign floor of " + country + " is " + floor + " and its own rate " + ownRate
-                    + "; the higher applies.");
+        if (floor().isPresent()) {
+            reasons.add("The sovereign floor of " + country().orElseThrow() + " is " + floor().get()
+                    + " and its own rate " + ownRate() + "; the higher applies.");
         }
-        return new Explanation(id, ecl, reasons, terms);
+        return new Explanation(id(), ecl(), reasons, terms);
     }
 }

@@ -4,30 +4,42 @@ import io.ecl.core.Explanation;
 import io.ecl.core.Measured;
 import io.ecl.core.Money;
 import io.ecl.core.Valuation;
+import io.ecl.core.internal.ValueStyle;
 import java.io.Serializable;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.immutables.value.Value;
 
-/**
- * The workings of a measured {@link ProvisionMatrix}.
- *
- * @param valuation the date, currency, scenarios and rounding
- * @param capped whether loss rates stop at 100%
- * @param segments the general book's historical rates, by segment name
- * @param lines the general book by segment, floored country and bucket; then individual accounts by category and id
- * @param schedule the tie from the ledger to the allowance
- */
-public record MatrixResult(
-        Valuation valuation, boolean capped, List<SegmentRates> segments, List<MatrixLine> lines, Schedule schedule)
-        implements Measured, Serializable {
-    /** Copies the lists. */
-    public MatrixResult {
-        segments = List.copyOf(segments);
-        lines = List.copyOf(lines);
-    }
+/** The workings of a measured {@link ProvisionMatrix}. */
+@Value.Immutable(builder = false, copy = false)
+@ValueStyle
+public abstract class MatrixResult implements Measured, Serializable {
+    private static final long serialVersionUID = 1L;
+
+    MatrixResult() {}
+
+    /** The date, currency, scenarios and rounding. */
+    @Value.Parameter
+    public abstract Valuation valuation();
+
+    /** Whether loss rates stop at 100%. */
+    @Value.Parameter
+    public abstract boolean capLossRates();
+
+    /** The general book's historical rates, by segment name. */
+    @Value.Parameter
+    public abstract List<SegmentRates> segments();
+
+    /** The general book by segment, floored country and bucket; then individual accounts by category and id. */
+    @Value.Parameter
+    public abstract List<MatrixLine> lines();
+
+    /** The tie from the ledger to the allowance. */
+    @Value.Parameter
+    public abstract Schedule schedule();
 
     @Override
     public String method() {
@@ -37,14 +49,18 @@ public record MatrixResult(
     @Override
     public Map<String, Money> eclByScenario() {
         Map<String, Money> totals = new LinkedHashMap<>();
-        valuation.scenarios().names().forEach(name -> totals.put(name, Money.zero(valuation.currency())));
-        for (MatrixLine line : lines) {
+        valuation()
+                .scenarios()
+                .names()
+                .forEach(name -> totals.put(name, Money.zero(valuation().currency())));
+        for (MatrixLine line : lines()) {
             line.scenarios()
                     .forEach(in -> totals.merge(
                             in.scenario().name(),
-                            valuation.round(line.gross()
-                                    .times(line.unlessFloored(in.rate()))
-                                    .amount()),
+                            valuation()
+                                    .round(line.gross()
+                                            .times(line.unlessFloored(in.rate()))
+                                            .amount()),
                             Money::plus));
         }
         return Collections.unmodifiableMap(totals);
@@ -52,6 +68,6 @@ public record MatrixResult(
 
     @Override
     public Optional<Explanation> explain(String id) {
-        return lines.stream().filter(line -> line.id().equals(id)).findFirst().map(MatrixLine::explain);
+        return lines().stream().filter(line -> line.id().equals(id)).findFirst().map(MatrixLine::explain);
     }
 }

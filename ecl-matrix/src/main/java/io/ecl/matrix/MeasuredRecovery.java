@@ -1,5 +1,6 @@
 package io.ecl.matrix;
 
+import io.ecl.core.Finding;
 import io.ecl.core.InvalidInputException;
 import io.ecl.core.Rate;
 import java.io.Serializable;
@@ -53,10 +54,10 @@ public record MeasuredRecovery(AgeingHistory history, String defaultBucket, int 
         double rate = 1 - left.doubleValue() / defaulted.doubleValue();
         Rate bounded = Rate.of(Math.max(0, Math.min(1, rate)));
         if (rate < 0 || rate > 1) {
-            context.raise(
+            context.raise(Finding.of(
                     "recovery-rate-out-of-range",
                     history.name(),
-                    "the measured recovery rate is " + Rate.of(rate) + ", so " + bounded + " is used");
+                    "the measured recovery rate is " + Rate.of(rate) + ", so " + bounded + " is used"));
         }
         context.show(
                 "recovery",

@@ -86,7 +86,7 @@ public abstract class ProvisionMatrix implements ImpairmentModel<Receivables> {
 
     /** Whether a loss rate stops at 100% in each scenario. Turn it off only to reproduce an old workbook. */
     @Value.Default
-    public boolean capped() {
+    public boolean capLossRates() {
         return true;
     }
 
@@ -97,7 +97,7 @@ public abstract class ProvisionMatrix implements ImpairmentModel<Receivables> {
     public abstract Optional<Rate> materiality();
 
     /** The lowest final rate for accounts by their {@code country} attribute, ignoring case. Specific provisions are exempt. */
-    public abstract Map<String, CreditRisk> sovereignFloor();
+    public abstract Map<String, CounterpartyRisk> sovereignFloor();
 
     /** The net balance per the general ledger, to which the schedule is tied. */
     public abstract Optional<Money> ledgerTotal();

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * A book of receivables, aged at the reporting date.
+ * A book of receivables under the simplified approach (IFRS 9.5.5.15), aged at the reporting date.
  *
  * @param currency of every amount
  * @param buckets the ageing of every account

@@ -1,6 +1,7 @@
 package io.ecl.matrix;
 
 import io.ecl.core.Money;
+import io.ecl.core.internal.ValueStyle;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
@@ -9,25 +10,31 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import org.immutables.value.Value;
 
-/**
- * From the ledger's net balance to the balance net of the allowance.
- *
- * @param net debits less credits
- * @param creditBalances the accounts in net credit, as a positive amount
- * @param categories each part of the book, in the order of {@link Category}
- * @param ledgerTotal the general ledger's figure; null if none was given
- */
-public record Schedule(
-        Money net,
-        Money creditBalances,
-        List<Part> categories,
-        @Nullable Money ledgerTotal) implements Serializable {
-    /** Copies the list. */
-    public Schedule {
-        categories = List.copyOf(categories);
-    }
+/** From the ledger's net balance to the balance net of the allowance. */
+@Value.Immutable(builder = false, copy = false)
+@ValueStyle
+public abstract class Schedule implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    Schedule() {}
+
+    /** Debits less credits. */
+    @Value.Parameter
+    public abstract Money net();
+
+    /** The accounts in net credit, as a positive amount. */
+    @Value.Parameter
+    public abstract Money creditBalances();
+
+    /** Each part of the book, in the order of {@link Category}. */
+    @Value.Parameter
+    public abstract List<Part> categories();
+
+    /** The general ledger's figure; empty if none was given. */
+    @Value.Parameter
+    public abstract Optional<Money> ledgerTotal();
 
     /**
      * One category's totals.
@@ -38,7 +45,7 @@ public record Schedule(
      */
     public record Part(Category category, Money gross, Money ecl) implements Serializable {}
 
-    static Schedule of(Receivables book, List<MatrixLine> lines, @Nullable Money ledgerTotal) {
+    static Schedule of(Receivables book, List<MatrixLine> lines, Optional<Money> ledgerTotal) {
         Money zero = Money.zero(book.currency());
         List<BigDecimal> nets = book.accounts().stream().map(Account::net).toList();
         List<Part> parts = Stream.of(Category.values())
@@ -53,7 +60,7 @@ public record Schedule(
                                 .map(MatrixLine::ecl)
                                 .reduce(zero, Money::plus)))
                 .toList();
-        return new Schedule(
+        return ImmutableSchedule.of(
                 Money.of(Amounts.sum(nets), book.currency()),
                 Money.of(
                         Amounts.sum(nets.stream()
@@ -67,20 +74,20 @@ public record Schedule(
 
     /** Net plus credit balances, which is also the sum of the categories. */
     public Money gross() {
-        return net.plus(creditBalances);
+        return net().plus(creditBalances());
     }
 
     /** The whole modelled allowance. */
     public Money allowance() {
-        return categories.stream().map(Part::ecl).reduce(Money.zero(net.currency()), Money::plus);
+        return categories().stream().map(Part::ecl).reduce(Money.zero(net().currency()), Money::plus);
     }
 
     /** The specific provisions. */
     public Money specificProvision() {
-        return categories.stream()
+        return categories().stream()
                 .filter(part -> part.category() == Category.SPECIFIC)
                 .map(Part::ecl)
-                .reduce(Money.zero(net.currency()), Money::plus);
+                .reduce(Money.zero(net().currency()), Money::plus);
     }
 
     /** The allowance other than specific provisions. */
@@ -90,25 +97,24 @@ public record Schedule(
 
     /** Net less the allowance. */
     public Money netOfAllowance() {
-        return net.minus(allowance());
+        return net().minus(allowance());
     }
 
     /** Net less the general ledger's figure, if that was given; zero when the schedule ties. */
     public Optional<Money> difference() {
-        return Optional.ofNullable(ledgerTotal).map(net::minus);
+        return ledgerTotal().map(net()::minus);
     }
 
     Map<String, Object> describe() {
         Map<String, Object> parts = new LinkedHashMap<>();
-        categories.forEach(part ->
-                parts.put(part.category().toString(), new TreeMap<>(Map.of("gross", part.gross(), "ecl", part.ecl()))));
+        categories()
+                .forEach(part -> parts.put(
+                        part.category().toString(), new TreeMap<>(Map.of("gross", part.gross(), "ecl", part.ecl()))));
         Map<String, Object> rows = new LinkedHashMap<>();
-        if (ledgerTotal != null) {
-            rows.put("ledger_total", ledgerTotal);
-            rows.put("difference", net.minus(ledgerTotal));
-        }
-        rows.put("net", net);
-        rows.put("credit_balances", creditBalances);
+        ledgerTotal().ifPresent(total -> rows.put("ledger_total", total));
+        difference().ifPresent(difference -> rows.put("difference", difference));
+        rows.put("net", net());
+        rows.put("credit_balances", creditBalances());
         rows.put("gross", gross());
         rows.put("categories", parts);
         rows.put("specific_provision", specificProvision());

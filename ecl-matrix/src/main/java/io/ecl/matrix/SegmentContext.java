@@ -1,5 +1,6 @@
 package io.ecl.matrix;
 
+import io.ecl.core.Finding;
 import io.ecl.core.Segment;
 import io.ecl.core.Valuation;
 import java.math.BigDecimal;
@@ -26,7 +27,7 @@ public interface SegmentContext {
     Lgd lgd();
 
     /** Reports a finding; the segment's name is put before the place, which may be empty. */
-    void raise(String code, String place, String message);
+    void raise(Finding finding);
 
     /** Records an assumption, as {@link io.ecl.core.Measurement#assume} does, for this segment. */
     void assume(String name, Object value);

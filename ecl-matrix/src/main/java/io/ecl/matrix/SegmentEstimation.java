@@ -45,30 +45,30 @@ final class SegmentEstimation implements SegmentContext, RunNotes.Keeper {
         show("pd", rates.pds());
         show("historical_rates", rates.rates());
         check(rates.rates());
-        return new SegmentRates(segment, buckets, balances, rates, notches);
+        return ImmutableSegmentRates.of(segment, buckets, balances, rates, notches);
     }
 
     private void check(List<Rate> rates) {
         if (!lgdUsed && setting(matrix.lgdBySegment(), matrix.lgd()).isPresent()) {
-            raise(
+            raise(Finding.of(
                     "lgd-not-used",
                     "",
-                    "an LGD is given, but these rates are loss rates already and are taken as they are");
+                    "an LGD is given, but these rates are loss rates already and are taken as they are"));
         }
         for (int k = 0; k < rates.size(); k++) {
             if (k > 0 && rates.get(k).fraction() < rates.get(k - 1).fraction() - 1e-12) {
-                raise(
+                raise(Finding.of(
                         "loss-rate-falls-with-age",
                         buckets.label(k),
                         "its loss rate of " + rates.get(k) + " is below the " + rates.get(k - 1)
-                                + " of the younger bucket '" + buckets.label(k - 1) + "'");
+                                + " of the younger bucket '" + buckets.label(k - 1) + "'"));
             }
             if (rates.get(k).fraction() == 0 && balances.get(k).signum() > 0) {
-                raise(
+                raise(Finding.of(
                         "zero-loss-rate",
                         buckets.label(k),
                         "a balance of " + balances.get(k).toPlainString()
-                                + " has a loss rate of 0; IFRS 9.5.5.18 asks that even a remote loss be counted");
+                                + " has a loss rate of 0; IFRS 9.5.5.18 asks that even a remote loss be counted"));
             }
         }
     }
@@ -122,8 +122,8 @@ final class SegmentEstimation implements SegmentContext, RunNotes.Keeper {
     }
 
     @Override
-    public void raise(String code, String place, String message) {
-        measurement.raise(Finding.of(code, MatrixLine.id(segment, place), message));
+    public void raise(Finding finding) {
+        measurement.raise(Finding.of(finding.code(), MatrixLine.id(segment, finding.place()), finding.message()));
     }
 
     @Override

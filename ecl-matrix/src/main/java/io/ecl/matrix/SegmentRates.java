@@ -1,29 +1,42 @@
 package io.ecl.matrix;
 
 import io.ecl.core.Segment;
+import io.ecl.core.internal.ValueStyle;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.List;
+import org.immutables.value.Value;
 
-/**
- * One segment's historical rates.
- *
- * @param segment the segment
- * @param buckets its buckets
- * @param balances its gross balance in each bucket
- * @param estimated what its model gave, before rounding and notching
- * @param notches how many places older the bucket is whose rate each bucket takes
- */
-public record SegmentRates(
-        Segment segment, Buckets buckets, List<BigDecimal> balances, LossRates estimated, int notches)
-        implements Serializable {
-    /** Copies the balances. */
-    public SegmentRates {
-        balances = List.copyOf(balances);
-    }
+/** One segment's historical rates. */
+@Value.Immutable(builder = false, copy = false)
+@ValueStyle
+public abstract class SegmentRates implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    SegmentRates() {}
+
+    /** The segment. */
+    @Value.Parameter
+    public abstract Segment segment();
+
+    /** Its buckets. */
+    @Value.Parameter
+    public abstract Buckets buckets();
+
+    /** Its gross balance in each bucket. */
+    @Value.Parameter
+    public abstract List<BigDecimal> balances();
+
+    /** What its model gave, before rounding and notching. */
+    @Value.Parameter
+    public abstract LossRates estimated();
+
+    /** How many places older the bucket is whose rate each bucket takes. */
+    @Value.Parameter
+    public abstract int notches();
 
     /** The bucket whose rate a bucket takes after notching. */
     public int rateBucket(int bucket) {
-        return Math.min(bucket + notches, buckets.size() - 1);
+        return Math.min(bucket + notches(), buckets().size() - 1);
     }
 }

@@ -65,7 +65,7 @@ class MatrixPropertiesTest {
                 Receivables.of(EUR, THREE, accounts),
                 matrix(FlowRates.from(history))
                         .segmentBy(SegmentationRule.byAttributes("kind"))
-                        .putSovereignFloor("X", CreditRisk.given(Rate.of(0.07)))
+                        .putSovereignFloor("X", CounterpartyRisk.given(Rate.of(0.07)))
                         .forwardLooking((m, overall) -> (segment, scenario) -> factor));
     }
 

@@ -65,7 +65,7 @@ class ProvisionMatrixTest {
                 .measure("trade", book, model)
                 .calculate();
         Allowance capped = run.apply(matrix.build());
-        Allowance uncapped = run.apply(matrix.capped(false).build());
+        Allowance uncapped = run.apply(matrix.capLossRates(false).build());
         assertThat(capped.total()).isEqualTo(eur("6971.36"));
         assertThat(codes(capped)).contains("loss-rate-capped");
         assertThat(uncapped.total()).isEqualTo(eur("7301.41"));

@@ -21,8 +21,8 @@ import org.junit.jupiter.api.Test;
 
 /** All accounts are made up. */
 class ReceivablesBookTest {
-    private static CreditRisk given(String percent) {
-        return CreditRisk.given(Rate.percent(percent));
+    private static CounterpartyRisk given(String percent) {
+        return CounterpartyRisk.given(Rate.percent(percent));
     }
 
     @Test
@@ -76,12 +76,12 @@ class ReceivablesBookTest {
                                 Assessment.of(
                                         "B",
                                         Category.INTER_COMPANY,
-                                        CreditRisk.ofPd(Rate.of(0.19), Rate.of(0.5))
+                                        CounterpartyRisk.ofPd(Rate.of(0.19), Rate.of(0.5))
                                                 .overMonths(6)),
                                 Assessment.of(
                                         "C",
                                         Category.GOVERNMENT,
-                                        CreditRisk.ofRating("B1", curves, Rate.of(0.5))
+                                        CounterpartyRisk.ofRating("B1", curves, Rate.of(0.5))
                                                 .overMonths(24))));
         assertThat(rates(allowance)).containsExactly(new double[] {0.04, 0.1, 0.28}, within(1e-12));
     }

@@ -66,7 +66,7 @@ record Fields(Row row) {
     }
 
     /** The parser may throw or give null for what it cannot read. */
-    <T> Optional<T> read(String name, String expected, Function<String, @Nullable T> parser) {
+    private <T> Optional<T> read(String name, String expected, Function<String, @Nullable T> parser) {
         return text(name).map(text -> {
             T value;
             try {
@@ -75,7 +75,7 @@ record Fields(Row row) {
                 value = null;
             }
             if (value == null) {
-                throw new InvalidInputException("column " + name + ": found '" + text + "', expected " + expected);
+                throw problem(name, text, expected);
             }
             return value;
         });
@@ -83,5 +83,9 @@ record Fields(Row row) {
 
     static Supplier<InvalidInputException> missing(String name) {
         return () -> new InvalidInputException("column " + name + " is empty; give a value");
+    }
+
+    static InvalidInputException problem(String name, String text, String expected) {
+        return new InvalidInputException("column " + name + ": found '" + text + "', expected " + expected);
     }
 }

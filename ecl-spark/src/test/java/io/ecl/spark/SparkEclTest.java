@@ -94,7 +94,7 @@ class SparkEclTest {
                     .pd12m(Rate.of(random.nextDouble() / 10))
                     .lgd(Rate.percent("45"))
                     .daysPastDue(n % 20 == 0 ? 100 : 0)
-                    .putAttributes("region", "R" + n % 3)
+                    .putAttribute("region", "R" + n % 3)
                     .build();
             loans.add(loan);
             rows.add(RowFactory.create(
@@ -163,7 +163,7 @@ class SparkEclTest {
                 "D,1,0,12,0.1,0.5");
         GeneralApproach approach = GeneralApproach.builder()
                 .staging(Staging.builder()
-                        .putOverrides("Z", new StageOverride(Stage.TWO, "review"))
+                        .putOverride("Z", new StageOverride(Stage.TWO, "review"))
                         .build())
                 .build();
         List<Row> results = SparkEcl.of(VALUATION)

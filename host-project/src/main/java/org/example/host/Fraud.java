@@ -1,7 +1,7 @@
 package org.example.host;
 
 import io.ecl.core.Stage;
-import io.ecl.general.CreditRisk;
+import io.ecl.general.LoanRisk;
 import io.ecl.general.NamedStagingRule;
 import io.ecl.general.StageTrigger;
 import java.util.Optional;
@@ -16,7 +16,7 @@ public final class Fraud implements NamedStagingRule {
     }
 
     @Override
-    public Optional<StageTrigger> test(CreditRisk risk) {
+    public Optional<StageTrigger> test(LoanRisk risk) {
         return risk.loan().attribute("fraud").equals("yes") ? Optional.of(StageTrigger.of(name(), Stage.THREE, "confirmed")) : Optional.empty();
     }
 }

@@ -36,12 +36,12 @@ public final class Host {
         Receivables receivables = Receivables.of(EUR, Buckets.of(0, 30), List.of(Account.of("K1", 1000, 200, 0), Account.of("C2", 500, 0, 100)));
         ProvisionMatrix matrix = ProvisionMatrix.builder().lossRates(LossRates.fixed(percent("1"), percent("5"), percent("50")))
                 .segmentBy(new KeyAccounts().otherwise(Segment.of("other"))).build();
-        GeneralApproach approach = GeneralApproach.builder().staging(Staging.builder().addRules(new Fraud()).build()).build();
+        GeneralApproach approach = GeneralApproach.builder().staging(Staging.builder().addRule(new Fraud()).build()).build();
         return Ecl.at(LocalDate.of(2026, 12, 31), EUR).measure("trade", receivables, matrix).measure("loans", List.of(loan("A", "no"), loan("B", "yes")), approach).calculate();
     }
 
     private static Loan loan(String id, String fraud) {
-        return Loan.builder().id(id).balance(Money.of("1000", EUR)).eir(Rate.ZERO).remainingMonths(12).pd12m(percent("2")).lgd(percent("50")).putAttributes("fraud", fraud).build();
+        return Loan.builder().id(id).balance(Money.of("1000", EUR)).eir(Rate.ZERO).remainingMonths(12).pd12m(percent("2")).lgd(percent("50")).putAttribute("fraud", fraud).build();
     }
 
     // Key accounts 10 + 10, other accounts 5 + 50, loan A 1000 x 2% x 50%, loan B 1000 x 50%.

@@ -6,5 +6,9 @@ import org.immutables.value.Value;
 
 /** Keeps the classes that Immutables generates out of the API. */
 @Target(ElementType.TYPE)
-@Value.Style(visibility = Value.Style.ImplementationVisibility.PACKAGE, overshadowImplementation = true, jdkOnly = true)
+@Value.Style(
+        visibility = Value.Style.ImplementationVisibility.PACKAGE,
+        overshadowImplementation = true,
+        jdkOnly = true,
+        depluralize = true)
 public @interface ValueStyle {}

@@ -39,8 +39,10 @@ public final class LedgerBenchmark {
         timed("rebuild the month-end history", () -> ledger.history(DATE, BUCKETS));
         ProvisionMatrix matrix = ProvisionMatrix.builder()
                 .lossRates(TrackedDefaults.from(ledger, DEFAULT_DAYS))
-                .lgd(BlendedLgd.from(ledger, DEFAULT_DAYS)
-                        .weight(BlendedLgd.Measure.CHAIN_LADDER, Rate.ONE)
+                .lgd(BlendedLgd.builder()
+                        .history(ledger)
+                        .defaultDays(DEFAULT_DAYS)
+                        .putWeight(BlendedLgd.Measure.CHAIN_LADDER, Rate.ONE)
                         .build())
                 .build();
         Money ecl = timed(

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Twelve-month default flags from a monthly panel. An obligor defaults in its first month at or past 90 days; that
+ * Twelve-month default flags from a monthly panel. An obligor defaults in its first month at or past 90 days (IFRS 9.B5.5.37); that
  * observation and later ones are dropped. So is any whose outcome is incomplete: the panel ends within 12 months of it
  * (even if a default was seen, or the last months would hold defaults only), or the obligor misses a month before its
  * outcome is known.

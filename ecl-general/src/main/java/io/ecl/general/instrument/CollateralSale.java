@@ -37,11 +37,11 @@ public abstract class CollateralSale implements Recovery, Serializable {
     public abstract Money value();
 
     /** The months until it is sold. */
-    public abstract int months();
+    public abstract int monthsToSale();
 
     /** The forced-sale discount on the value; by default 0. */
     @Value.Default
-    public Rate discount() {
+    public Rate haircut() {
         return Rate.ZERO;
     }
 
@@ -67,21 +67,22 @@ public abstract class CollateralSale implements Recovery, Serializable {
     public List<Flow> flows(LocalDate reportingDate, Money claim) {
         List<Flow> flows = new ArrayList<>();
         int start = 0;
-        for (; start + 12 < months(); start += 12) {
+        for (; start + 12 < monthsToSale(); start += 12) {
             if (upkeep().fraction() > 0) {
                 flows.add(new Flow(start + 12, value().times(Rate.of(-upkeep().fraction()))));
             }
         }
         flows.add(new Flow(
-                months(), proceeds(claim).minus(value().times(upkeep()).times(Rate.of((months() - start) / 12.0)))));
+                monthsToSale(),
+                proceeds(claim).minus(value().times(upkeep()).times(Rate.of((monthsToSale() - start) / 12.0)))));
         return flows;
     }
 
     @Value.Check
     void check() {
         Checks.amount("the collateral's value", value());
-        Checks.months("the time to sale", months(), 0);
-        discount().requireShare("the discount");
+        Checks.months("the time to sale", monthsToSale(), 0);
+        haircut().requireShare("the haircut");
         sellingCosts().requireShare("the selling costs");
         upkeep().requireShare("the upkeep");
         priorClaims().ifPresent(amount -> Checks.amount("the prior claims", amount));
@@ -90,7 +91,7 @@ public abstract class CollateralSale implements Recovery, Serializable {
 
     private Money proceeds(Money claim) {
         Money nothing = Money.zero(claim.currency());
-        Money price = value().minus(value().times(discount()));
+        Money price = value().minus(value().times(haircut()));
         Money left =
                 price.minus(price.times(sellingCosts())).minus(priorClaims().orElse(nothing));
         if (left.compareTo(nothing) <= 0 || claim.compareTo(nothing) <= 0) {

@@ -22,7 +22,7 @@ record DefaultRisk(RatingCurves curves, Adjustment adjustment) {
     }
 
     /** Sets the stage and says why. */
-    Stage stage(CreditRisky instrument, Assessment sheet) {
+    Stage stage(CreditInstrument instrument, Worksheet sheet) {
         CreditQuality quality = instrument.quality();
         quality.rating().ifPresent(rating -> sheet.detail("rating", rating));
         Stage stage = instrument.stage().orElse(Stage.ONE);
@@ -52,7 +52,7 @@ record DefaultRisk(RatingCurves curves, Adjustment adjustment) {
         return quality.rating().filter(RatingScale.from(curves)::isDefault).isPresent();
     }
 
-    Figures loss(Bullet bullet, PdCurve curve, Stage stage, Scenario scenario, Assessment sheet) {
+    Figures loss(Bullet bullet, PdCurve curve, Stage stage, Scenario scenario, Worksheet sheet) {
         if (stage == Stage.THREE) {
             return Figures.of(List.of(new Figures.Step(
                     "in default", factors(1, bullet, 1), bullet.lgd().fraction() * bullet.exposure())));

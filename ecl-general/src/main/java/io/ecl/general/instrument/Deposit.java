@@ -6,12 +6,13 @@ import io.ecl.core.internal.ValueStyle;
 import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.immutables.value.Value;
 
 /** Cash at a bank, or a term deposit. It has either {@link #days} or a {@link #maturityDate}. */
 @Value.Immutable
 @ValueStyle
-public abstract class Deposit implements CreditRisky, Serializable {
+public abstract class Deposit implements CreditInstrument, Serializable {
     private static final long serialVersionUID = 1L;
 
     Deposit() {}
@@ -30,7 +31,7 @@ public abstract class Deposit implements CreditRisky, Serializable {
     public abstract Money balance();
 
     /** The days until it can be withdrawn, counted ACT/365; 1 for cash on demand. */
-    public abstract Optional<Integer> days();
+    public abstract OptionalInt days();
 
     /** When it can be withdrawn, which must be after the reporting date. */
     public abstract Optional<LocalDate> maturityDate();

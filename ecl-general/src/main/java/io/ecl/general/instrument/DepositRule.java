@@ -7,9 +7,9 @@ import java.time.temporal.ChronoUnit;
 import java.util.function.BiConsumer;
 
 /** The bank's PD over the days that the money is tied up. */
-record DepositRule(DefaultRisk risk) implements BiConsumer<Deposit, Assessment> {
+record DepositRule(DefaultRisk risk) implements BiConsumer<Deposit, Worksheet> {
     @Override
-    public void accept(Deposit deposit, Assessment sheet) {
+    public void accept(Deposit deposit, Worksheet sheet) {
         LocalDate date = sheet.valuation().date();
         LocalDate maturity = deposit.maturityDate()
                 .orElseGet(() -> date.plusDays(deposit.days().orElseThrow()));

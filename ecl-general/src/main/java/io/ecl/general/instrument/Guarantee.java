@@ -10,12 +10,12 @@ import java.util.stream.Stream;
 import org.immutables.value.Value;
 
 /**
- * A financial guarantee that the entity has issued. Its initial value is the first given of {@link #fee},
+ * A financial guarantee that the entity has issued (IFRS 9.4.2.1(c)). Its initial value is the first given of {@link #fee},
  * {@link #interestSaved}, {@link #eclAtIssue} and {@link #qualityAtIssue}.
  */
 @Value.Immutable
 @ValueStyle
-public abstract class Guarantee implements CreditRisky, Serializable {
+public abstract class Guarantee implements CreditInstrument, Serializable {
     private static final long serialVersionUID = 1L;
 
     Guarantee() {}

@@ -10,9 +10,9 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 
 /** The higher of the ECL and the initial value less straight-line amortisation. A guarantee has no gross amount. */
-record GuaranteeRule(DefaultRisk risk) implements BiConsumer<Guarantee, Assessment> {
+record GuaranteeRule(DefaultRisk risk) implements BiConsumer<Guarantee, Worksheet> {
     @Override
-    public void accept(Guarantee guarantee, Assessment sheet) {
+    public void accept(Guarantee guarantee, Worksheet sheet) {
         LocalDate date = sheet.valuation().date();
         Checks.require(
                 !guarantee.issueDate().isAfter(date),
@@ -54,7 +54,7 @@ record GuaranteeRule(DefaultRisk risk) implements BiConsumer<Guarantee, Assessme
         sheet.carryAtLeast(unamortised);
     }
 
-    private void measureLoss(Guarantee guarantee, DefaultRisk.Bullet bullet, Stage stage, Assessment sheet) {
+    private void measureLoss(Guarantee guarantee, DefaultRisk.Bullet bullet, Stage stage, Worksheet sheet) {
         PdCurve curve = risk.curve(guarantee.quality());
         guarantee
                 .guarantorNetAssets()
@@ -67,7 +67,7 @@ record GuaranteeRule(DefaultRisk risk) implements BiConsumer<Guarantee, Assessme
                 .atMost(limit(guarantee.guarantorNetAssets(), sheet), "down to the guarantor's net assets"));
     }
 
-    private double initialValue(Guarantee guarantee, double exposure, Assessment sheet) {
+    private double initialValue(Guarantee guarantee, double exposure, Worksheet sheet) {
         if (guarantee.fee().isPresent()) {
             sheet.reason("the initial value is the fee of " + guarantee.fee().get());
             return sheet.number(guarantee.fee().get());
@@ -93,7 +93,7 @@ record GuaranteeRule(DefaultRisk risk) implements BiConsumer<Guarantee, Assessme
         return value;
     }
 
-    private static double limit(Optional<Money> amount, Assessment sheet) {
+    private static double limit(Optional<Money> amount, Worksheet sheet) {
         return amount.map(sheet::number).orElse(Double.POSITIVE_INFINITY);
     }
 }

@@ -7,7 +7,7 @@ import java.io.Serializable;
 import java.util.List;
 import org.immutables.value.Value;
 
-/** An asset in stage 3 that is assessed by itself. */
+/** An asset in stage 3 that is assessed by itself (IFRS 9.B5.5.33). */
 @Value.Immutable
 @ValueStyle
 public abstract class ImpairedAsset implements Instrument, Serializable {

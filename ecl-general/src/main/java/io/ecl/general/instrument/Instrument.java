@@ -3,8 +3,8 @@ package io.ecl.general.instrument;
 import io.ecl.core.Segment;
 import org.immutables.value.Value;
 
-/** What all the instruments of this package have. */
-interface Instrument {
+/** What all the instruments of this package have.  */
+public interface Instrument {
     /** Unique in its portfolio. */
     String id();
 

@@ -19,11 +19,11 @@ import java.util.function.BiConsumer;
 final class InstrumentRun<T extends Instrument> implements Measured {
     private final String method;
     private final Valuation valuation;
-    private final BiConsumer<T, Assessment> rule;
+    private final BiConsumer<T, Worksheet> rule;
     private final Map<String, T> byId = new HashMap<>();
     private final Map<String, Money> eclByScenario = new LinkedHashMap<>();
 
-    private InstrumentRun(String method, Valuation valuation, BiConsumer<T, Assessment> rule) {
+    private InstrumentRun(String method, Valuation valuation, BiConsumer<T, Worksheet> rule) {
         this.method = method;
         this.valuation = valuation;
         this.rule = rule;
@@ -31,7 +31,7 @@ final class InstrumentRun<T extends Instrument> implements Measured {
     }
 
     static <T extends Instrument> Measured measure(
-            String method, List<T> book, Measurement measurement, BiConsumer<T, Assessment> rule) {
+            String method, List<T> book, Measurement measurement, BiConsumer<T, Worksheet> rule) {
         InstrumentRun<T> run = new InstrumentRun<>(method, measurement.valuation(), rule);
         Problems problems = new Problems();
         for (T instrument : book) {
@@ -57,20 +57,20 @@ final class InstrumentRun<T extends Instrument> implements Measured {
 
     @Override
     public Optional<Explanation> explain(String id) {
-        return Optional.ofNullable(byId.get(id)).map(this::assess).map(Assessment::explanation);
+        return Optional.ofNullable(byId.get(id)).map(this::assess).map(Worksheet::explanation);
     }
 
     private void add(T instrument, Measurement measurement) {
-        Assessment assessment = assess(instrument);
-        assessment.findings().forEach(measurement::raise);
-        measurement.emit(assessment.line());
+        Worksheet sheet = assess(instrument);
+        sheet.findings().forEach(measurement::raise);
+        measurement.emit(sheet.line());
         byId.put(instrument.id(), instrument);
-        valuation.scenarios().list().forEach(s -> eclByScenario.merge(s.name(), assessment.eclIn(s), Money::plus));
+        valuation.scenarios().list().forEach(s -> eclByScenario.merge(s.name(), sheet.eclIn(s), Money::plus));
     }
 
-    private Assessment assess(T instrument) {
-        Assessment assessment = new Assessment(instrument, valuation);
-        rule.accept(instrument, assessment);
-        return assessment;
+    private Worksheet assess(T instrument) {
+        Worksheet sheet = new Worksheet(instrument, valuation);
+        rule.accept(instrument, sheet);
+        return sheet;
     }
 }

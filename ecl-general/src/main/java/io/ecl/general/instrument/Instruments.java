@@ -19,7 +19,7 @@ public final class Instruments {
     }
 
     /** Assets credit-impaired when bought (IFRS 9.5.5.13): the change in lifetime ECL since then, negative for a gain. */
-    public static ImpairmentModel<List<PurchasedAsset>> creditImpairedWhenBought() {
+    public static ImpairmentModel<List<PurchasedAsset>> purchasedImpaired() {
         return (book, measurement) ->
                 InstrumentRun.measure("purchased-impaired", book, measurement, RecoveryRules::purchased);
     }

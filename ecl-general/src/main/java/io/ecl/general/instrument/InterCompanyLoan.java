@@ -5,12 +5,13 @@ import io.ecl.core.Rate;
 import io.ecl.core.internal.ValueStyle;
 import java.io.Serializable;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.immutables.value.Value;
 
-/** A loan within a group, repaid in one sum. It is either {@link #payableNow} or has {@link #monthsToRepay}. */
+/** A loan within a group, repaid in one sum; if it is on demand, see IFRS 9.5.5.19. It is either {@link #payableNow} or has {@link #monthsToRepay}. */
 @Value.Immutable
 @ValueStyle
-public abstract class InterCompanyLoan implements CreditRisky, Serializable {
+public abstract class InterCompanyLoan implements CreditInstrument, Serializable {
     private static final long serialVersionUID = 1L;
 
     InterCompanyLoan() {}
@@ -38,7 +39,7 @@ public abstract class InterCompanyLoan implements CreditRisky, Serializable {
     }
 
     /** The estimated months that the borrower needs to repay. */
-    public abstract Optional<Integer> monthsToRepay();
+    public abstract OptionalInt monthsToRepay();
 
     /** The further months spent paying senior creditors first; by default 0. */
     @Value.Default
@@ -47,7 +48,7 @@ public abstract class InterCompanyLoan implements CreditRisky, Serializable {
     }
 
     /** The longest term that the entity's policy allows. */
-    public abstract Optional<Integer> maximumMonths();
+    public abstract OptionalInt maximumMonths();
 
     /** The parent's support, if it can be relied on. */
     public abstract Optional<GroupSupport> groupSupport();

@@ -6,9 +6,9 @@ import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 
 /** The borrower's PD, after group support, over the time that repayment would take. */
-record InterCompanyRule(DefaultRisk risk) implements BiConsumer<InterCompanyLoan, Assessment> {
+record InterCompanyRule(DefaultRisk risk) implements BiConsumer<InterCompanyLoan, Worksheet> {
     @Override
-    public void accept(InterCompanyLoan loan, Assessment sheet) {
+    public void accept(InterCompanyLoan loan, Worksheet sheet) {
         double balance = sheet.number(loan.balance());
         sheet.gross(loan.balance());
         if (loan.payableNow()) {
@@ -30,7 +30,7 @@ record InterCompanyRule(DefaultRisk risk) implements BiConsumer<InterCompanyLoan
         sheet.measure(scenario -> risk.loss(bullet, curve, stage, scenario, sheet));
     }
 
-    private static int term(InterCompanyLoan loan, Assessment sheet) {
+    private static int term(InterCompanyLoan loan, Worksheet sheet) {
         int toRepay = loan.monthsToRepay().orElseThrow();
         int extended = toRepay + loan.subordinationMonths();
         int term = Math.min(extended, loan.maximumMonths().orElse(extended));
@@ -42,7 +42,7 @@ record InterCompanyRule(DefaultRisk risk) implements BiConsumer<InterCompanyLoan
         return term;
     }
 
-    private PdCurve supported(PdCurve own, GroupSupport support, Assessment sheet) {
+    private PdCurve supported(PdCurve own, GroupSupport support, Worksheet sheet) {
         PdCurve parent = risk.curve(support.parent());
         double share = support.share().fraction();
         sheet.reason("group support moves the PD " + support.share() + " of the way to the parent's, at "

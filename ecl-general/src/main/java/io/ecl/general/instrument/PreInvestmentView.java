@@ -44,7 +44,7 @@ public final class PreInvestmentView implements Measured {
         for (CreditQuality quality : proposal.qualities()) {
             for (Rate lgd : proposal.lgds()) {
                 for (Stage stage : Stage.values()) {
-                    Assessment sheet = new Assessment(proposal, measurement.valuation());
+                    Worksheet sheet = new Worksheet(proposal, measurement.valuation());
                     var bullet = new DefaultRisk.Bullet(
                             sheet.number(proposal.amount()), lgd, proposal.eir(), proposal.termMonths());
                     sheet.reason("if held in stage " + stage.number() + " at " + quality + " and an LGD of " + lgd);
@@ -79,7 +79,7 @@ public final class PreInvestmentView implements Measured {
         return Optional.ofNullable(explanations.get(id));
     }
 
-    private void add(CreditQuality quality, Rate lgd, Stage stage, Assessment sheet) {
+    private void add(CreditQuality quality, Rate lgd, Stage stage, Worksheet sheet) {
         Explanation steps = sheet.explanation();
         String id = steps.id() + "-" + (cells.size() + 1);
         Map<String, Money> byScenario = new LinkedHashMap<>();

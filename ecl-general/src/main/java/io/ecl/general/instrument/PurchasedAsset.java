@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.immutables.value.Value;
 
-/** An asset that was credit-impaired when it was bought or made. */
+/** An asset that was credit-impaired when it was bought or made (IFRS 9.5.5.13). */
 @Value.Immutable
 @ValueStyle
 public abstract class PurchasedAsset implements Instrument, Serializable {

@@ -18,7 +18,7 @@ import java.util.TreeMap;
 final class RecoveryRules {
     private RecoveryRules() {}
 
-    static void individual(ImpairedAsset asset, Assessment sheet) {
+    static void individual(ImpairedAsset asset, Worksheet sheet) {
         double gross = sheet.number(asset.balance());
         sheet.gross(asset.balance());
         sheet.stage(Stage.THREE);
@@ -38,7 +38,7 @@ final class RecoveryRules {
         });
     }
 
-    static void purchased(PurchasedAsset asset, Assessment sheet) {
+    static void purchased(PurchasedAsset asset, Worksheet sheet) {
         LocalDate date = sheet.valuation().date();
         Checks.require(
                 !asset.purchaseDate().isAfter(date),
@@ -78,7 +78,7 @@ final class RecoveryRules {
     }
 
     /** Adds a step for each of the outcome's flows, and returns their present value. */
-    private static double recover(Outcome outcome, Money claim, Rate eir, List<Figures.Step> steps, Assessment sheet) {
+    private static double recover(Outcome outcome, Money claim, Rate eir, List<Figures.Step> steps, Worksheet sheet) {
         double value = 0;
         for (Recovery recovery : outcome.recoveries()) {
             for (Recovery.Flow flow : recovery.flows(sheet.valuation().date(), claim)) {
@@ -104,7 +104,7 @@ final class RecoveryRules {
         return value;
     }
 
-    private static List<Outcome> outcomes(List<Outcome> all, Scenario scenario, Assessment sheet) {
+    private static List<Outcome> outcomes(List<Outcome> all, Scenario scenario, Worksheet sheet) {
         List<String> names = sheet.valuation().scenarios().names();
         all.stream()
                 .flatMap(outcome -> outcome.scenario().stream())
@@ -133,7 +133,7 @@ final class RecoveryRules {
                         && sale.equalClaims().isPresent());
     }
 
-    private static Money sumUntil(Map<LocalDate, Money> flows, Assessment sheet) {
+    private static Money sumUntil(Map<LocalDate, Money> flows, Worksheet sheet) {
         return new TreeMap<>(flows)
                 .headMap(sheet.valuation().date(), true).values().stream().reduce(sheet.money(0), Money::plus);
     }

@@ -92,7 +92,7 @@ public final class PdTable implements RatingCurves {
     }
 
     /** The same table with no year's conditional PD below the minimum. */
-    public PdTable withMinimum(Rate minimum) {
+    public PdTable withMinimumPd(Rate minimum) {
         double floor = minimum.requireShare("the minimum PD").fraction();
         return new PdTable(
                 curves(

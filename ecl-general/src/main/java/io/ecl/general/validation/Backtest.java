@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Beta;
 
-/** Predicted probabilities beside the outcomes that followed. */
+/** Predicted probabilities beside the outcomes that followed, for the regular review of IFRS 9.B5.5.52. */
 public final class Backtest {
     private final double[] predicted;
     private final boolean[] defaulted;

@@ -17,8 +17,8 @@ import org.junit.jupiter.api.Test;
 class ImpairedAssetsTest {
     private static final CollateralSale PROPERTY = CollateralSale.builder()
             .value(eur(200))
-            .months(60)
-            .discount(percent("10"))
+            .monthsToSale(60)
+            .haircut(percent("10"))
             .sellingCosts(percent("10"))
             .upkeep(percent("5"))
             .build();
@@ -37,7 +37,7 @@ class ImpairedAssetsTest {
     void priorClaimsArePaidAndEqualOnesShareTheRest() {
         CollateralSale sale = CollateralSale.builder()
                 .value(eur(200))
-                .months(0)
+                .monthsToSale(0)
                 .priorClaims(eur(80))
                 .equalClaims(eur(100))
                 .build();
@@ -87,7 +87,7 @@ class ImpairedAssetsTest {
     }
 
     private static Outcome.Builder outcome(Recovery recovery) {
-        return Outcome.builder().name("workout").addRecoveries(recovery);
+        return Outcome.builder().name("workout").addRecovery(recovery);
     }
 
     private static PortfolioResult impaired(Outcome... outcomes) {
@@ -107,11 +107,11 @@ class ImpairedAssetsTest {
                 .purchaseDate(DATE.minusYears(1))
                 .price(eur(3000))
                 .putExpectedAtPurchase(DATE.plusYears(1), eur(4000))
-                .addOutcomes(outcome(Recovery.on(DATE.plusYears(1), eur(nowExpected)))
+                .addOutcome(outcome(Recovery.on(DATE.plusYears(1), eur(nowExpected)))
                         .build());
     }
 
     private static PortfolioResult purchased(PurchasedAsset.Builder asset) {
-        return measure(asset.build(), Instruments.creditImpairedWhenBought());
+        return measure(asset.build(), Instruments.purchasedImpaired());
     }
 }

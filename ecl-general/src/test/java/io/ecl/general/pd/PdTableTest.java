@@ -67,7 +67,7 @@ class PdTableTest {
     void annualRatesAreAveragedAndCanBeFloored() {
         PdTable table = PdTable.fromAnnualDefaultRates(
                         Map.of("B", List.of(percent("2"), percent("6")), "AA", List.of(Rate.ZERO)))
-                .withMinimum(percent("0.03"));
+                .withMinimumPd(percent("0.03"));
         assertThat(table.curve("B").conditional(5)).isCloseTo(0.04, within(1e-15));
         assertThat(table.curve("AA").conditional(5)).isEqualTo(0.0003);
     }

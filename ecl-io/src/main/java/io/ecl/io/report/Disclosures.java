@@ -20,7 +20,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -49,7 +48,7 @@ final class Disclosures {
         if (portfolio.measured() instanceof MatrixResult matrix) {
             for (MatrixLine line : matrix.lines()) {
                 buckets.merge(
-                        Objects.requireNonNullElse(line.bucket(), "Individually assessed"),
+                        line.bucket().orElse("Individually assessed"),
                         new Totals(1, line.gross(), line.ecl()),
                         (a, b) -> new Totals(
                                 a.count() + b.count(),

@@ -48,7 +48,7 @@ final class FlowFormulas {
 
     /** Writes the block and gives the address of each bucket's rate. */
     List<String> write() {
-        AgeingHistory history = flows.history();
+        AgeingHistory history = flows.history().orElse(null);
         if (history == null) {
             sheet.header("Given flow into", buckets.labels().subList(1, steps + 1));
             int row = sheet.row("Flow");

@@ -15,8 +15,7 @@ import java.util.Currency;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
+import java.util.OptionalInt;
 
 /** One provision matrix as formulas: each segment's rates, then every line, then the total. */
 final class MatrixSheet {
@@ -91,7 +90,7 @@ final class MatrixSheet {
         sheet.row(line.id());
         String gross = sheet.input(line.gross().amount(), AMOUNT);
         double base = line.historicalRate().fraction();
-        String source = rates.get(List.of(line.segment(), Objects.requireNonNullElse(line.bucket(), "")));
+        String source = rates.get(List.of(line.segment(), line.bucket().orElse("")));
         String historical = source == null
                 ? sheet.input(base, RATE)
                 : sheet.formula(rounded(source, rounding.historicalRatePlaces()), RATE);
@@ -101,19 +100,18 @@ final class MatrixSheet {
             String rate = rounded(
                     historical + "*" + shift + "*" + sheet.input(in.factor(), "0.000000"),
                     rounding.adjustedRatePlaces());
-            weighted.add(sheet.formula(matrix.capped() ? "MIN(1," + rate + ")" : rate, RATE) + "*"
+            weighted.add(sheet.formula(matrix.capLossRates() ? "MIN(1," + rate + ")" : rate, RATE) + "*"
                     + weights.get(weighted.size()));
         }
         String own = sheet.formula(String.join("+", weighted), RATE);
-        String floor =
-                sheet.input(Objects.requireNonNullElse(line.floor(), Rate.ZERO).fraction(), RATE);
+        String floor = sheet.input(line.floor().orElse(Rate.ZERO).fraction(), RATE);
         return sheet.formula(
                 "ROUND(" + gross + "*MAX(" + own + "," + floor + "),"
                         + rounding.amountPlaces(line.ecl().currency()) + ")",
                 AMOUNT);
     }
 
-    private static String rounded(String formula, Optional<Integer> places) {
-        return places.map(n -> "ROUND(" + formula + "," + n + ")").orElse(formula);
+    private static String rounded(String formula, OptionalInt places) {
+        return places.isPresent() ? "ROUND(" + formula + "," + places.getAsInt() + ")" : formula;
     }
 }

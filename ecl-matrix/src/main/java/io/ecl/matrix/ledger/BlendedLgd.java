@@ -1,5 +1,6 @@
 package io.ecl.matrix.ledger;
 
+import io.ecl.core.Finding;
 import io.ecl.core.InvalidInputException;
 import io.ecl.core.Rate;
 import io.ecl.core.internal.Names;
@@ -9,6 +10,7 @@ import io.ecl.matrix.SegmentContext;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.TreeMap;
 import org.immutables.value.Value;
 
@@ -23,9 +25,9 @@ public abstract class BlendedLgd implements Lgd {
 
     BlendedLgd() {}
 
-    /** Starts a blend of the defaults in a history, at a gate so many days past due. */
-    public static Builder from(CreditHistory history, int defaultDays) {
-        return new Builder().history(history).defaultDays(defaultDays);
+    /** Starts a blend; it needs a history, a default gate and weights. */
+    public static Builder builder() {
+        return new Builder();
     }
 
     /** Where the defaults come from. */
@@ -50,7 +52,7 @@ public abstract class BlendedLgd implements Lgd {
     }
 
     /** Only the defaults of the last so many months count; all of them if absent. */
-    public abstract Optional<Integer> windowMonths();
+    public abstract OptionalInt windowMonths();
 
     /** The LGD of {@link Measure#BENCHMARK}. */
     public abstract Optional<Rate> benchmark();
@@ -116,8 +118,8 @@ public abstract class BlendedLgd implements Lgd {
                 .orElse(0.0);
         double withCosts = Math.max(0, afterVat - insured) + collectionCosts().fraction();
         if (withCosts > 1 + 1e-9) {
-            context.raise(
-                    "lgd-capped", "", "with collection costs the LGD is " + Rate.of(withCosts) + "; 100% is used");
+            context.raise(Finding.of(
+                    "lgd-capped", "", "with collection costs the LGD is " + Rate.of(withCosts) + "; 100% is used"));
         }
         Rate lgd = Rate.of(Math.min(1, withCosts));
 
@@ -197,10 +199,5 @@ public abstract class BlendedLgd implements Lgd {
     /** Builds a {@link BlendedLgd}. */
     public static final class Builder extends ImmutableBlendedLgd.Builder {
         Builder() {}
-
-        /** Gives one measure its weight. */
-        public Builder weight(Measure measure, Rate weight) {
-            return putWeights(measure, weight);
-        }
     }
 }

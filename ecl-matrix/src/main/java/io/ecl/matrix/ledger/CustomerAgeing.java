@@ -2,6 +2,7 @@ package io.ecl.matrix.ledger;
 
 import static java.math.BigDecimal.ZERO;
 
+import io.ecl.core.Finding;
 import io.ecl.core.InvalidInputException;
 import io.ecl.core.internal.Problems;
 import io.ecl.matrix.Account;
@@ -116,10 +117,10 @@ public final class CustomerAgeing extends CreditHistory {
         for (int k = 1; k < gate; k++) {
             int width = buckets.upperBounds().get(k) - buckets.upperBounds().get(k - 1);
             if (width < 28 || width > 31) {
-                context.raise(
+                context.raise(Finding.of(
                         "bucket-width-mismatch",
                         buckets.label(k),
-                        "the bucket is " + width + " days wide, but amounts are followed one bucket a month");
+                        "the bucket is " + width + " days wide, but amounts are followed one bucket a month"));
             }
         }
         return gate;

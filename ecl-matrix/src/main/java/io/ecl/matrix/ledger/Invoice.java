@@ -69,7 +69,7 @@ public abstract class Invoice implements Serializable {
 
         /** An amount and its due date. Call it once for each instalment. */
         public Builder due(LocalDate dueDate, BigDecimal amount) {
-            return addInstalments(new Instalment(dueDate, amount));
+            return addInstalment(new Instalment(dueDate, amount));
         }
     }
 }

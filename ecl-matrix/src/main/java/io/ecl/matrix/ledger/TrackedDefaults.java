@@ -2,6 +2,7 @@ package io.ecl.matrix.ledger;
 
 import static java.math.BigDecimal.ZERO;
 
+import io.ecl.core.Finding;
 import io.ecl.core.Rate;
 import io.ecl.core.internal.Problems;
 import io.ecl.core.internal.RunNotes;
@@ -71,7 +72,7 @@ public final class TrackedDefaults implements LossRateModel {
     }
 
     /** Observes only the last so many month-ends. */
-    public TrackedDefaults withWindow(int months) {
+    public TrackedDefaults withWindowMonths(int months) {
         return new TrackedDefaults(history, defaultDays, months);
     }
 
@@ -110,10 +111,10 @@ public final class TrackedDefaults implements LossRateModel {
                                 + context.balances().get(k).toPlainString()
                                 + ", but nothing in it was followed to the default gate; give a longer history, wider buckets or wider segments");
             } else if (all.isEmpty()) {
-                context.raise(
+                context.raise(Finding.of(
                         "no-observations",
                         label,
-                        "nothing was observed in this empty bucket, so its PD is shown as 0%");
+                        "nothing was observed in this empty bucket, so its PD is shown as 0%"));
             }
             pds.set(k, all.pd());
             byBucket.add(all.row("bucket", label));
@@ -124,11 +125,11 @@ public final class TrackedDefaults implements LossRateModel {
             RunNotes.of(context).addWindow(months.get(0), months.get(months.size() - 1));
         }
         if (months.size() < PREFERRED_MONTHS) {
-            context.raise(
+            context.raise(Finding.of(
                     "short-history",
                     "",
                     "defaults are tracked over " + months.size() + " months, where " + PREFERRED_MONTHS
-                            + " are preferred");
+                            + " are preferred"));
         }
         context.assume(
                 "loss-rates",

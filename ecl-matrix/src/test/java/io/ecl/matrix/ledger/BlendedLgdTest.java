@@ -38,11 +38,13 @@ class BlendedLgdTest {
     private final Context context = Context.at("2020-06-30", Buckets.of(0, 30));
 
     private static BlendedLgd.Builder only(Measure measure) {
-        return BlendedLgd.from(LEDGER, 31)
+        return BlendedLgd.builder()
+                .history(LEDGER)
+                .defaultDays(31)
                 .ruleMonths(2)
                 .downsideMonths(1)
                 .benchmark(Rate.of(0.6))
-                .weight(measure, Rate.ONE);
+                .putWeight(measure, Rate.ONE);
     }
 
     private void check(BlendedLgd.Builder lgd, double expected) {
@@ -63,9 +65,11 @@ class BlendedLgdTest {
     @Test
     void weighsTheMeasures() {
         check(
-                BlendedLgd.from(LEDGER, 31)
-                        .weight(Measure.WRITE_OFFS, Rate.of(0.2))
-                        .weight(Measure.CHAIN_LADDER, Rate.of(0.8)),
+                BlendedLgd.builder()
+                        .history(LEDGER)
+                        .defaultDays(31)
+                        .putWeight(Measure.WRITE_OFFS, Rate.of(0.2))
+                        .putWeight(Measure.CHAIN_LADDER, Rate.of(0.8)),
                 0.2 * 0.05 + 0.8 * 0.5);
     }
 
@@ -92,7 +96,7 @@ class BlendedLgdTest {
                         .build())
                 .add(LedgerEntry.payment("A", "1", on("2020-05-20"), eur(30)))
                 .build();
-        check(BlendedLgd.from(ledger, 31).weight(Measure.WRITE_OFFS, Rate.ONE), 0.7);
+        check(BlendedLgd.builder().history(ledger).defaultDays(31).putWeight(Measure.WRITE_OFFS, Rate.ONE), 0.7);
         assertThat(ledger.ageAt(context.date(), BUCKETS, EUR).accounts()).isEmpty();
     }
 
@@ -105,23 +109,35 @@ class BlendedLgdTest {
                         CustomerAgeing.Row.of(YearMonth.of(2020, 4), Account.of("A", 0, 100, 30)),
                         CustomerAgeing.Row.of(YearMonth.of(2020, 5), Account.of("A", 0, 0, 100)),
                         new CustomerAgeing.Row(YearMonth.of(2020, 6), Account.of("A", 0, 0, 30), eur(20))));
-        check(BlendedLgd.from(ageing, 31).weight(Measure.WRITE_OFFS, Rate.ONE), 0.2);
-        check(BlendedLgd.from(ageing, 31).ruleMonths(1).weight(Measure.RULE_BASED, Rate.ONE), 0.5);
+        check(BlendedLgd.builder().history(ageing).defaultDays(31).putWeight(Measure.WRITE_OFFS, Rate.ONE), 0.2);
+        check(
+                BlendedLgd.builder()
+                        .history(ageing)
+                        .defaultDays(31)
+                        .ruleMonths(1)
+                        .putWeight(Measure.RULE_BASED, Rate.ONE),
+                0.5);
     }
 
     @Test
     void refusesWhatItCannotMeasure() {
-        assertThatThrownBy(() -> BlendedLgd.from(LEDGER, 31)
-                        .weight(Measure.DOWNSIDE, Rate.of(0.9))
+        assertThatThrownBy(() -> BlendedLgd.builder()
+                        .history(LEDGER)
+                        .defaultDays(31)
+                        .putWeight(Measure.DOWNSIDE, Rate.of(0.9))
                         .build())
                 .hasMessageContaining("sum to 90%");
-        assertThatThrownBy(() -> BlendedLgd.from(LEDGER, 31)
-                        .weight(Measure.BENCHMARK, Rate.ONE)
+        assertThatThrownBy(() -> BlendedLgd.builder()
+                        .history(LEDGER)
+                        .defaultDays(31)
+                        .putWeight(Measure.BENCHMARK, Rate.ONE)
                         .build())
                 .hasMessageContaining("no LGD");
-        assertThatThrownBy(() -> BlendedLgd.from(LEDGER, 365)
+        assertThatThrownBy(() -> BlendedLgd.builder()
+                        .history(LEDGER)
+                        .defaultDays(365)
                         .windowMonths(1)
-                        .weight(Measure.DOWNSIDE, Rate.ONE)
+                        .putWeight(Measure.DOWNSIDE, Rate.ONE)
                         .build()
                         .measure(context))
                 .hasMessageContaining("nothing defaulted");

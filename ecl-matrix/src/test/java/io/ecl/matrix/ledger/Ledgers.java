@@ -1,5 +1,6 @@
 package io.ecl.matrix.ledger;
 
+import io.ecl.core.Finding;
 import io.ecl.core.Rate;
 import io.ecl.core.Rounding;
 import io.ecl.core.Scenarios;
@@ -86,8 +87,8 @@ final class Ledgers {
         }
 
         @Override
-        public void raise(String code, String place, String message) {
-            told.put(code, message);
+        public void raise(Finding finding) {
+            told.put(finding.code(), finding.message());
         }
 
         @Override

@@ -59,14 +59,16 @@ class TrackedDefaultsTest {
         TrackedDefaults tracked = TrackedDefaults.from(LEDGER, 31);
         assertThat(tracked.estimate(context.in("north")).pds()).containsExactly(Rate.ZERO, Rate.ZERO, Rate.ONE);
         assertThat(tracked.estimate(context.in("south")).pds()).containsExactly(Rate.of(0.75), Rate.ONE, Rate.ONE);
-        assertThat(tracked.withWindow(6).estimate(context).pds()).containsExactly(Rate.of(0.75), Rate.ONE, Rate.ONE);
+        assertThat(tracked.withWindowMonths(6).estimate(context).pds())
+                .containsExactly(Rate.of(0.75), Rate.ONE, Rate.ONE);
     }
 
     @Test
     void refusesAGateInsideABucketAndABucketNeverObserved() {
         assertThatThrownBy(() -> TrackedDefaults.from(LEDGER, 30).estimate(context))
                 .hasMessageContainingAll("inside the bucket '1-30'", "[1, 31]");
-        assertThatThrownBy(() -> TrackedDefaults.from(LEDGER, 31).withWindow(2).estimate(context))
+        assertThatThrownBy(() ->
+                        TrackedDefaults.from(LEDGER, 31).withWindowMonths(2).estimate(context))
                 .hasMessageContainingAll("'Current'", "'1-30'");
     }
 

@@ -1,6 +1,7 @@
 package io.ecl.io.internal.fli;
 
 import io.ecl.core.ForwardLooking;
+import io.ecl.core.Segment;
 import io.ecl.core.internal.Problems;
 import io.ecl.fli.AfterPath;
 import io.ecl.fli.Correlation;
@@ -55,9 +56,11 @@ public final class ForwardLookingReader {
             return node.at(() -> Overlay.byScenario(each(node.get("by-scenario"), ForwardLookingReader::overlay)));
         }
         BySegment<Overlay> parts = BySegment.read(node, ForwardLookingReader::overlay);
+        Map<Segment, Overlay> named = new LinkedHashMap<>();
+        parts.named().forEach((name, part) -> named.put(Segment.of(name), part));
         return parts.otherwise()
-                .map(otherwise -> Overlay.bySegment(parts.named(), otherwise))
-                .orElseGet(() -> Overlay.bySegment(parts.named()));
+                .map(otherwise -> Overlay.bySegment(named, otherwise))
+                .orElseGet(() -> Overlay.bySegment(named));
     }
 
     private static ForwardLooking regression(Node node, JobContext context) {
@@ -65,8 +68,8 @@ public final class ForwardLookingReader {
         node.find("target").ifPresent(target -> builder.target(target.choice(Regression.Target.class)));
         node.find("link").ifPresent(link -> builder.link(link.choice(Link.class)));
         node.find("after-path").ifPresent(after -> builder.afterPath(afterPath(after)));
-        node.find("loss-rates-from").ifPresent(from -> builder.lossRatesSince(MacroModelReader.period(from)));
-        node.find("loss-rates-to").ifPresent(to -> builder.lossRatesUntil(MacroModelReader.period(to)));
+        node.find("loss-rates-from").ifPresent(from -> builder.lossRatesStart(MacroModelReader.period(from)));
+        node.find("loss-rates-to").ifPresent(to -> builder.lossRatesEnd(MacroModelReader.period(to)));
         return node.at(builder::build);
     }
 

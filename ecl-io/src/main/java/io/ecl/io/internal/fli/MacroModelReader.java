@@ -30,10 +30,10 @@ final class MacroModelReader {
                 .forecast(forecast(node.get("forecast"), drivers.keySet(), context));
         SeriesUnits.check(node, drivers.keySet(), context);
         Problems problems = new Problems();
-        drivers.forEach((name, driver) -> problems.attempt(() -> builder.addDrivers(driver(name, driver, macro))));
+        drivers.forEach((name, driver) -> problems.attempt(() -> builder.addDriver(driver(name, driver, macro))));
         problems.throwIfAny();
-        node.find("from").ifPresent(from -> builder.since(period(from)));
-        node.find("to").ifPresent(to -> builder.until(period(to)));
+        node.find("from").ifPresent(from -> builder.windowStart(period(from)));
+        node.find("to").ifPresent(to -> builder.windowEnd(period(to)));
         node.find("gates").ifPresent(gates -> builder.gates(gates(gates)));
         node.find("max-drivers").ifPresent(most -> builder.maxDrivers(most.integer()));
         node.find("forecast-years").ifPresent(years -> builder.forecastYears(years.integer()));

@@ -61,7 +61,7 @@ final class LgdReader {
         SecuredLgd.Builder lgd = SecuredLgd.builder();
         node.find("cure-rate").map(Node::rate).ifPresent(lgd::cureRate);
         node.find("haircut").map(Node::rate).ifPresent(lgd::haircut);
-        node.find("selling-costs").map(Node::rate).ifPresent(lgd::costs);
+        node.find("selling-costs").map(Node::rate).ifPresent(lgd::sellingCosts);
         node.find("months-to-sale").map(Node::integer).ifPresent(lgd::monthsToSale);
         node.find("insured-share").map(Node::rate).ifPresent(lgd::insuredShare);
         return node.at(lgd::build);

@@ -1,14 +1,11 @@
 package io.ecl.io.internal.general;
 
 import io.ecl.core.InvalidInputException;
-import io.ecl.core.Money;
-import io.ecl.core.Rate;
 import io.ecl.core.Segment;
-import io.ecl.core.internal.Names;
 import io.ecl.core.internal.Problems;
-import io.ecl.general.CcfClass;
 import io.ecl.general.Loan;
-import io.ecl.general.Repayment;
+import io.ecl.general.internal.LoanCell;
+import io.ecl.general.internal.LoanFields;
 import io.ecl.io.internal.job.JobContext;
 import io.ecl.io.internal.job.Node;
 import io.ecl.io.internal.job.SegmentColumns;
@@ -16,35 +13,27 @@ import io.ecl.io.internal.table.Column;
 import io.ecl.io.internal.table.Row;
 import io.ecl.io.internal.table.Table;
 import io.ecl.io.internal.table.UnusedColumns;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Currency;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 
-/** The columns of a loan table, and what each sets. */
+/** Reads the rows of a loan table into loans' builders. */
 final class LoanColumns {
-    /** Reads one cell that is not empty. */
-    @FunctionalInterface
-    private interface Setter {
-        void set(Loan.Builder loan, Column column, Row row);
-    }
 
     /** A column that the table has. Its default does not apply to a row that has its own value in a rival. */
-    private record Field(Column column, Setter setter, List<Column> rivals) {
+    private record Field(Column column, BiConsumer<Loan.Builder, LoanCell> setter, List<Column> rivals) {
         boolean appliesTo(Row row) {
             return !column.isEmpty(row)
                     && (rivals.isEmpty() || column.isOwn(row) || rivals.stream().noneMatch(rival -> rival.isOwn(row)));
         }
     }
 
-    private static final Map<String, Repayment> REPAYMENTS = words(Repayment.values());
-    private static final Map<String, CcfClass> CCF_CLASSES = words(CcfClass.values());
     private static final Segment NO_SEGMENT = Segment.of("(none)");
     // Known columns that 'segment-by' may name, though they are not attributes otherwise.
     private static final List<String> LABELS =
@@ -61,14 +50,13 @@ final class LoanColumns {
     private final Column arrears;
     private final Column segment;
     private final Column repayment;
+    private final Column rating;
+    private final Column pd;
 
     LoanColumns(Node portfolio, JobContext context, boolean ratingsGivePds) {
         currency = context.valuation().currency();
-        Map<String, Setter> setters = setters();
-        table = Table.open(
-                context.tableWithDefaults(portfolio, "exposures"),
-                Stream.concat(Stream.of("id", "balance"), setters.keySet().stream())
-                        .toList());
+
+        table = Table.open(context.tableWithDefaults(portfolio, "exposures"), LoanFields.NAMES);
         Problems problems = new Problems();
         problems.attempt(table::refuseNearMisses);
         problems.attempt(() -> table.require("balance", table.has("nominal_rate") ? "nominal_rate" : "eir"));
@@ -76,7 +64,7 @@ final class LoanColumns {
         UnusedColumns.of(
                         table, SegmentColumns.of(portfolio), portfolio.mentions("rules") || portfolio.mentions("model"))
                 .forEach(context::raise);
-        fields = setters.entrySet().stream()
+        fields = LoanFields.SETTERS.entrySet().stream()
                 .filter(entry -> table.has(entry.getKey()))
                 .map(entry -> new Field(
                         table.column(entry.getKey()),
@@ -97,47 +85,8 @@ final class LoanColumns {
         arrears = table.column("days_past_due");
         segment = table.column("segment");
         repayment = table.column("repayment");
-    }
-
-    // Where two columns set one thing, the later wins.
-    private Map<String, Setter> setters() {
-        Map<String, Setter> setters = new LinkedHashMap<>();
-        setters.put("borrower", (loan, column, row) -> loan.borrower(column.text(row)));
-        setters.put("segment", (loan, column, row) -> loan.segment(Segment.of(column.text(row))));
-        setters.put(
-                "accrued_interest",
-                (loan, column, row) -> loan.accruedInterest(Money.of(column.amount(row), currency)));
-        setters.put("undrawn", (loan, column, row) -> loan.undrawn(held(column, row)));
-        setters.put(
-                "ccf_class",
-                (loan, column, row) -> loan.ccf(choice(column, row, CCF_CLASSES).ccf()));
-        setters.put("ccf", (loan, column, row) -> loan.ccf(share(column, row)));
-        setters.put("nominal_rate", (loan, column, row) -> loan.nominalRate(column.rate(row)));
-        setters.put("eir", (loan, column, row) -> loan.eir(column.rate(row)));
-        setters.put("remaining_months", (loan, column, row) -> loan.remainingMonths(column.integer(row)));
-        setters.put("maturity_date", (loan, column, row) -> loan.maturityDate(column.date(row)));
-        setters.put("origination_date", (loan, column, row) -> loan.originationDate(column.date(row)));
-        setters.put("term_months", (loan, column, row) -> loan.termMonths(column.integer(row)));
-        setters.put("behavioural_months", (loan, column, row) -> loan.behaviouralMonths(column.integer(row)));
-        setters.put("months_on_book", (loan, column, row) -> loan.monthsOnBook(column.integer(row)));
-        setters.put("repayment", (loan, column, row) -> loan.repayment(choice(column, row, REPAYMENTS)));
-        setters.put("prepayment_rate", (loan, column, row) -> loan.prepaymentRate(share(column, row)));
-        setters.put("pd_12m", (loan, column, row) -> loan.pd12m(share(column, row)));
-        setters.put("rating", (loan, column, row) -> loan.rating(column.text(row)));
-        setters.put("pd_12m_origination", (loan, column, row) -> loan.pd12mOrigination(share(column, row)));
-        setters.put("rating_origination", (loan, column, row) -> loan.ratingOrigination(column.text(row)));
-        setters.put("lgd", (loan, column, row) -> loan.lgd(share(column, row)));
-        setters.put("collateral_value", (loan, column, row) -> loan.collateralValue(held(column, row)));
-        setters.put("insured_share", (loan, column, row) -> loan.insuredShare(share(column, row)));
-        setters.put("days_past_due", (loan, column, row) -> loan.daysPastDue(column.integer(row)));
-        setters.put("watchlist", (loan, column, row) -> loan.watchlist(column.flag(row)));
-        setters.put("covenant_breach", (loan, column, row) -> loan.covenantBreach(column.flag(row)));
-        setters.put("forborne", (loan, column, row) -> loan.forborne(column.flag(row)));
-        setters.put("defaulted", (loan, column, row) -> loan.defaulted(column.flag(row)));
-        setters.put(
-                "previous_stage", (loan, column, row) -> loan.previousStage(choice(column, row, StagingReader.STAGES)));
-        setters.put("months_since_cure", (loan, column, row) -> loan.monthsSinceCure(column.integer(row)));
-        return setters;
+        rating = table.column("rating");
+        pd = table.column("pd_12m");
     }
 
     // The columns that say the same thing in another way, and that this one would otherwise come before.
@@ -174,6 +123,7 @@ final class LoanColumns {
     /** Sets all that the row gives, or throws the problem of every bad cell. */
     void read(Row row, Loan.Builder loan) {
         List<String> problems = new ArrayList<>();
+        RowCell cell = new RowCell(row, balance, currency);
         if (arrears.exists()) {
             loan.daysPastDue(0);
         }
@@ -181,14 +131,14 @@ final class LoanColumns {
             loan.segment(NO_SEGMENT);
         }
         try {
-            loan.balance(held(balance, row));
+            loan.balance(cell.held());
         } catch (InvalidInputException e) {
             problems.addAll(e.problems());
         }
         for (Field field : fields) {
             try {
                 if (field.appliesTo(row)) {
-                    field.setter().set(loan, field.column(), row);
+                    field.setter().accept(loan, cell.at(field.column()));
                 }
             } catch (InvalidInputException e) {
                 problems.addAll(e.problems());
@@ -202,39 +152,10 @@ final class LoanColumns {
         if (!problems.isEmpty()) {
             throw new InvalidInputException(problems);
         }
-        attributes.forEach((name, column) -> loan.putAttributes(name, column.text(row)));
-    }
-
-    private Money held(Column column, Row row) {
-        BigDecimal amount = column.amount(row);
-        if (amount.signum() < 0) {
-            throw column.problem(row, "an amount of 0 or more; a credit balance is a liability and has no ECL");
+        // A loan rated D that has a PD is read as performing, so a default PD must not reach it.
+        if (rating.exists() && !pd.isOwn(row) && rating.text(row).equalsIgnoreCase("D")) {
+            loan.pd12m(Optional.empty());
         }
-        return Money.of(amount, currency);
-    }
-
-    private static Rate share(Column column, Row row) {
-        Rate rate = column.rate(row);
-        if (rate.fraction() < 0 || rate.fraction() > 1) {
-            throw column.problem(row, "a rate from 0% to 100%");
-        }
-        return rate;
-    }
-
-    private static <T> T choice(Column column, Row row, Map<String, T> options) {
-        T chosen = options.get(column.text(row).toLowerCase(Locale.ROOT));
-        if (chosen == null) {
-            throw column.problem(
-                    row,
-                    "one of "
-                            + String.join(
-                                    ", ", options.keySet().stream().sorted().toList())
-                            + "; other words can be mapped under 'values'");
-        }
-        return chosen;
-    }
-
-    private static <E extends Enum<E>> Map<String, E> words(E[] constants) {
-        return Stream.of(constants).collect(Collectors.toMap(Names::word, constant -> constant));
+        attributes.forEach((name, column) -> loan.putAttribute(name, column.text(row)));
     }
 }

@@ -56,7 +56,7 @@ public final class PdReader {
                     .orElse(withDefaults));
             return pd.find("minimum-pd")
                     .map(Node::rate)
-                    .map(scaled::withMinimum)
+                    .map(scaled::withMinimumPd)
                     .orElse(scaled);
         });
     }

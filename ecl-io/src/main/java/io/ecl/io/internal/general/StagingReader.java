@@ -1,11 +1,11 @@
 package io.ecl.io.internal.general;
 
-import io.ecl.core.Stage;
 import io.ecl.general.LowCreditRisk;
 import io.ecl.general.NamedStagingRule;
 import io.ecl.general.PdTest;
 import io.ecl.general.StageOverride;
 import io.ecl.general.Staging;
+import io.ecl.general.internal.LoanFields;
 import io.ecl.io.internal.job.JobContext;
 import io.ecl.io.internal.job.Node;
 import java.util.Map;
@@ -13,7 +13,6 @@ import java.util.Optional;
 
 /** Reads a portfolio's {@code staging}. */
 final class StagingReader {
-    static final Map<String, Stage> STAGES = Map.of("1", Stage.ONE, "2", Stage.TWO, "3", Stage.THREE);
 
     private StagingReader() {}
 
@@ -26,18 +25,18 @@ final class StagingReader {
         staging.lowCreditRisk(node.find("low-credit-risk").flatMap(StagingReader::lowCreditRisk));
         node.find("stage-2-probation-months").map(Node::integer).ifPresent(staging::stage2ProbationMonths);
         node.find("stage-3-probation-months").map(Node::integer).ifPresent(staging::stage3ProbationMonths);
-        staging.contagionFrom(node.find("contagion-from-stage").map(stage -> stage.choice(STAGES)));
+        staging.contagionFrom(node.find("contagion-from-stage").map(stage -> stage.choice(LoanFields.STAGES)));
         node.find("overrides")
                 .ifPresent(overrides -> overrides
                         .entries()
-                        .forEach((id, override) -> staging.putOverrides(
+                        .forEach((id, override) -> staging.putOverride(
                                 id,
                                 override.at(() -> StageOverride.of(
-                                        override.get("stage").choice(STAGES),
+                                        override.get("stage").choice(LoanFields.STAGES),
                                         override.get("reason").text())))));
         node.find("rules")
                 .ifPresent(rules -> rules.list()
-                        .forEach(name -> staging.addRules(
+                        .forEach(name -> staging.addRule(
                                 context.service(name, NamedStagingRule.class, NamedStagingRule::name))));
         return node.at(staging::build);
     }

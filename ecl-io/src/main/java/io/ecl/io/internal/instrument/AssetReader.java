@@ -52,9 +52,9 @@ record AssetReader(JobContext context) {
                 Outcome.builder().name(name).scenario(node.find("scenario").map(Node::text));
         node.find("probability").map(Node::rate).ifPresent(outcome::probability);
         node.find("cash")
-                .ifPresent(items -> items.list().forEach(item -> outcome.addRecoveries(item.at(() -> cash(item)))));
+                .ifPresent(items -> items.list().forEach(item -> outcome.addRecovery(item.at(() -> cash(item)))));
         node.find("collateral")
-                .ifPresent(items -> items.list().forEach(item -> outcome.addRecoveries(item.at(() -> sale(item)))));
+                .ifPresent(items -> items.list().forEach(item -> outcome.addRecovery(item.at(() -> sale(item)))));
         return outcome.build();
     }
 
@@ -68,10 +68,10 @@ record AssetReader(JobContext context) {
     private Recovery sale(Node node) {
         CollateralSale.Builder sale = CollateralSale.builder()
                 .value(money(node.get("value")))
-                .months(node.get("months-to-sale").integer())
+                .monthsToSale(node.get("months-to-sale").integer())
                 .priorClaims(node.find("prior-claims").map(this::money))
                 .equalClaims(node.find("equal-claims").map(this::money));
-        node.find("haircut").map(Node::rate).ifPresent(sale::discount);
+        node.find("haircut").map(Node::rate).ifPresent(sale::haircut);
         node.find("selling-costs").map(Node::rate).ifPresent(sale::sellingCosts);
         node.find("upkeep").map(Node::rate).ifPresent(sale::upkeep);
         return sale.build();

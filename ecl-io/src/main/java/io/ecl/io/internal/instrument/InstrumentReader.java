@@ -22,8 +22,7 @@ public final class InstrumentReader {
 
     /** Reads {@code method: purchased-impaired}. */
     public static Portfolio purchased(String name, Node portfolio, JobContext context) {
-        return context.portfolio(
-                name, new AssetReader(context).purchased(portfolio), Instruments.creditImpairedWhenBought());
+        return context.portfolio(name, new AssetReader(context).purchased(portfolio), Instruments.purchasedImpaired());
     }
 
     /** Reads {@code method: inter-company}. */

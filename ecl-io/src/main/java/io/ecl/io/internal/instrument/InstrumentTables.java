@@ -1,9 +1,11 @@
 package io.ecl.io.internal.instrument;
 
 import io.ecl.core.Money;
+import io.ecl.core.Rate;
 import io.ecl.core.Segment;
 import io.ecl.core.Stage;
 import io.ecl.core.internal.Names;
+import io.ecl.general.instrument.CreditInstrument;
 import io.ecl.general.instrument.CreditQuality;
 import io.ecl.general.instrument.Deposit;
 import io.ecl.general.instrument.GroupSupport;
@@ -18,6 +20,7 @@ import io.ecl.io.internal.table.UnusedColumns;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 
@@ -25,16 +28,15 @@ import java.util.stream.Stream;
 record InstrumentTables(Node portfolio, JobContext context) {
     private static final List<String> COMMON = List.of("id", "segment", "rating", "pd_12m", "lgd", "eir", "stage");
 
+    private record Common(String id, Segment segment, CreditQuality quality, Rate lgd, Optional<Stage> stage)
+            implements CreditInstrument {}
+
     List<Deposit> deposits() {
         return read(List.of("balance", "days", "maturity_date"), List.of("balance", "lgd"), (id, row) -> {
             Deposit.Builder deposit = Deposit.builder()
-                    .id(id)
-                    .segment(segment(row))
-                    .quality(quality(row))
-                    .lgd(row.rate("lgd"))
-                    .stage(stage(row))
+                    .from(common(id, row))
                     .balance(context.money(row.amount("balance")))
-                    .days(optional(row, "days", Row::integer))
+                    .days(whole(row, "days"))
                     .maturityDate(optional(row, "maturity_date", Row::date));
             optional(row, "eir", Row::rate).ifPresent(deposit::eir);
             return deposit.build();
@@ -53,16 +55,12 @@ record InstrumentTables(Node portfolio, JobContext context) {
                 "parent_pd_12m");
         return read(columns, List.of("balance", "lgd", "eir"), (id, row) -> {
             InterCompanyLoan.Builder loan = InterCompanyLoan.builder()
-                    .id(id)
-                    .segment(segment(row))
-                    .quality(quality(row))
-                    .lgd(row.rate("lgd"))
-                    .stage(stage(row))
+                    .from(common(id, row))
                     .balance(context.money(row.amount("balance")))
                     .eir(row.rate("eir"))
                     .payableNow(row.flag("payable_now"))
-                    .monthsToRepay(optional(row, "months_to_repay", Row::integer))
-                    .maximumMonths(optional(row, "maximum_months", Row::integer))
+                    .monthsToRepay(whole(row, "months_to_repay"))
+                    .maximumMonths(whole(row, "maximum_months"))
                     .groupSupport(optional(row, "group_support", Row::rate)
                             .map(share -> new GroupSupport(
                                     quality(row, "parent_rating", "parent_pd_12m")
@@ -70,7 +68,7 @@ record InstrumentTables(Node portfolio, JobContext context) {
                                                     "parent_rating",
                                                     "the supporting parent's rating, or parent_pd_12m")),
                                     share)));
-            optional(row, "subordination_months", Row::integer).ifPresent(loan::subordinationMonths);
+            whole(row, "subordination_months").ifPresent(loan::subordinationMonths);
             return loan.build();
         });
     }
@@ -94,11 +92,7 @@ record InstrumentTables(Node portfolio, JobContext context) {
                 "unamortised_revolving");
         return read(columns, List.of("drawn", "lgd", "eir", "issue_date", "term_months"), (id, row) -> {
             Guarantee.Builder guarantee = Guarantee.builder()
-                    .id(id)
-                    .segment(segment(row))
-                    .quality(quality(row))
-                    .lgd(row.rate("lgd"))
-                    .stage(stage(row))
+                    .from(common(id, row))
                     .drawn(context.money(row.amount("drawn")))
                     .contingent(money(row, "contingent"))
                     .cap(stated(row, "cap"))
@@ -157,8 +151,13 @@ record InstrumentTables(Node portfolio, JobContext context) {
         return money(row, column);
     }
 
-    private static CreditQuality quality(Row row) {
-        return quality(row, "rating", "pd_12m").orElseThrow(() -> row.problem("rating", "a rating, or a pd_12m"));
+    private static CreditInstrument common(String id, Row row) {
+        return new Common(
+                id,
+                optional(row, "segment", Row::text).map(Segment::of).orElse(Segment.ALL),
+                quality(row, "rating", "pd_12m").orElseThrow(() -> row.problem("rating", "a rating, or a pd_12m")),
+                row.rate("lgd"),
+                stage(row));
     }
 
     private static Optional<CreditQuality> quality(Row row, String rating, String pd) {
@@ -170,8 +169,8 @@ record InstrumentTables(Node portfolio, JobContext context) {
                 .or(() -> optional(row, pd, Row::rate).map(CreditQuality::ofPd));
     }
 
-    private static Segment segment(Row row) {
-        return optional(row, "segment", Row::text).map(Segment::of).orElse(Segment.ALL);
+    private static OptionalInt whole(Row row, String column) {
+        return row.isEmpty(column) ? OptionalInt.empty() : OptionalInt.of(row.integer(column));
     }
 
     private static Optional<Stage> stage(Row row) {

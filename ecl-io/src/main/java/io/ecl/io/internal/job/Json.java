@@ -17,6 +17,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** Writes maps, lists and the library's values as JSON, with the same bytes on every system. */
@@ -48,6 +49,8 @@ public final class Json {
     private static void write(JsonGenerator json, @Nullable Object value) throws IOException {
         if (value == null) {
             json.writeNull();
+        } else if (value instanceof OptionalInt number) {
+            write(json, number.isPresent() ? Integer.valueOf(number.getAsInt()) : null);
         } else if (value instanceof Optional<?> optional) {
             write(json, optional.orElse(null));
         } else if (value instanceof Map<?, ?> map) {

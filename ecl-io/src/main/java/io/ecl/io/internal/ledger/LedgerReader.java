@@ -82,7 +82,7 @@ public final class LedgerReader {
         int defaultDays = pick.apply(node.get("default-days")).integer();
         Optional<Integer> window = node.find("window-months").map(pick).map(Node::integer);
         TrackedDefaults tracked = TrackedDefaults.from(history(node), defaultDays);
-        return node.at(() -> window.map(tracked::withWindow).orElse(tracked));
+        return node.at(() -> window.map(tracked::withWindowMonths).orElse(tracked));
     }
 
     /** Reads {@code blend}; {@code pick} is as for {@link #tracked}. */
@@ -96,10 +96,10 @@ public final class LedgerReader {
                         .map(rates -> pick.apply(rates.get("tracked")))
                         .map(tracked -> pick.apply(tracked.get("default-days"))))
                 .orElseGet(() -> node.get("default-days"));
-        BlendedLgd.Builder lgd = BlendedLgd.from(history(node), gate.integer());
+        BlendedLgd.Builder lgd = BlendedLgd.builder().history(history(node)).defaultDays(gate.integer());
         Node weights = pick.apply(node.get("weights"));
         for (BlendedLgd.Measure measure : BlendedLgd.Measure.values()) {
-            weights.find(Names.word(measure)).map(pick).ifPresent(weight -> lgd.weight(measure, weight.rate()));
+            weights.find(Names.word(measure)).map(pick).ifPresent(weight -> lgd.putWeight(measure, weight.rate()));
         }
         setting.apply("rule-months").map(Node::integer).ifPresent(lgd::ruleMonths);
         setting.apply("downside-months").map(Node::integer).ifPresent(lgd::downsideMonths);

@@ -11,7 +11,7 @@ import io.ecl.io.internal.table.Table;
 import io.ecl.io.internal.table.UnusedColumns;
 import io.ecl.matrix.Assessment;
 import io.ecl.matrix.Category;
-import io.ecl.matrix.CreditRisk;
+import io.ecl.matrix.CounterpartyRisk;
 import io.ecl.matrix.ProvisionMatrix;
 import java.util.List;
 import java.util.stream.Stream;
@@ -47,14 +47,14 @@ final class BookReader {
         });
     }
 
-    private CreditRisk country(Node node) {
+    private CounterpartyRisk country(Node node) {
         if (!node.isMap()) {
-            return CreditRisk.given(node.rate());
+            return CounterpartyRisk.given(node.rate());
         }
-        CreditRisk risk = switch (node.oneOf("rate", "pd-12m", "rating")) {
-            case "rate" -> CreditRisk.given(node.get("rate").rate());
+        CounterpartyRisk risk = switch (node.oneOf("rate", "pd-12m", "rating")) {
+            case "rate" -> CounterpartyRisk.given(node.get("rate").rate());
             case "pd-12m" ->
-                CreditRisk.ofPd(node.get("pd-12m").rate(), node.get("lgd").rate());
+                CounterpartyRisk.ofPd(node.get("pd-12m").rate(), node.get("lgd").rate());
             default -> rated(node.get("rating").text(), node.get("lgd").rate());
         };
         return node.find("term-months").map(Node::number).map(risk::overMonths).orElse(risk);
@@ -83,9 +83,9 @@ final class BookReader {
                             ? "' has no lgd; give one with its " + given.get(0)
                             : "' has a rate and an lgd; a rate is a loss rate already, so drop the lgd"));
         }
-        CreditRisk risk = switch (given.get(0)) {
-            case "rate" -> CreditRisk.given(row.rate("rate"));
-            case "pd_12m" -> CreditRisk.ofPd(row.rate("pd_12m"), row.rate("lgd"));
+        CounterpartyRisk risk = switch (given.get(0)) {
+            case "rate" -> CounterpartyRisk.given(row.rate("rate"));
+            case "pd_12m" -> CounterpartyRisk.ofPd(row.rate("pd_12m"), row.rate("lgd"));
             default -> rated(row.text("rating"), row.rate("lgd"));
         };
         return Assessment.of(
@@ -94,11 +94,11 @@ final class BookReader {
                 row.isEmpty("term_months") ? risk : risk.overMonths(row.number("term_months")));
     }
 
-    private CreditRisk rated(String rating, Rate lgd) {
+    private CounterpartyRisk rated(String rating, Rate lgd) {
         if (curves == null) {
             throw new InvalidInputException("the rating '" + rating + "' has no PD table; give the portfolio a 'pd'");
         }
-        return CreditRisk.ofRating(rating, curves, lgd);
+        return CounterpartyRisk.ofRating(rating, curves, lgd);
     }
 
     private static String letters(String word) {

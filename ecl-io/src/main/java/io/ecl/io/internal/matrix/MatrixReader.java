@@ -75,7 +75,7 @@ public final class MatrixReader {
                 .find("forward-looking")
                 .flatMap(node -> ForwardLookingReader.find(node, context))
                 .ifPresent(matrix::forwardLooking));
-        problems.attempt(() -> JobContext.lossRateCap(portfolio).ifPresent(matrix::capped));
+        problems.attempt(() -> JobContext.lossRateCap(portfolio).ifPresent(matrix::capLossRates));
         problems.attempt(() -> BookReader.read(portfolio, context, matrix));
         problems.throwIfAny();
         SimilarNames.in(book.get(0), segmentColumns).forEach(context::raise);

@@ -1,7 +1,7 @@
 package io.ecl.io.internal.general;
 
 import io.ecl.core.Stage;
-import io.ecl.general.CreditRisk;
+import io.ecl.general.LoanRisk;
 import io.ecl.general.NamedStagingRule;
 import io.ecl.general.StageTrigger;
 import java.util.Optional;
@@ -16,7 +16,7 @@ public final class CoalRule implements NamedStagingRule {
     }
 
     @Override
-    public Optional<StageTrigger> test(CreditRisk risk) {
+    public Optional<StageTrigger> test(LoanRisk risk) {
         return Optional.of(risk.loan().attribute("sector"))
                 .filter("coal"::equals)
                 .map(sector -> StageTrigger.of(name(), Stage.TWO, "a declining sector"));

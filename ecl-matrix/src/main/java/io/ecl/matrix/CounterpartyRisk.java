@@ -13,7 +13,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The risk of one counterparty or country: a given loss rate, or a PD over a term times an LGD. */
-public final class CreditRisk implements Serializable {
+public final class CounterpartyRisk implements Serializable {
     private static final long serialVersionUID = 1L;
 
     private final String source;
@@ -22,7 +22,8 @@ public final class CreditRisk implements Serializable {
     private final double months;
     private final Finding[] findings;
 
-    private CreditRisk(String source, @Nullable PdCurve curve, Rate severity, double months, Finding... findings) {
+    private CounterpartyRisk(
+            String source, @Nullable PdCurve curve, Rate severity, double months, Finding... findings) {
         this.source = source;
         this.curve = curve;
         this.severity = severity;
@@ -31,19 +32,19 @@ public final class CreditRisk implements Serializable {
     }
 
     /** A final loss rate, which no forward-looking adjustment changes. */
-    public static CreditRisk given(Rate lossRate) {
-        return new CreditRisk("given rate", null, lossRate.requireShare("a given loss rate"), 0);
+    public static CounterpartyRisk given(Rate lossRate) {
+        return new CounterpartyRisk("given rate", null, lossRate.requireShare("a given loss rate"), 0);
     }
 
     /** From a 12-month PD, over 12 months unless {@link #overMonths} says otherwise. */
-    public static CreditRisk ofPd(Rate pd12m, Rate lgd) {
-        return new CreditRisk(
+    public static CounterpartyRisk ofPd(Rate pd12m, Rate lgd) {
+        return new CounterpartyRisk(
                 "12-month PD " + pd12m, PdCurve.flat(pd12m.requireShare("the PD")), lgd.requireShare("the LGD"), 12);
     }
 
     /** From a rating, over 12 months unless {@link #overMonths} says otherwise. */
-    public static CreditRisk ofRating(String rating, RatingCurves curves, Rate lgd) {
-        return new CreditRisk(
+    public static CounterpartyRisk ofRating(String rating, RatingCurves curves, Rate lgd) {
+        return new CounterpartyRisk(
                 "rating " + rating,
                 curves.curve(rating),
                 lgd.requireShare("the LGD"),
@@ -52,14 +53,14 @@ public final class CreditRisk implements Serializable {
     }
 
     /** The same risk over another term, which may be part of a month. */
-    public CreditRisk overMonths(double term) {
+    public CounterpartyRisk overMonths(double term) {
         if (curve == null) {
             throw new InvalidInputException("a given loss rate has no term; drop the term, or give a PD or a rating");
         }
         if (!(term >= 0 && term <= 1200)) {
             throw new InvalidInputException("the term is " + term + " months; give 0 to 1200");
         }
-        return new CreditRisk(source, curve, severity, term, findings);
+        return new CounterpartyRisk(source, curve, severity, term, findings);
     }
 
     /** The loss rate before any forward-looking adjustment. */
@@ -81,7 +82,7 @@ public final class CreditRisk implements Serializable {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof CreditRisk risk
+        return other instanceof CounterpartyRisk risk
                 && source.equals(risk.source)
                 && Objects.equals(curve, risk.curve)
                 && severity.equals(risk.severity)

@@ -4,8 +4,8 @@ import io.ecl.core.Rate;
 import io.ecl.core.Stage;
 import java.util.Optional;
 
-/** An instrument measured from a PD and an LGD. */
-interface CreditRisky extends Instrument {
+/** An instrument that is measured from a PD and an LGD.  */
+public interface CreditInstrument extends Instrument {
     /** The risk that the borrower, bank or guaranteed debtor defaults. */
     CreditQuality quality();
 

@@ -14,5 +14,5 @@ import java.util.Optional;
  * @param pdNow the PD over the remaining T months, annualised as 1 - (1 - PD)^(12/T)
  * @param pdAtOrigination what was expected at origination for those same months, annualised alike; empty if not known
  */
-public record CreditRisk(
+public record LoanRisk(
         Loan loan, RatingScale scale, Optional<Rate> pd12m, Optional<Rate> pdNow, Optional<Rate> pdAtOrigination) {}

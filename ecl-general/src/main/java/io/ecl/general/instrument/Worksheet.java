@@ -20,7 +20,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The worksheet that a rule fills in for one instrument. */
-final class Assessment {
+final class Worksheet {
     private final Instrument instrument;
     private final Valuation valuation;
     private final List<String> reasons = new ArrayList<>();
@@ -31,7 +31,7 @@ final class Assessment {
     private @Nullable Stage stage;
     private Optional<Money> unamortised = Optional.empty();
 
-    Assessment(Instrument instrument, Valuation valuation) {
+    Worksheet(Instrument instrument, Valuation valuation) {
         this.instrument = instrument;
         this.valuation = valuation;
         gross = Money.zero(valuation.currency());
