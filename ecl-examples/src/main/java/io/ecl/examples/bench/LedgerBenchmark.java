@@ -14,16 +14,13 @@ import io.ecl.matrix.ledger.TrackedDefaults;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Currency;
-import java.util.List;
 import java.util.Locale;
-import java.util.SplittableRandom;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 
 /** Times a made-up invoice ledger. The arguments are the invoices (5,000,000 by default) and the months (60). */
 public final class LedgerBenchmark {
-    private static final LocalDate DATE = LocalDate.of(2025, 12, 31);
-    private static final Currency EUR = Currency.getInstance("EUR");
+    private static final LocalDate DATE = MadeUpInvoices.DATE;
+    private static final Currency EUR = MadeUpLoans.EUR;
     private static final Buckets BUCKETS = Buckets.of(0, 30, 60, 90);
     private static final int DEFAULT_DAYS = 91;
 
@@ -54,35 +51,19 @@ public final class LedgerBenchmark {
         System.out.println("ECL " + ecl);
     }
 
-    /** A hundred invoices a customer. One in 10 is part paid, one in 100 written off, and one in 500 comes with an unapplied credit. */
-    private static InvoiceLedger madeUp(int invoices, int months) {
-        SplittableRandom random = new SplittableRandom(1);
-        LocalDate start = DATE.plusDays(1).minusMonths(months);
-        int span = Math.toIntExact(DATE.toEpochDay() - start.toEpochDay() + 1);
-        List<LocalDate> days = start.datesUntil(DATE.plusYears(2)).toList();
-        List<String> customers = IntStream.range(0, Math.max(1, invoices / 100))
-                .mapToObj(i -> "C" + i)
-                .toList();
+    /** One invoice in 10 is part paid, and one in 500 comes with an unapplied credit. */
+    private static InvoiceLedger madeUp(int count, int months) {
+        MadeUpInvoices invoices = new MadeUpInvoices(count, months);
         InvoiceLedger.Builder ledger = InvoiceLedger.builder();
-        for (int i = 0; i < invoices; i++) {
-            String id = Integer.toString(i);
-            String customer = customers.get(random.nextInt(customers.size()));
-            int issued = random.nextInt(span);
-            Invoice.Builder invoice = Invoice.builder()
-                    .id(id)
-                    .customer(customer)
-                    .invoiceDate(days.get(issued))
-                    .due(days.get(issued + 30), BigDecimal.valueOf(random.nextInt(10_000, 500_000), 2));
-            if (i % 100 == 0) {
-                invoice.writtenOffDate(days.get(issued + 400));
-            } else {
-                invoice.settledDate(days.get(issued + 10 + (int) Math.min(500, 35 * random.nextExponential())));
-            }
-            ledger.add(invoice.build());
-            if (i % 10 == 1) {
-                ledger.add(LedgerEntry.payment(customer, id, days.get(issued + 5), BigDecimal.valueOf(50)));
-            } else if (i % 500 == 2) {
-                ledger.add(LedgerEntry.unappliedCredit(customer, days.get(issued), BigDecimal.valueOf(200)));
+        for (int n = 0; n < count; n++) {
+            Invoice invoice = invoices.invoice(n);
+            ledger.add(invoice);
+            if (n % 10 == 1) {
+                ledger.add(LedgerEntry.payment(
+                        invoice.customer(), invoice.id(), invoice.invoiceDate().plusDays(5), BigDecimal.valueOf(50)));
+            } else if (n % 500 == 2) {
+                ledger.add(LedgerEntry.unappliedCredit(
+                        invoice.customer(), invoice.invoiceDate(), BigDecimal.valueOf(200)));
             }
         }
         return ledger.build();
