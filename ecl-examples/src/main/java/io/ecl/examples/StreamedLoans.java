@@ -12,7 +12,8 @@ import io.ecl.general.Loan;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Currency;
-import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.stream.IntStream;
 
 /** Streams made-up loans from an iterator to a sink, so that neither loans nor lines are held. */
@@ -30,11 +31,16 @@ public final class StreamedLoans {
     static Allowance allowance(LineSink sink) {
         Iterable<Loan> loans = () ->
                 IntStream.rangeClosed(1, 100).mapToObj(StreamedLoans::loan).iterator();
-        return Ecl.at(LocalDate.of(2026, 12, 31), EUR)
-                .measure("loans", loans, GeneralApproach.builder().build())
-                .executor(ForkJoinPool.commonPool())
-                .sink(sink)
-                .calculate();
+        ExecutorService workers = Executors.newFixedThreadPool(2);
+        try {
+            return Ecl.at(LocalDate.of(2026, 12, 31), EUR)
+                    .measure("loans", loans, GeneralApproach.builder().build())
+                    .executor(workers)
+                    .sink(sink)
+                    .calculate();
+        } finally {
+            workers.shutdown();
+        }
     }
 
     private static Loan loan(int number) {

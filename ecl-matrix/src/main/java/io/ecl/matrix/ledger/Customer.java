@@ -13,7 +13,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 
 /** One customer's part of a ledger, played forward once. */
 @SuppressWarnings("serial") // The collections are the JDK's own, which are serializable.
@@ -29,14 +28,12 @@ final class Customer implements Serializable {
     Customer(String id, Map<String, String> attributes, List<Invoice> invoices, List<LedgerEntry> entries) {
         this.id = id;
         this.attributes = attributes;
-        since = Stream.concat(
-                        invoices.stream().map(Invoice::invoiceDate),
-                        entries.stream().map(LedgerEntry::date))
-                .min(Comparator.naturalOrder())
-                .orElseThrow();
+
         Problems problems = new Problems();
         Map<String, List<LedgerEntry>> byInvoice = new HashMap<>(2 * invoices.size());
+        LocalDate first = LocalDate.MAX;
         for (Invoice invoice : invoices) {
+            first = invoice.invoiceDate().isBefore(first) ? invoice.invoiceDate() : first;
             if (byInvoice.put(invoice.id(), List.of()) != null) {
                 problems.add("invoice '" + invoice.id() + "' of '" + id
                         + "' is given twice; give it once, with its instalments");
@@ -44,6 +41,7 @@ final class Customer implements Serializable {
         }
         List<LedgerEntry> unapplied = new ArrayList<>();
         for (LedgerEntry entry : entries) {
+            first = entry.date().isBefore(first) ? entry.date() : first;
             String invoice = entry.invoice();
             List<LedgerEntry> known = invoice == null
                     ? unapplied
@@ -56,6 +54,7 @@ final class Customer implements Serializable {
             }
         }
         problems.throwIfAny();
+        since = first;
         List<Invoice> byId = new ArrayList<>(invoices);
         byId.sort(Comparator.comparing(Invoice::id));
         debits = new PackedDebits(new Replay(byId, byInvoice, unapplied).debits(spareCredit));

@@ -149,7 +149,7 @@ public final class InvoiceLedger extends CreditHistory {
         }
 
         /** Gives a customer's account the facts that rules read, such as its region. */
-        public Builder attributes(String customer, Map<String, String> facts) {
+        public Builder putAttributes(String customer, Map<String, String> facts) {
             attributes.put(customer, Map.copyOf(facts));
             return this;
         }

@@ -36,8 +36,8 @@ class TrackedDefaultsTest {
             .add(invoice("gate still ahead", "B", "2020-05-10", "2020-06-10", 999)
                     .settledDate(on("2020-06-01"))
                     .build())
-            .attributes("A", Map.of("region", "north"))
-            .attributes("B", Map.of("region", "south"))
+            .putAttributes("A", Map.of("region", "north"))
+            .putAttributes("B", Map.of("region", "south"))
             .build();
 
     private final Context context = Context.at("2020-06-30", SHORT);

@@ -14,13 +14,16 @@ import io.ecl.matrix.ledger.LedgerEntry;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a table of invoices, and perhaps one of entries against them, into a ledger. */
 final class LedgerTables {
@@ -30,19 +33,39 @@ final class LedgerTables {
     private static final Pattern SETTLEMENT = Pattern.compile(
             "(?i)(?!.*(term|method|type|due)).*(paid|payment|pay.?date|settle|clear|closed|receipt|received|outstanding|status).*");
 
-    /** A row of the invoices: a whole invoice, or one instalment. */
+    /** A row of the invoices: a whole invoice, or one instalment. It links to the row before it with the same id. */
     private record Part(
             long line,
             InvoiceAccounts.Key account,
             LocalDate issued,
             Invoice.Instalment instalment,
-            Optional<LocalDate> settled,
-            Optional<LocalDate> writtenOff) {}
+            @Nullable LocalDate settled,
+            @Nullable LocalDate writtenOff,
+            @Nullable Part earlier) {
+        List<Part> withEarlier() {
+            List<Part> parts = new ArrayList<>(1);
+            for (Part part = this; part != null; part = part.earlier) {
+                parts.add(part);
+            }
+            Collections.reverse(parts);
+            return parts;
+        }
+
+        boolean closesWithEarlier() {
+            for (Part part = earlier; part != null; part = part.earlier) {
+                if (!Objects.equals(part.settled, settled) || !Objects.equals(part.writtenOff, writtenOff)) {
+                    return false;
+                }
+            }
+            return true;
+        }
+    }
 
     private final InvoiceLedger.Builder ledger = InvoiceLedger.builder();
-    private final Map<String, List<Part>> invoices = new HashMap<>();
+    private final Map<String, Part> invoices = new LinkedHashMap<>();
     private final InvoiceAccounts accounts;
     private int rows;
+    private boolean anySettled;
 
     private LedgerTables(InvoiceAccounts accounts) {
         this.accounts = accounts;
@@ -59,7 +82,7 @@ final class LedgerTables {
         LedgerTables tables = new LedgerTables(new InvoiceAccounts(table, segmentColumns));
         table.forEach(row -> tables.invoiceRow(table, row));
         tables.invoices.forEach(tables::addInvoice);
-        tables.accounts.forEach(tables.ledger::attributes);
+        tables.accounts.all().forEach(account -> tables.ledger.putAttributes(account.id(), account.attributes()));
         entries.ifPresent(source -> {
             Table entryTable = open(source, ENTRY_COLUMNS, "type", "date", "amount");
             UnusedColumns.of(entryTable).forEach(context::raise);
@@ -68,6 +91,8 @@ final class LedgerTables {
         if (entries.isEmpty()) {
             tables.unreadSettlements(table, invoices).ifPresent(context::raise);
         }
+        // The rows can be large, and building needs the room.
+        tables.invoices.clear();
         return place.at(tables.ledger::build);
     }
 
@@ -76,10 +101,7 @@ final class LedgerTables {
         List<String> columns = table.otherColumns().stream()
                 .filter(SETTLEMENT.asMatchPredicate())
                 .toList();
-        if (columns.isEmpty()
-                || invoices.values().stream()
-                        .flatMap(List::stream)
-                        .anyMatch(part -> part.settled().isPresent())) {
+        if (columns.isEmpty() || anySettled) {
             return Optional.empty();
         }
         return Optional.of(Finding.of(
@@ -111,12 +133,14 @@ final class LedgerTables {
                 row.date("invoice_date"),
                 new Invoice.Instalment(due, amount),
                 dateIfAny(row, "settled_date"),
-                dateIfAny(row, "written_off_date"));
-        if (part.writtenOff().filter(part.issued()::isAfter).isPresent()) {
+                dateIfAny(row, "written_off_date"),
+                invoices.get(id));
+        anySettled |= part.settled() != null;
+        LocalDate writtenOff = part.writtenOff();
+        if (writtenOff != null && part.issued().isAfter(writtenOff)) {
             throw row.problem("written_off_date", "a date on or after the invoice's " + part.issued());
         }
-        List<Part> parts = invoices.computeIfAbsent(id, key -> new ArrayList<>(1));
-        for (Part other : parts) {
+        for (Part other = part.earlier(); other != null; other = other.earlier()) {
             if (!other.account().equals(part.account())
                     || !other.issued().equals(part.issued())
                     || other.instalment().dueDate().equals(part.instalment().dueDate())) {
@@ -126,11 +150,12 @@ final class LedgerTables {
                                 + "; instalments share an id, a customer and an invoice date, and differ in due date");
             }
         }
-        parts.add(part);
+        invoices.put(id, part);
     }
 
-    private void addInvoice(String id, List<Part> parts) {
-        if (closeTogether(parts)) {
+    private void addInvoice(String id, Part last) {
+        List<Part> parts = last.withEarlier();
+        if (last.closesWithEarlier()) {
             ledger.add(invoice(id, parts));
         } else {
             parts.forEach(
@@ -138,23 +163,16 @@ final class LedgerTables {
         }
     }
 
-    private static boolean closeTogether(List<Part> parts) {
+    private static Invoice invoice(String id, List<Part> parts) {
         Part first = parts.get(0);
-        return parts.stream()
-                .allMatch(part -> part.settled().equals(first.settled())
-                        && part.writtenOff().equals(first.writtenOff()));
-    }
-
-    private Invoice invoice(String id, List<Part> parts) {
-        Part first = parts.get(0);
-        return Invoice.builder()
+        Invoice.Builder invoice = Invoice.builder()
                 .id(id)
-                .customer(accounts.id(first.account()))
+                .customer(first.account().id())
                 .invoiceDate(first.issued())
-                .instalments(parts.stream().map(Part::instalment).toList())
-                .settledDate(first.settled())
-                .writtenOffDate(first.writtenOff())
-                .build();
+                .settledDate(Optional.ofNullable(first.settled()))
+                .writtenOffDate(Optional.ofNullable(first.writtenOff()));
+        parts.forEach(part -> invoice.addInstalment(part.instalment()));
+        return invoice.build();
     }
 
     private void entryRow(Row row) {
@@ -188,20 +206,20 @@ final class LedgerTables {
     }
 
     private String accountOwing(Row row) {
-        List<Part> parts = invoices.get(row.text("invoice"));
-        if (parts == null) {
+        Part last = invoices.get(row.text("invoice"));
+        if (last == null) {
             throw row.problem("invoice", "the id of one of the invoices, or nothing for an unapplied credit");
         }
-        if (!closeTogether(parts)) {
+        if (!last.closesWithEarlier()) {
             throw row.problem(
                     "invoice",
                     "an invoice whose instalments do not close on dates of their own; give those payments as entries too");
         }
-        InvoiceAccounts.Key account = parts.get(0).account();
-        if (!row.isEmpty("customer") && !row.text("customer").equals(account.customer())) {
-            throw row.problem("customer", "'" + account.customer() + "', who owes that invoice");
+        InvoiceAccounts.Key account = last.account();
+        if (!row.isEmpty("customer") && !row.text("customer").equals(account.customer)) {
+            throw row.problem("customer", "'" + account.customer + "', who owes that invoice");
         }
-        return accounts.id(account);
+        return account.id();
     }
 
     private static String filled(Row row, String column) {
@@ -211,7 +229,7 @@ final class LedgerTables {
         return row.text(column);
     }
 
-    private static Optional<LocalDate> dateIfAny(Row row, String column) {
-        return row.isEmpty(column) || row.text(column).equals("-") ? Optional.empty() : Optional.of(row.date(column));
+    private static @Nullable LocalDate dateIfAny(Row row, String column) {
+        return row.isEmpty(column) || row.text(column).equals("-") ? null : row.date(column);
     }
 }

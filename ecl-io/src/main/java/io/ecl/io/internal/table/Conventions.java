@@ -120,7 +120,14 @@ final class Conventions {
     @Nullable
     LocalDate date(String text) {
         // A ledger repeats a few thousand dates millions of times.
-        return dates.size() < 50_000 ? dates.computeIfAbsent(text, this::parse) : parse(text);
+        LocalDate date = dates.get(text);
+        if (date == null) {
+            date = parse(text);
+            if (date != null && dates.size() < 50_000) {
+                dates.put(text, date);
+            }
+        }
+        return date;
     }
 
     private @Nullable LocalDate parse(String text) {
