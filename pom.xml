@@ -295,6 +295,7 @@
               <parameter>
                 <excludes>
                   <exclude>*.internal</exclude>
+                  <exclude>io.ecl.core.ImmutablePortfolioResult$Builder</exclude>
                 </excludes>
                 <!-- Users cannot extend the abstract classes, so a new attribute breaks nothing. -->
                 <overrideCompatibilityChangeParameters>

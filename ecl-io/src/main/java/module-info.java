@@ -15,8 +15,6 @@ module io.ecl.io {
     exports io.ecl.io;
     exports io.ecl.io.fit;
     exports io.ecl.io.movement;
-    exports io.ecl.io.report;
-    exports io.ecl.io.workbook;
 
     uses io.ecl.core.NamedSegmentationRule;
     uses io.ecl.general.NamedStagingRule;

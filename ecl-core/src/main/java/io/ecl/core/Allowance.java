@@ -11,6 +11,7 @@ import java.util.function.Function;
 
 /** The loss allowance of all portfolios at a reporting date. Every total is the exact sum of rounded lines. */
 public final class Allowance {
+
     private final Valuation valuation;
     private final List<PortfolioResult> portfolios;
 
@@ -98,11 +99,21 @@ public final class Allowance {
         if (found.size() != 1) {
             throw new InvalidInputException(
                     found.isEmpty()
-                            ? "no portfolio has the id '" + id + "'; give the id of one of the result's lines"
+                            ? "no portfolio has the id '" + id + "'; " + cure(id)
                             : "several portfolios have the id '" + id + "'; ask for "
                                     + String.join(" or ", found.keySet()));
         }
         return found.values().iterator().next();
+    }
+
+    private String cure(String id) {
+        List<String> ids = portfolios.stream()
+                .flatMap(portfolio -> portfolio.firstIds().stream())
+                .toList();
+        return Names.nearest(id, ids)
+                .map(near -> "did you mean '" + near + "'?")
+                .orElse("give the id of one of the result's lines"
+                        + (ids.isEmpty() ? "" : ", such as '" + ids.get(0) + "'"));
     }
 
     private Money sum(Function<PortfolioResult, Money> amount) {

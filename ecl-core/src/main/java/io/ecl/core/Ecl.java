@@ -57,13 +57,13 @@ public final class Ecl {
 
     /** The weighted scenarios; by default there is one. */
     public Ecl scenarios(Scenarios weighted) {
-        scenarios = weighted;
+        scenarios = Objects.requireNonNull(weighted, "weighted");
         return this;
     }
 
     /** Rounding other than the standard, to reproduce a workbook. */
     public Ecl rounding(Rounding rule) {
-        rounding = rule;
+        rounding = Objects.requireNonNull(rule, "rule");
         return this;
     }
 
@@ -93,25 +93,32 @@ public final class Ecl {
 
     /** Where models may run their batches; by default the calling thread. Results do not depend on it. */
     public Ecl executor(Executor hostExecutor) {
-        executor = hostExecutor;
+        executor = Objects.requireNonNull(hostExecutor, "hostExecutor");
         return this;
     }
 
-    /** Streams the lines to a sink, so that the result keeps only totals. */
+    /** Streams the lines to a sink, after any given before, so that the result keeps only totals. */
     public Ecl sink(LineSink lines) {
-        sink = lines;
+        Objects.requireNonNull(lines, "sink");
+        LineSink earlier = sink;
+        sink = earlier == null
+                ? lines
+                : (portfolio, line) -> {
+                    earlier.accept(portfolio, line);
+                    lines.accept(portfolio, line);
+                };
         return this;
     }
 
     /** Is told from time to time, and after each portfolio, how many lines are done. */
     public Ecl progress(LongConsumer linesDone) {
-        progress = linesDone;
+        progress = Objects.requireNonNull(linesDone, "linesDone");
         return this;
     }
 
     /** Is asked from time to time; once true, {@link #calculate} throws a {@code CancellationException}. */
     public Ecl cancelWhen(BooleanSupplier condition) {
-        cancelled = condition;
+        cancelled = Objects.requireNonNull(condition, "condition");
         return this;
     }
 

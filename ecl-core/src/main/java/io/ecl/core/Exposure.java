@@ -23,8 +23,10 @@ public interface Exposure {
                     .orElse(null);
         }
         if (value == null) {
-            throw new InvalidInputException("'" + id() + "' has no attribute '" + name + "'; add it, or "
-                    + Names.hint(name, attributes().keySet()));
+            throw new InvalidInputException("'" + id() + "' has no attribute '" + name + "'; add it"
+                    + (attributes().isEmpty()
+                            ? ""
+                            : ", or " + Names.hint(name, attributes().keySet())));
         }
         return value;
     }

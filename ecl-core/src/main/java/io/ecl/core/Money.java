@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Currency;
+import java.util.Objects;
 
 /**
  * An exact decimal amount in a currency. Equal amounts are equal whatever their scale.
@@ -14,6 +15,8 @@ import java.util.Currency;
 public record Money(BigDecimal amount, Currency currency) implements Comparable<Money>, Serializable {
     /** Normalises the scale and never rounds. */
     public Money {
+        Objects.requireNonNull(amount, "amount");
+        Objects.requireNonNull(currency, "currency");
         int digits = Math.max(0, currency.getDefaultFractionDigits());
         if (amount.scale() > digits) {
             amount = amount.stripTrailingZeros();
@@ -31,10 +34,15 @@ public record Money(BigDecimal amount, Currency currency) implements Comparable<
     /** An amount written like {@code 1250.50}. */
     public static Money of(String amount, Currency currency) {
         try {
-            return new Money(new BigDecimal(amount), currency);
+            return new Money(new BigDecimal(Objects.requireNonNull(amount, "amount")), currency);
         } catch (NumberFormatException e) {
             throw new InvalidInputException("'" + amount + "' is not an amount; write it like 1250.50");
         }
+    }
+
+    /** A whole amount, in major units. */
+    public static Money of(long amount, Currency currency) {
+        return new Money(BigDecimal.valueOf(amount), currency);
     }
 
     /** Nothing, in a currency. */
@@ -60,8 +68,9 @@ public record Money(BigDecimal amount, Currency currency) implements Comparable<
     /** The amount, if it is in the expected currency; otherwise an error that names both. */
     public BigDecimal amountIn(Currency expected) {
         if (!currency.equals(expected)) {
-            throw new InvalidInputException("mixed currencies: " + this + " where " + expected
-                    + " is expected; measure each currency as a portfolio of its own");
+            throw new InvalidInputException(
+                    "mixed currencies: " + this + " where " + expected
+                            + " is expected; measure each currency as a portfolio of its own, and state its currency (Portfolio.withCurrency)");
         }
         return amount;
     }

@@ -30,6 +30,9 @@ public abstract class PortfolioResult {
     /** Totals by segment, in order of name. */
     public abstract Map<Segment, Totals> bySegment();
 
+    /** Totals of the staged exposures that have a rating, by its name and then by stage (IFRS 7.35M). */
+    public abstract Map<String, Map<Stage, Totals>> byRating();
+
     /** The modelled ECL with each scenario at 100%. */
     public abstract Map<String, Money> eclByScenario();
 
@@ -53,6 +56,9 @@ public abstract class PortfolioResult {
 
     @Value.Auxiliary
     abstract Map<String, Explanation> adjustmentExplanations();
+
+    @Value.Auxiliary
+    abstract List<String> firstIds();
 
     @Value.Auxiliary
     abstract Translation translation();

@@ -17,6 +17,7 @@ import java.util.concurrent.Executor;
 /** Measures one portfolio: takes what its model reports, and adds it up. */
 final class PortfolioRun implements Measurement, RunNotes.Keeper {
     private static final int REPORT_EVERY = 4096;
+    private static final int IDS_FOR_HINTS = 1000;
     private final Portfolio portfolio;
     private final Translation translation;
     private final Valuation valuation;
@@ -24,6 +25,7 @@ final class PortfolioRun implements Measurement, RunNotes.Keeper {
     private final Tally local;
     private final Tally reported;
     private final IdSet ids = new IdSet();
+    private final List<String> firstIds = new ArrayList<>();
     private final List<Line> lines = new ArrayList<>();
     private final Set<Finding> findings = new LinkedHashSet<>();
     private final Map<String, Object> assumptions = new LinkedHashMap<>();
@@ -77,6 +79,7 @@ final class PortfolioRun implements Measurement, RunNotes.Keeper {
                     .modelledEcl(modelled)
                     .byStage(reported.byStage())
                     .bySegment(reported.bySegment())
+                    .byRating(reported.byRating())
                     .eclByScenario(byScenario)
                     .findings(findings)
                     .assumptions(assumptions)
@@ -84,6 +87,7 @@ final class PortfolioRun implements Measurement, RunNotes.Keeper {
                     .keptLines(
                             host.sink() == null ? Optional.of(Collections.unmodifiableList(lines)) : Optional.empty())
                     .adjustmentExplanations(adjustments)
+                    .firstIds(firstIds)
                     .translation(translation)
                     .build();
         }
@@ -138,6 +142,9 @@ final class PortfolioRun implements Measurement, RunNotes.Keeper {
 
     private void add(Line line, int exposures) {
         ids.add(line.id());
+        if (firstIds.size() < IDS_FOR_HINTS) {
+            firstIds.add(line.id());
+        }
         local.add(line, exposures);
         Line translated = translation.apply(line);
         if (translation.isForeign()) {

@@ -30,14 +30,22 @@ public record Rate(double fraction) implements Comparable<Rate>, Serializable {
 
     /** From a number of percent: {@code percent("5")} is 5%. */
     public static Rate percent(String percent) {
-        return of(decimal(percent).scaleByPowerOfTen(-2).doubleValue());
+        String number = percent.strip();
+        return of(decimal(number.endsWith("%") ? number.substring(0, number.length() - 1) : number)
+                .scaleByPowerOfTen(-2)
+                .doubleValue());
+    }
+
+    /** From a number of percent, read as the shortest decimal that stands for it: {@code percent(0.3)} is exactly 0.3%. */
+    public static Rate percent(double percent) {
+        return of(of(percent).toDecimal().scaleByPowerOfTen(-2).doubleValue());
     }
 
     /** Reads {@code 5%} or {@code 0.05}. A bare number above 1 is refused, as it probably lacks its sign. */
     public static Rate parse(String text) {
         String rate = text.strip();
         if (rate.endsWith("%")) {
-            return percent(rate.substring(0, rate.length() - 1));
+            return percent(rate);
         }
         double fraction = decimal(rate).doubleValue();
         if (Math.abs(fraction) > 1) {

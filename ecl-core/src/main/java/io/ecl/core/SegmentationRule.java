@@ -26,7 +26,7 @@ public interface SegmentationRule<T extends Exposure> extends Serializable {
     }
 
     /** This rule, then {@code next} for what it does not cover. */
-    default SegmentationRule<T> or(SegmentationRule<? super T> next) {
+    default <U extends T> SegmentationRule<U> or(SegmentationRule<? super U> next) {
         return exposure -> {
             Segment segment = match(exposure);
             return segment != null ? segment : next.match(exposure);
@@ -38,7 +38,7 @@ public interface SegmentationRule<T extends Exposure> extends Serializable {
         return or(exposure -> fallback);
     }
 
-    /** Segments by the values of attributes, joined with {@code " / "}. A blank value is not covered. */
+    /** Segments by the values of attributes, joined with {@code " / "}. A blank value is not covered; an absent attribute is an error. */
     static <T extends Exposure> SegmentationRule<T> byAttributes(String... names) {
         List<String> keys = List.of(names);
         return exposure -> {

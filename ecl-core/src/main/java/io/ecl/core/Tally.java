@@ -1,6 +1,7 @@
 package io.ecl.core;
 
 import java.math.BigDecimal;
+import java.util.Collections;
 import java.util.Currency;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -23,8 +24,9 @@ final class Tally {
         }
     }
 
-    // By segment name: the unstaged lines, then stages 1 to 3.
+    // By segment name, and by rating: the unstaged lines, then stages 1 to 3.
     private final Map<String, @Nullable Sum[]> sums = new HashMap<>();
+    private final Map<String, @Nullable Sum[]> ratings = new HashMap<>();
     private final Currency currency;
 
     Tally(Currency currency) {
@@ -32,8 +34,17 @@ final class Tally {
     }
 
     void add(Line line, int count) {
-        Stage stage = line.stage();
-        @Nullable Sum[] byStage = sums.computeIfAbsent(line.segment().name(), name -> new Sum[4]);
+        add(sums, line.segment().name(), line, count);
+        if (!line.details().isEmpty()
+                && line.stage().isPresent()
+                && line.details().get("rating") instanceof String rating) {
+            add(ratings, rating, line, count);
+        }
+    }
+
+    private void add(Map<String, @Nullable Sum[]> table, String key, Line line, int count) {
+        Stage stage = line.stage().orElse(null);
+        @Nullable Sum[] byStage = table.computeIfAbsent(key, name -> new Sum[4]);
         int at = stage == null ? 0 : stage.number();
         Sum sum = byStage[at];
         if (sum == null) {
@@ -50,9 +61,7 @@ final class Tally {
         new TreeMap<>(sums).forEach((segment, byStage) -> {
             for (Sum sum : byStage) {
                 if (sum != null) {
-                    groups.put(
-                            new Group(Segment.of(segment), sum.stage),
-                            new Totals(sum.count, Money.of(sum.gross, currency), Money.of(sum.ecl, currency)));
+                    groups.put(new Group(Segment.of(segment), sum.stage), totals(sum));
                 }
             }
         });
@@ -81,5 +90,22 @@ final class Tally {
             }
         });
         return stages;
+    }
+
+    Map<String, Map<Stage, Totals>> byRating() {
+        Map<String, Map<Stage, Totals>> table = new TreeMap<>();
+        ratings.forEach((rating, byStage) -> {
+            Map<Stage, Totals> row = new TreeMap<>();
+            for (Stage stage : Stage.values()) {
+                Sum sum = byStage[stage.number()];
+                row.put(stage, sum == null ? Totals.zero(currency) : totals(sum));
+            }
+            table.put(rating, Collections.unmodifiableMap(row));
+        });
+        return table;
+    }
+
+    private Totals totals(Sum sum) {
+        return new Totals(sum.count, Money.of(sum.gross, currency), Money.of(sum.ecl, currency));
     }
 }

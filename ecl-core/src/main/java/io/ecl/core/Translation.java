@@ -30,11 +30,11 @@ record Translation(Currency local, BigDecimal rate, Valuation reporting) {
         details.put("local_gross", line.gross());
         details.put("local_ecl", line.ecl());
         details.put("exchange_rate", rate);
-        Money ecl12m = line.ecl12m();
+        Money ecl12m = line.ecl12m().orElse(null);
         return new Line(
                 line.id(),
                 line.segment(),
-                line.stage(),
+                line.stage().orElse(null),
                 line.reasons(),
                 apply(line.gross()),
                 ecl12m == null ? null : apply(ecl12m),

@@ -6,6 +6,7 @@ import io.ecl.core.Stage;
 import io.ecl.core.internal.Names;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.TreeMap;
 
 /** Records an approach's settings, defaults included, under their job-file keys. */
 final class Assumptions {
@@ -20,7 +21,19 @@ final class Assumptions {
         measurement.assume("loss-rate-cap", approach.capLossRates() ? Rate.ONE : "none");
         measurement.assume(
                 "loan-defaults",
-                "where not given: repayment bullet, ccf 100%, months_on_book 0, no accrued interest, undrawn amount or prepayment");
+                new TreeMap<>(Map.of(
+                        "repayment",
+                        "bullet",
+                        "ccf",
+                        Rate.ONE,
+                        "months_on_book",
+                        0,
+                        "accrued_interest",
+                        0,
+                        "undrawn",
+                        0,
+                        "prepayment_rate",
+                        Rate.ZERO)));
         measurement.assume("staging", staging(approach.staging()));
     }
 

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.BiConsumer;
@@ -69,7 +70,7 @@ final class Batches<R> {
         List<Loan> batch = new ArrayList<>(SIZE);
         try {
             while (batch.size() < SIZE && loans.hasNext()) {
-                batch.add(loans.next());
+                batch.add(Objects.requireNonNull(loans.next(), "a loan of the book is null"));
             }
         } catch (InvalidInputException e) {
             unreadable.addAll(e.problems());
@@ -84,6 +85,9 @@ final class Batches<R> {
                 work.accept(batch.result(), loan);
             } catch (InvalidInputException e) {
                 batch.problems().addAll(e.at("loan '" + loan.id() + "'").problems());
+            } catch (RuntimeException e) { // A rule's own exception keeps its type.
+                e.addSuppressed(new IllegalStateException("while measuring loan '" + loan.id() + "'"));
+                throw e;
             }
         }
         return batch;

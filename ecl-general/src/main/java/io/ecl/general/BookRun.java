@@ -11,6 +11,7 @@ import io.ecl.core.Valuation;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -126,7 +127,8 @@ final class BookRun implements Measured {
         long seen = 0;
         Loan found = null;
         // Reading to the end lets a book that is backed by a file close it.
-        for (Loan loan : book) {
+        for (Iterator<Loan> loans = readAgain(id); loans.hasNext(); ) {
+            Loan loan = loans.next();
             found = loan.id().equals(id) ? loan : found;
             seen++;
         }
@@ -134,5 +136,16 @@ final class BookRun implements Measured {
             throw new InvalidInputException("'" + id + "' cannot be explained: " + READ_AGAIN);
         }
         return Optional.ofNullable(found).map(loan -> measurer.explain(loan, borrowers));
+    }
+
+    private Iterator<Loan> readAgain(String id) {
+        try {
+            return book.iterator();
+        } catch (IllegalStateException usedStream) {
+            InvalidInputException problem =
+                    new InvalidInputException("'" + id + "' cannot be explained: " + READ_AGAIN);
+            problem.initCause(usedStream);
+            throw problem;
+        }
     }
 }

@@ -58,7 +58,7 @@ final class BookSummary {
                 overridden.add(loan.id());
             }
         }
-        if (result.line().stage() != Stage.THREE) {
+        if (result.line().stage().orElseThrow() != Stage.THREE) {
             keepIfLargest(loan);
         }
     }

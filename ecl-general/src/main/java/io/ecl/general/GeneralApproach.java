@@ -11,6 +11,8 @@ import io.ecl.core.RatingCurves;
 import io.ecl.core.SegmentationRule;
 import io.ecl.core.internal.ValueStyle;
 import io.ecl.general.pd.RatingScale;
+import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
 import org.immutables.value.Value;
 
@@ -38,9 +40,12 @@ public abstract class GeneralApproach implements ImpairmentModel<Iterable<Loan>>
     public abstract Optional<RatingCurves> ratingCurves();
 
     /** The scale for notches and default states; by default that of the curves, else the agencies'. */
-    @Value.Default
-    public RatingScale ratingScale() {
-        return ratingCurves().map(RatingScale::from).orElseGet(RatingScale::agency);
+    public abstract Optional<RatingScale> ratingScale();
+
+    @Value.Derived
+    @Value.Auxiliary
+    RatingScale scaleInForce() {
+        return ratingScale().or(() -> ratingCurves().map(RatingScale::from)).orElseGet(RatingScale::agency);
     }
 
     /** A model of today's PD, in place of the loans' own PDs and ratings. */
@@ -52,7 +57,7 @@ public abstract class GeneralApproach implements ImpairmentModel<Iterable<Loan>>
         return Rate.ZERO;
     }
 
-    /** By default each loan's own LGD. */
+    /** By default each loan's own LGD. Another model replaces it, unless wrapped in {@link LgdModel#givenOr}. */
     @Value.Default
     public LgdModel lgd() {
         return LgdModel.given();
@@ -118,7 +123,8 @@ public abstract class GeneralApproach implements ImpairmentModel<Iterable<Loan>>
 
     @Override
     public final Measured measure(Iterable<Loan> book, Measurement measurement) {
-        return BookRun.measure(this, book, measurement);
+        // Explanations read the book again, by when the host may have changed its collection.
+        return BookRun.measure(this, book instanceof Collection<Loan> loans ? List.copyOf(loans) : book, measurement);
     }
 
     @Value.Check

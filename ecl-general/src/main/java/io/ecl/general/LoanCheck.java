@@ -92,7 +92,9 @@ final class LoanCheck {
     }
 
     private boolean inCurrency(String name, Money amount) {
-        boolean same = amount.currency().equals(loan.balance().currency());
+        // A copy with a balance in another currency still carries the zeros that were filled in.
+        boolean same = amount.currency().equals(loan.balance().currency())
+                || amount.amount().signum() == 0;
         if (!same) {
             problems.add(
                     name + " is " + amount + "; give it in " + loan.balance().currency() + ", like the balance");

@@ -118,7 +118,7 @@ final class LoanCurves {
         }
         if (rating.isEmpty()
                 || approach.ratingCurves().isEmpty()
-                || approach.ratingScale().isDefault(rating.get())) {
+                || approach.scaleInForce().isDefault(rating.get())) {
             return null;
         }
         return floored(approach.ratingCurves().get().curve(rating.get()));

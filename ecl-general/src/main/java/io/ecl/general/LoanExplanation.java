@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 
 /** Words one loan's stage, and lists the addends of its ECL. */
 final class LoanExplanation {
@@ -28,7 +27,7 @@ final class LoanExplanation {
 
     /** Adds the periods that the stage counts, and returns their loss before the factor and the weight. */
     double addPeriods(Scenario scenario, double factor, double[] pds, double[] lgds) {
-        boolean firstYear = line.stage() == Stage.ONE;
+        boolean firstYear = line.stage().orElseThrow() == Stage.ONE;
         Loss loss = new PeriodSum(approach, terms).sum(pds, lgds, (start, end, pd, lgd, ead, discount) -> {
             if (!firstYear || start < 12) {
                 add(
@@ -59,7 +58,7 @@ final class LoanExplanation {
     }
 
     Explanation build() {
-        Stage stage = Objects.requireNonNull(line.stage());
+        Stage stage = line.stage().orElseThrow();
         List<String> reasons = new ArrayList<>();
         reasons.add(
                 switch (stage) {
@@ -69,17 +68,17 @@ final class LoanExplanation {
                 });
         reasons.addAll(line.reasons().isEmpty() ? List.of("No staging rule fired") : line.reasons());
         if (stage != Stage.THREE) {
-            risk.pdNow()
+            risk.annualisedPd()
                     .ifPresent(now -> reasons.add("PD over the remaining life: " + PdTest.percent(now.fraction())
                             + " a year; expected at origination: "
-                            + risk.pdAtOrigination()
+                            + risk.annualisedPdAtOrigination()
                                     .map(then -> PdTest.percent(then.fraction()))
                                     .orElse("not known")));
             reasons.add((terms.matured()
                             ? "Matured: a bullet over a workout term of "
                             : "Repayment: " + Names.word(terms.loan().repayment()) + " over ")
                     + terms.months() + " months, at an EIR of " + terms.loan().eir());
-            reasons.add("12-month ECL " + line.ecl12m() + "; lifetime ECL " + line.eclLifetime());
+            reasons.add("12-month ECL " + line.ecl12m().orElseThrow() + "; lifetime ECL " + line.eclLifetime());
         }
         if (terms.undrawn() > 0) {
             reasons.add("Undrawn " + terms.loan().undrawn() + " at a CCF of "

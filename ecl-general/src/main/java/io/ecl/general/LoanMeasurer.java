@@ -11,6 +11,7 @@ import io.ecl.core.Scenario;
 import io.ecl.core.Segment;
 import io.ecl.core.Stage;
 import io.ecl.core.Valuation;
+import io.ecl.general.pd.RatingScale;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -18,7 +19,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +40,7 @@ final class LoanMeasurer {
     private final Adjustment adjustment;
     private final LoanCurves curves;
     private final Stager stager;
+    private final RatingScale scale;
     private final Amounts amounts;
 
     LoanMeasurer(GeneralApproach approach, Valuation valuation, Adjustment adjustment, @Nullable Adjustment outlook) {
@@ -49,6 +50,7 @@ final class LoanMeasurer {
         scenarios = valuation.scenarios().list();
         curves = new LoanCurves(approach, scenarios, adjustment, outlook);
         stager = new Stager(approach);
+        scale = approach.scaleInForce();
         amounts = new Amounts(valuation);
     }
 
@@ -111,20 +113,19 @@ final class LoanMeasurer {
                 pd12m += weight * pds[s][0];
                 survival += weight * losses[s].survival();
             }
-            risk = pds.length == 0
-                    ? new LoanRisk(loan, approach.ratingScale(), Optional.empty(), Optional.empty(), Optional.empty())
-                    : new LoanRisk(
-                            loan,
-                            approach.ratingScale(),
-                            Optional.of(Rate.of(pd12m)),
-                            Optional.of(LoanCurves.annualised(survival, terms.months())),
-                            curves.atOrigination(loan, segment, terms.months()));
+            LoanRisk.Builder seen = LoanRisk.builder().loan(loan).scale(scale);
+            if (pds.length > 0) {
+                seen.pd12m(Rate.of(pd12m))
+                        .annualisedPd(LoanCurves.annualised(survival, terms.months()))
+                        .annualisedPdAtOrigination(curves.atOrigination(loan, segment, terms.months()));
+            }
+            risk = seen.build();
             decision = stager.decide(risk, borrowers);
             noteStaging();
             if (decision.stage() != Stage.THREE) {
                 if (pds.length == 0) {
                     throw new InvalidInputException(
-                            "it has no PD; give its pd_12m, or a performing rating and the portfolio's PD curves");
+                            "it has no PD; give its pd_12m, or a performing rating and the portfolio's PD table (ratingCurves in code, pd in a job)");
                 }
                 note(Notice.ZERO_PD, pd12m == 0);
                 notePerforming(today.shifted());
@@ -152,23 +153,13 @@ final class LoanMeasurer {
                                 : part(life, loss.undrawnLifetime(), loss.lifetime()));
                 byScenario[s] = stage == Stage.ONE ? firstYear : life;
             }
-            Money ecl12m = amounts.round(twelveMonths);
-            Money eclLifetime = amounts.round(lifetime);
-            Money ecl = stage == Stage.ONE ? ecl12m : eclLifetime;
-
-            return new Result(
-                    new Line(
-                            loan.id(),
-                            segment,
-                            stage,
-                            decision.reasons(),
-                            loan.gross(),
-                            ecl12m,
-                            eclLifetime,
-                            ecl,
-                            details(ecl, undrawn)),
-                    byScenario,
-                    notices);
+            Line line = Line.of(
+                    loan.id(), segment, loan.gross(), stage, amounts.round(twelveMonths), amounts.round(lifetime));
+            if (!decision.triggers().isEmpty()) {
+                line = line.withReasons(decision.reasons());
+            }
+            Map<String, Object> details = details(line.ecl(), undrawn);
+            return new Result(details.isEmpty() ? line : line.withDetails(details), byScenario, notices);
         }
 
         Explanation explanation() {
@@ -193,7 +184,9 @@ final class LoanMeasurer {
         private double[][] lgds(int years) {
             double[][] byScenario = new double[scenarios.size()][];
             if (approach.lgd() instanceof FlatLgd flat) {
-                Arrays.fill(byScenario, new double[] {checked(flat.lgd(loan), 0)});
+                Rate lgd = flat.lgd(loan);
+                note(Notice.LGD_NOT_USED, loan.lgd().orElse(lgd).fraction() != lgd.fraction());
+                Arrays.fill(byScenario, new double[] {checked(lgd, 0)});
                 return byScenario;
             }
             for (int s = 0; s < byScenario.length; s++) {
@@ -282,7 +275,7 @@ final class LoanMeasurer {
         }
 
         private void notePerforming(boolean moved) {
-            boolean tested = risk.pdAtOrigination().isPresent();
+            boolean tested = risk.annualisedPdAtOrigination().isPresent();
             note(Notice.NO_ORIGINATION_RISK, !tested);
             note(
                     Notice.NO_ORIGINATION_OUTLOOK,
@@ -299,6 +292,7 @@ final class LoanMeasurer {
                     approach.staging().downgradeNotches().isPresent()
                             && (loan.rating().isEmpty()
                                     || loan.ratingOrigination().isEmpty()));
+            note(Notice.HIGH_EIR, loan.eir().fraction() > 1);
             note(Notice.MATURED, terms.matured() && terms.gross() > 0);
             note(
                     Notice.LATE_PAYMENTS,

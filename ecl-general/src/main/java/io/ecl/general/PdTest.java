@@ -48,12 +48,12 @@ public abstract class PdTest implements StagingRule {
 
     @Override
     public final Optional<StageTrigger> test(LoanRisk risk) {
-        if (risk.pdNow().isEmpty()) {
+        if (risk.annualisedPd().isEmpty()) {
             return Optional.empty();
         }
-        double now = risk.pdNow().get().fraction();
-        boolean risen = risk.pdAtOrigination().isPresent()
-                && hasRisen(now, risk.pdAtOrigination().get().fraction());
+        double now = risk.annualisedPd().get().fraction();
+        boolean risen = risk.annualisedPdAtOrigination().isPresent()
+                && hasRisen(now, risk.annualisedPdAtOrigination().get().fraction());
         boolean high = absolute().isPresent() && now >= absolute().get().fraction() - TOLERANCE;
         if (!risen && !high) {
             return Optional.empty();
@@ -61,7 +61,9 @@ public abstract class PdTest implements StagingRule {
         String detail = percent(now) + " a year now"
                 + (risen
                         ? " against "
-                                + percent(risk.pdAtOrigination().orElseThrow().fraction()) + " expected at origination"
+                                + percent(risk.annualisedPdAtOrigination()
+                                        .orElseThrow()
+                                        .fraction()) + " expected at origination"
                         : "")
                 + (high ? " (the limit is " + absolute().orElseThrow() + ")" : "");
         return Optional.of(StageTrigger.of("pd-test", Stage.TWO, detail));

@@ -2,10 +2,10 @@ package io.ecl.general;
 
 import io.ecl.core.Rate;
 import io.ecl.core.Stage;
-import io.ecl.general.pd.RatingScale;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 
 /** Applies a staging policy: its rules, then probation, contagion and overrides. */
@@ -56,7 +56,7 @@ final class Stager {
     Stager(GeneralApproach approach) {
         policy = approach.staging();
         scaleIsAssumed =
-                approach.ratingCurves().isEmpty() && approach.ratingScale().equals(RatingScale.agency());
+                approach.ratingCurves().isEmpty() && approach.ratingScale().isEmpty();
         ownRules = List.copyOf(policy.rules());
     }
 
@@ -73,7 +73,8 @@ final class Stager {
                     .ifPresent(trigger -> fired.add(unlessLowRisk(trigger, risk)));
         }
         for (int i = 0; i < ownRules.size(); i++) {
-            ownRules.get(i).test(risk).ifPresent(fired::add);
+            Objects.requireNonNull(ownRules.get(i).test(risk), "a staging rule returned null; return Optional.empty()")
+                    .ifPresent(fired::add);
         }
         Stage held = probation(loan);
         if (held.compareTo(latest(fired)) > 0) {

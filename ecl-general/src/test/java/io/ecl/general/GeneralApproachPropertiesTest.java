@@ -74,7 +74,7 @@ class GeneralApproachPropertiesTest {
                 .build();
         Line line = lines(weighted(GeneralApproach.builder().periods(periods), loan))
                 .get(0);
-        assertThat(line.ecl12m()).isLessThanOrEqualTo(line.eclLifetime());
+        assertThat(line.ecl12m().orElseThrow()).isLessThanOrEqualTo(line.eclLifetime());
         assertThat(line.eclLifetime().amount().doubleValue())
                 .isBetween(
                         0.0,

@@ -24,7 +24,6 @@ import io.ecl.general.pd.PdTable;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
@@ -97,10 +96,10 @@ class StagingTest {
     @Test
     void originationCurveIsReadForTheSameWindow() {
         var rising = GeneralApproach.builder().ratingCurves(rating -> PdCurve.ofConditional(0.01, 0.01, 0.08));
-        assertThat(line(rising, plain("A").ratingOrigination("B")).stage()).isEqualTo(Stage.TWO);
+        assertThat(line(rising, plain("A").ratingOrigination("B")).stage()).contains(Stage.TWO);
         assertThat(line(rising, plain("A").ratingOrigination("B").monthsOnBook(24))
                         .stage())
-                .isEqualTo(Stage.ONE);
+                .contains(Stage.ONE);
     }
 
     @Test
@@ -111,7 +110,7 @@ class StagingTest {
         Allowance unforeseen = engine().scenarios(downturn)
                 .measure("loans", book, approach.build())
                 .calculate();
-        assertThat(lines(unforeseen).get(0).stage()).isEqualTo(Stage.TWO);
+        assertThat(lines(unforeseen).get(0).stage()).contains(Stage.TWO);
         assertThat(codes(unforeseen)).contains("no-origination-outlook");
         assertThat(lines(engine().scenarios(downturn)
                                 .measure(
@@ -121,7 +120,7 @@ class StagingTest {
                                 .calculate())
                         .get(0)
                         .stage())
-                .isEqualTo(Stage.ONE);
+                .contains(Stage.ONE);
     }
 
     @Test
@@ -215,7 +214,7 @@ class StagingTest {
 
     private static List<Integer> stages(Staging.Builder staging, Loan.Builder... loans) {
         return lines(measure(approach(staging), loans)).stream()
-                .map(line -> Objects.requireNonNull(line.stage()).number())
+                .map(line -> line.stage().orElseThrow().number())
                 .toList();
     }
 }

@@ -15,10 +15,10 @@ import io.ecl.io.internal.job.Inputs;
 import io.ecl.io.internal.job.JobBlend;
 import io.ecl.io.internal.job.Node;
 import io.ecl.io.internal.job.OutputFolder;
+import io.ecl.io.internal.report.HtmlReport;
 import io.ecl.io.internal.result.ExposuresCsv;
 import io.ecl.io.internal.result.ResultJson;
-import io.ecl.io.report.HtmlReport;
-import io.ecl.io.workbook.WorkingsXlsx;
+import io.ecl.io.internal.workbook.WorkingsXlsx;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -104,7 +104,7 @@ public final class Job {
     /**
      * As {@link #run(Path)}. The lines are streamed to {@code exposures.csv}, so the result holds totals only.
      *
-     * @param host may set the executor, progress and cancellation
+     * @param host may set the executor, progress and cancellation, and add a sink
      */
     public Allowance run(Path folder, Consumer<Ecl> host) {
         Ecl ecl = toEcl();
@@ -112,19 +112,15 @@ public final class Job {
         inputs.fingerprint();
         return OutputFolder.write(folder, inputs.paths(), scratch -> {
             Allowance allowance;
-            HtmlReport report = new HtmlReport();
+
             try (ExposuresCsv exposures = new ExposuresCsv(scratch.resolve("exposures.csv"))) {
-                allowance = ecl.sink((portfolio, line) -> {
-                            exposures.accept(portfolio, line);
-                            report.accept(portfolio, line);
-                        })
-                        .calculate();
+                allowance = ecl.sink(exposures).calculate();
             }
             List<Map<String, Object>> data = inputs.describe();
             ResultJson.write(scratch.resolve("result.json"), allowance, data);
             try (OutputStream out = Files.newOutputStream(scratch.resolve("workings.xlsx"))) {
                 WorkingsXlsx.write(allowance, out);
-                Files.writeString(scratch.resolve("report.html"), report.render(allowance, data));
+                Files.writeString(scratch.resolve("report.html"), HtmlReport.render(allowance, data));
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }

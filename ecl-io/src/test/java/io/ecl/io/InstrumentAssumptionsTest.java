@@ -22,8 +22,8 @@ class InstrumentAssumptionsTest {
         JsonNode assumed = assumptions("deposits", "balance,days,rating\n1000,365,A\n");
         assertThat(assumed.at("/instrument-defaults/eir").toString()).matches("0(\\.0)?");
         assertThat(assumed.at("/day-count").asText()).isEqualTo("ACT/365");
-        assertThat(assumed.at("/pd/by-rating/A").asText()).isEqualTo("1%");
-        assertThat(assumed.at("/defaults/lgd").asText()).isEqualTo("45%");
+        assertThat(assumed.at("/pd/by-rating/A").doubleValue()).isEqualTo(0.01);
+        assertThat(assumed.at("/defaults/lgd").doubleValue()).isEqualTo(0.45);
     }
 
     @Test

@@ -102,7 +102,7 @@ final class MatrixCalculation {
                 values.size() == segments.size() && Set.copyOf(values.values()).size() == 1
                         ? values.values().iterator().next()
                         : Map.of("by-segment", values)));
-        measurement.show("segments", workings);
+        measurement.show("segment_rates", workings);
         return segments;
     }
 

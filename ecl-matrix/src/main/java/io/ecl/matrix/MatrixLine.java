@@ -107,16 +107,9 @@ public abstract class MatrixLine implements Serializable {
     }
 
     Line toLine() {
-        return new Line(
-                id(),
-                segment(),
-                null,
-                category() == Category.GENERAL ? List.of() : List.of(category() + ": " + basis()),
-                gross(),
-                null,
-                ecl(),
-                ecl(),
-                details());
+        return Line.of(id(), segment(), gross(), ecl())
+                .withReasons(category() == Category.GENERAL ? List.of() : List.of(category() + ": " + basis()))
+                .withDetails(details());
     }
 
     Map<String, Object> describe() {

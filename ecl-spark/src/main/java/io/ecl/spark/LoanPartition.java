@@ -13,7 +13,6 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.apache.spark.api.java.function.MapPartitionsFunction;
@@ -133,10 +132,10 @@ record LoanPartition(Valuation valuation, GeneralApproach approach) implements M
         return RowFactory.create(
                 line.id(),
                 line.segment().name(),
-                Objects.requireNonNull(line.stage()).number(),
+                line.stage().orElseThrow().number(),
                 String.join("; ", line.reasons()),
                 line.gross().amount(),
-                Objects.requireNonNull(line.ecl12m()).amount(),
+                line.ecl12m().orElseThrow().amount(),
                 line.eclLifetime().amount(),
                 line.ecl().amount(),
                 null);

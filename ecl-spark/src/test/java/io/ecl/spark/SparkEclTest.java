@@ -147,7 +147,11 @@ class SparkEclTest {
                         .sorted()
                         .toList())
                 .isEqualTo(expected.stream()
-                        .map(l -> l.id() + l.segment() + l.stage().number() + String.join("; ", l.reasons()) + l.ecl())
+                        .map(l -> l.id()
+                                + l.segment()
+                                + l.stage().orElseThrow().number()
+                                + String.join("; ", l.reasons())
+                                + l.ecl())
                         .sorted()
                         .toList());
     }

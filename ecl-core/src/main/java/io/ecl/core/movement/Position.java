@@ -38,7 +38,8 @@ public record Position(
     }
 
     static Position of(PortfolioResult portfolio, Line line) {
-        Column column = Column.of(line.stage(), portfolio.measured().method());
+        Column column =
+                Column.of(line.stage().orElse(null), portfolio.measured().method());
         return new Position(
                 portfolio.name(),
                 line.id(),

@@ -6,6 +6,7 @@ import io.ecl.core.Money;
 import io.ecl.core.internal.Problems;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.time.LocalDate;
 import java.util.Currency;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -90,12 +91,16 @@ public final class Reconciliation {
         private final Map<Key, Money> modifiedGross = new LinkedHashMap<>();
         private final Map<Key, Money> modifiedEcl = new LinkedHashMap<>();
 
+        private LocalDate openingDate = LocalDate.MIN;
+        private LocalDate closingDate = LocalDate.MAX;
+
         private Builder(Currency currency) {
             zero = Money.zero(currency);
         }
 
         /** Adds every line of an allowance that kept its lines. */
         public Builder opening(Allowance allowance) {
+            openingDate = allowance.valuation().date();
             allowance.portfolios().forEach(p -> p.lines().forEach(line -> opening(Position.of(p, line))));
             return this;
         }
@@ -107,6 +112,7 @@ public final class Reconciliation {
 
         /** Adds every line of an allowance that kept its lines. */
         public Builder closing(Allowance allowance) {
+            closingDate = allowance.valuation().date();
             allowance.portfolios().forEach(p -> p.lines().forEach(line -> closing(Position.of(p, line))));
             return this;
         }
@@ -134,11 +140,15 @@ public final class Reconciliation {
         }
 
         /**
-         * Matches the positions by portfolio and id.
+         * Matches the positions by portfolio and id. With no opening positions, all are new.
          *
          * @throws InvalidInputException for each event whose exposure is at neither date
          */
         public Reconciliation build() {
+            if (closingDate.isBefore(openingDate)) {
+                throw new InvalidInputException("the opening allowance is at " + openingDate
+                        + " and the closing one at " + closingDate + "; give the earlier as the opening");
+            }
             Set<Key> keys = new LinkedHashSet<>(opening.keySet());
             keys.addAll(closing.keySet());
             Set<String> simplified = Stream.concat(opening.values().stream(), closing.values().stream())

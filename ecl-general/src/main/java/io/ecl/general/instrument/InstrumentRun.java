@@ -10,7 +10,6 @@ import io.ecl.core.internal.Problems;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -31,7 +30,7 @@ final class InstrumentRun<T extends Instrument> implements Measured {
     }
 
     static <T extends Instrument> Measured measure(
-            String method, List<T> book, Measurement measurement, BiConsumer<T, Worksheet> rule) {
+            String method, Iterable<T> book, Measurement measurement, BiConsumer<T, Worksheet> rule) {
         InstrumentRun<T> run = new InstrumentRun<>(method, measurement.valuation(), rule);
         Problems problems = new Problems();
         for (T instrument : book) {

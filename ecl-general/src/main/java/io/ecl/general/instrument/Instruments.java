@@ -1,7 +1,6 @@
 package io.ecl.general.instrument;
 
 import io.ecl.core.ImpairmentModel;
-import java.util.List;
 
 /**
  * The models for particular instruments, each to be passed to {@code Ecl.measure} with its book.
@@ -14,18 +13,18 @@ public final class Instruments {
     private Instruments() {}
 
     /** Stage 3, one asset at a time: the gross amount less the weighted present value of recoveries, at least 0. */
-    public static ImpairmentModel<List<ImpairedAsset>> individuallyAssessed() {
+    public static ImpairmentModel<Iterable<ImpairedAsset>> individuallyAssessed() {
         return (book, measurement) -> InstrumentRun.measure("individual", book, measurement, RecoveryRules::individual);
     }
 
     /** Assets credit-impaired when bought (IFRS 9.5.5.13): the change in lifetime ECL since then, negative for a gain. */
-    public static ImpairmentModel<List<PurchasedAsset>> purchasedImpaired() {
+    public static ImpairmentModel<Iterable<PurchasedAsset>> purchasedImpaired() {
         return (book, measurement) ->
                 InstrumentRun.measure("purchased-impaired", book, measurement, RecoveryRules::purchased);
     }
 
     /** Loans within a group, over the time that the borrower would need to repay. */
-    public static ImpairmentModel<List<InterCompanyLoan>> interCompanyLoans(PdBasis basis) {
+    public static ImpairmentModel<Iterable<InterCompanyLoan>> interCompanyLoans(PdBasis basis) {
         return (book, measurement) -> {
             InstrumentAssumptions.interCompany(measurement);
             return InstrumentRun.measure(
@@ -34,7 +33,7 @@ public final class Instruments {
     }
 
     /** Cash and deposits: the bank's PD over the deposit's term. */
-    public static ImpairmentModel<List<Deposit>> deposits(PdBasis basis) {
+    public static ImpairmentModel<Iterable<Deposit>> deposits(PdBasis basis) {
         return (book, measurement) -> {
             InstrumentAssumptions.deposits(measurement);
             return InstrumentRun.measure("deposits", book, measurement, new DepositRule(basis.prepare(measurement)));
@@ -42,7 +41,7 @@ public final class Instruments {
     }
 
     /** Guarantees issued (IFRS 9.4.2.1(c)): the higher of the ECL and the unamortised initial value. */
-    public static ImpairmentModel<List<Guarantee>> guarantees(PdBasis basis) {
+    public static ImpairmentModel<Iterable<Guarantee>> guarantees(PdBasis basis) {
         return (book, measurement) -> {
             InstrumentAssumptions.guarantees(measurement);
             return InstrumentRun.measure(

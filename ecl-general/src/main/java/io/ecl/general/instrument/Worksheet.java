@@ -96,16 +96,16 @@ final class Worksheet {
     }
 
     Line line() {
-        return new Line(
-                instrument.id(),
-                segment(),
-                stage,
-                reasons,
-                gross,
-                stage == null ? null : weighted(Figures::ecl12m),
-                weighted(Figures::lifetime),
-                carried(weightedEcl()),
-                details);
+        Line line = stage == null
+                ? Line.of(instrument.id(), segment(), gross, weighted(Figures::lifetime))
+                : Line.of(
+                        instrument.id(),
+                        segment(),
+                        gross,
+                        stage,
+                        weighted(Figures::ecl12m),
+                        weighted(Figures::lifetime));
+        return line.withEcl(carried(weightedEcl())).withReasons(reasons).withDetails(details);
     }
 
     Explanation explanation() {

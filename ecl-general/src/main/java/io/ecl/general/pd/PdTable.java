@@ -8,6 +8,7 @@ import io.ecl.core.RatingCurves;
 import io.ecl.core.internal.Names;
 import io.ecl.core.internal.Problems;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,8 +24,8 @@ import org.jspecify.annotations.Nullable;
  * Through-the-cycle PD curves by rating.
  *
  * <p>If every row is an agency's symbol, the table answers to any agency's: BBB- finds Baa3, and a notched rating finds
- * its letter in a table that has only letters. Otherwise its rows, in the order given, are the scale, so pass ordered
- * maps or call {@link #withScale}. A default state has a PD of 100%.
+ * its letter in a table that has only letters. Otherwise its rows are the scale: in the order of a {@link LinkedHashMap}, and from any
+ * other map by rising 12-month PD. {@link #withScale} states it. A default state has a PD of 100%.
  */
 public final class PdTable implements RatingCurves {
     private static final long serialVersionUID = 1L;
@@ -52,7 +53,7 @@ public final class PdTable implements RatingCurves {
 
     /** From a ready curve for each rating. */
     public static PdTable of(Map<String, PdCurve> curves) {
-        return of(curves, List.of());
+        return of(curves(curves, (rating, curve) -> curve), List.of());
     }
 
     /** From a 12-month PD for each rating, which holds in every year. */
@@ -175,6 +176,17 @@ public final class PdTable implements RatingCurves {
             }
         });
         problems.throwIfAny();
-        return curves;
+        if (source instanceof LinkedHashMap) {
+            return curves;
+        }
+        // The order of other maps is alphabetical or changes from run to run, and notches are counted along it.
+        Map<String, PdCurve> byPd = new LinkedHashMap<>();
+        curves.entrySet().stream()
+                .sorted(Comparator.<Map.Entry<String, PdCurve>>comparingDouble(
+                                row -> row.getValue().conditional(0))
+                        .thenComparingDouble(row -> row.getValue().cumulative(120))
+                        .thenComparing(Map.Entry::getKey))
+                .forEach(row -> byPd.put(row.getKey(), row.getValue()));
+        return byPd;
     }
 }

@@ -36,7 +36,7 @@ final class Fixtures {
     }
 
     /** Measures one instrument, and checks that its explanation adds up. */
-    static <T> PortfolioResult measure(T instrument, ImpairmentModel<List<T>> model) {
+    static <T> PortfolioResult measure(T instrument, ImpairmentModel<Iterable<T>> model) {
         Allowance allowance = Ecl.at(DATE, EUR)
                 .scenarios(TWO)
                 .measure("book", List.of(instrument), model)

@@ -30,7 +30,7 @@ class ImpairedAssetsTest {
                 .containsExactly(eur(-10), eur(-10), eur(-10), eur(-10), eur(152));
         PortfolioResult result = impaired(outcome(PROPERTY).build());
         assertThat(ecl(result)).isCloseTo(216, within(0.5));
-        assertThat(result.lines().get(0).stage()).isEqualTo(Stage.THREE);
+        assertThat(result.lines().get(0).stage()).contains(Stage.THREE);
     }
 
     @Test

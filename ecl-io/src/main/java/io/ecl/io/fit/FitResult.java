@@ -53,6 +53,7 @@ public final class FitResult {
                 .toList();
         Map<String, Object> result = Json.object("format", 1, "version", Ecl.version(), "model", kind);
         Map<String, Object> model = new LinkedHashMap<>(result);
+        result.put("kind", "fit");
         result.putAll(statistics);
         result.put("findings", raised);
         result.put("inputs", sources);

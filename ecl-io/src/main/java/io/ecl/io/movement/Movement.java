@@ -1,6 +1,7 @@
 package io.ecl.io.movement;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
+import io.ecl.core.Ecl;
 import io.ecl.core.InvalidInputException;
 import io.ecl.core.Money;
 import io.ecl.core.movement.Attribution;
@@ -95,6 +96,10 @@ public final class Movement {
         Map<String, Object> result = Json.object(
                 "format",
                 1,
+                "kind",
+                "movement",
+                "version",
+                Ecl.version(),
                 "opening_date",
                 opening.date(),
                 "closing_date",

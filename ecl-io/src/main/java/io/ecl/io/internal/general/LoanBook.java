@@ -9,6 +9,7 @@ import io.ecl.core.internal.Problems;
 import io.ecl.general.GeneralApproach;
 import io.ecl.general.Loan;
 import io.ecl.general.Repayment;
+import io.ecl.general.pd.RatingScale;
 import io.ecl.io.internal.job.JobContext;
 import io.ecl.io.internal.job.Node;
 import io.ecl.io.internal.table.Row;
@@ -31,6 +32,7 @@ final class LoanBook implements Iterable<Loan> {
     private final Node portfolio;
     private final JobContext context;
     private final GeneralApproach approach;
+    private final RatingScale scale;
     private final SegmentSetting<Rate> prepayment;
     private final SegmentSetting<Integer> behaviouralLife;
     private final SegmentSetting<Rate> pd;
@@ -42,6 +44,7 @@ final class LoanBook implements Iterable<Loan> {
         this.portfolio = portfolio;
         this.context = context;
         this.approach = approach;
+        scale = approach.ratingCurves().map(RatingScale::from).orElseGet(RatingScale::agency);
         prepayment = new SegmentSetting<>(
                 "prepayment-rate",
                 portfolio.find("prepayment-rate"),
@@ -176,14 +179,13 @@ final class LoanBook implements Iterable<Loan> {
 
         // A loan rated D that has a PD is read as performing, so the portfolio's PD must not reach it.
         private boolean needsPd(Row row) {
-            return row.isEmpty("pd_12m")
-                    && (row.isEmpty("rating") || !approach.ratingScale().isDefault(row.text("rating")));
+            return row.isEmpty("pd_12m") && (row.isEmpty("rating") || !scale.isDefault(row.text("rating")));
         }
 
         // The model would refuse it too, but could not name the line.
         private void checkRating(Optional<String> rating, String column) {
             try {
-                rating.filter(name -> !approach.ratingScale().isDefault(name))
+                rating.filter(name -> !scale.isDefault(name))
                         .ifPresent(name -> approach.ratingCurves().ifPresent(curves -> curves.curve(name)));
             } catch (InvalidInputException e) {
                 throw e.at("column " + column);

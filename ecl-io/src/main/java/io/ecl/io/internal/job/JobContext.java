@@ -8,6 +8,7 @@ import io.ecl.core.Measurement;
 import io.ecl.core.Money;
 import io.ecl.core.NamedSegmentationRule;
 import io.ecl.core.Portfolio;
+import io.ecl.core.Rate;
 import io.ecl.core.Segment;
 import io.ecl.core.SegmentationRule;
 import io.ecl.core.Valuation;
@@ -60,13 +61,14 @@ public final class JobContext {
 
     /** A portfolio's table under {@code key}, with the portfolio's {@code defaults}. */
     public TableSource tableWithDefaults(Node portfolio, String key) {
-        TableSource source = table(portfolio.get(key));
+        Node table = portfolio.get(key);
+        TableSource source = table(table);
         return portfolio
                 .find("defaults")
                 .map(TableOptions::texts)
                 .map(defaults -> {
                     inputs.note(
-                            String.valueOf(source.path().getFileName()),
+                            (table.isMap() ? table.get("file") : table).text(),
                             "absent columns and empty cells take the defaults " + defaults);
                     return source.withDefaults(defaults);
                 })
@@ -152,7 +154,14 @@ public final class JobContext {
             node.entries().forEach((key, value) -> entries.put(key, asWritten(value)));
             return entries;
         }
-        return node.isList() ? node.list().stream().map(JobContext::asWritten).toList() : node.text();
+        if (node.isList()) {
+            return node.list().stream().map(JobContext::asWritten).toList();
+        }
+        String text = node.text();
+        if (!text.matches("-?(0|[1-9]\\d*)(\\.\\d+)?%?")) {
+            return text;
+        }
+        return text.endsWith("%") ? Rate.percent(text) : new BigDecimal(text);
     }
 
     private static SegmentationRule<Exposure> byColumns(Node columns) {

@@ -48,8 +48,8 @@ public final class ExposuresCsv implements LineSink, AutoCloseable {
 
     @Override
     public void accept(String portfolio, Line line) {
-        Stage stage = line.stage();
-        Money ecl12m = line.ecl12m();
+        Stage stage = line.stage().orElse(null);
+        Money ecl12m = line.ecl12m().orElse(null);
         cells[0] = text(portfolio);
         cells[1] = text(line.id());
         cells[2] = stage == null ? "" : STAGES[stage.number() - 1];

@@ -6,10 +6,12 @@ import io.ecl.core.Allowance;
 import io.ecl.core.Ecl;
 import io.ecl.core.PortfolioResult;
 import io.ecl.core.Rounding;
+import io.ecl.core.Stage;
 import io.ecl.core.Totals;
 import io.ecl.core.Valuation;
 import io.ecl.io.internal.job.Json;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +26,8 @@ public final class ResultJson {
         Map<String, Object> result = object(
                 "format",
                 1,
+                "kind",
+                "allowance",
                 "version",
                 Ecl.version(),
                 "reporting_date",
@@ -79,15 +83,18 @@ public final class ResultJson {
         json.put("currency", portfolio.localTotals().ecl().currency());
         json.put("local", totals(portfolio.localTotals()));
         json.put("ecl_by_scenario", portfolio.eclByScenario());
-        Map<Object, Object> stages = new LinkedHashMap<>();
-        portfolio.byStage().forEach((stage, totals) -> stages.put(stage.number(), totals(totals)));
-        if (!stages.isEmpty()) {
-            json.put("stages", stages);
+        if (!portfolio.byStage().isEmpty()) {
+            json.put("stages", stages(portfolio.byStage()));
         }
         Map<Object, Object> segments = new LinkedHashMap<>();
         portfolio.bySegment().forEach((segment, totals) -> segments.put(segment, totals(totals)));
         json.put("segments", segments);
-        json.put("assumptions", portfolio.assumptions());
+        Map<String, Object> ratings = new LinkedHashMap<>();
+        portfolio.byRating().forEach((rating, byStage) -> ratings.put(rating, stages(byStage)));
+        if (!ratings.isEmpty()) {
+            json.put("ratings", ratings);
+        }
+        json.put("assumptions", nested(portfolio.assumptions()));
         portfolio
                 .workings()
                 .forEach((name, value) -> json.put(json.containsKey(name) ? name + "_workings" : name, value));
@@ -96,5 +103,29 @@ public final class ResultJson {
 
     private static Map<String, Object> totals(Totals totals) {
         return object("count", totals.count(), "gross", totals.gross(), "ecl", totals.ecl());
+    }
+
+    private static Map<Object, Object> stages(Map<Stage, Totals> byStage) {
+        Map<Object, Object> stages = new LinkedHashMap<>();
+        byStage.forEach((stage, totals) -> stages.put(stage.number(), totals(totals)));
+        return stages;
+    }
+
+    // Several models each record a part of one key, as in forward-looking.overlay.
+    private static Map<String, Object> nested(Map<String, Object> assumptions) {
+        Map<String, Object> json = new LinkedHashMap<>();
+        Map<String, Map<String, Object>> parts = new HashMap<>();
+        assumptions.forEach((name, value) -> {
+            int dot = name.indexOf('.');
+            if (dot < 0 || assumptions.containsKey(name.substring(0, dot))) {
+                json.put(name, value);
+            } else {
+                Map<String, Object> key =
+                        parts.computeIfAbsent(name.substring(0, dot), unused -> new LinkedHashMap<>());
+                key.put(name.substring(dot + 1), value);
+                json.put(name.substring(0, dot), key);
+            }
+        });
+        return json;
     }
 }

@@ -1,4 +1,4 @@
-package io.ecl.io.report;
+package io.ecl.io.internal.report;
 
 import static j2html.TagCreator.div;
 import static j2html.TagCreator.each;
@@ -72,7 +72,7 @@ final class PortfolioSection {
                                     .map(((Map<?, ?>) row)::get)
                                     .toList()));
         }
-        if (name.equals("segments") && value instanceof Map<?, ?> segments) {
+        if (name.equals("segment_rates") && value instanceof Map<?, ?> segments) {
             // Segments often share one history, which is then shown once.
             Map<Object, List<Object>> alike = new LinkedHashMap<>();
             segments.forEach((segment, workings) ->

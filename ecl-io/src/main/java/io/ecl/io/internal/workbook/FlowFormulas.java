@@ -1,9 +1,9 @@
-package io.ecl.io.workbook;
+package io.ecl.io.internal.workbook;
 
-import static io.ecl.io.workbook.SheetWriter.AMOUNT;
-import static io.ecl.io.workbook.SheetWriter.RATE;
-import static io.ecl.io.workbook.SheetWriter.cell;
-import static io.ecl.io.workbook.SheetWriter.range;
+import static io.ecl.io.internal.workbook.SheetWriter.AMOUNT;
+import static io.ecl.io.internal.workbook.SheetWriter.RATE;
+import static io.ecl.io.internal.workbook.SheetWriter.cell;
+import static io.ecl.io.internal.workbook.SheetWriter.range;
 
 import io.ecl.matrix.AgeingHistory;
 import io.ecl.matrix.Buckets;

@@ -1,7 +1,7 @@
-package io.ecl.io.workbook;
+package io.ecl.io.internal.workbook;
 
-import static io.ecl.io.workbook.SheetWriter.AMOUNT;
-import static io.ecl.io.workbook.SheetWriter.RATE;
+import static io.ecl.io.internal.workbook.SheetWriter.AMOUNT;
+import static io.ecl.io.internal.workbook.SheetWriter.RATE;
 
 import io.ecl.core.PortfolioResult;
 import io.ecl.core.Rate;

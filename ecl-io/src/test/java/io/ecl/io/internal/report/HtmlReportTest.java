@@ -1,4 +1,4 @@
-package io.ecl.io.report;
+package io.ecl.io.internal.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;

@@ -1,4 +1,4 @@
-package io.ecl.io.workbook;
+package io.ecl.io.internal.workbook;
 
 import java.util.List;
 import org.dhatim.fastexcel.Worksheet;

@@ -1,11 +1,10 @@
-package io.ecl.io.report;
+package io.ecl.io.internal.report;
 
 import static j2html.TagCreator.div;
 import static j2html.TagCreator.each;
 import static j2html.TagCreator.h3;
 
 import io.ecl.core.Allowance;
-import io.ecl.core.Line;
 import io.ecl.core.Money;
 import io.ecl.core.PortfolioResult;
 import io.ecl.core.Stage;
@@ -13,10 +12,9 @@ import io.ecl.core.Totals;
 import io.ecl.matrix.MatrixLine;
 import io.ecl.matrix.MatrixResult;
 import j2html.tags.DomContent;
-import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Currency;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,20 +25,7 @@ import java.util.stream.Stream;
 
 /** The credit-risk tables of IFRS 7.35M and 35N. */
 final class Disclosures {
-    private static final int MOST_GRADES = 100;
-    // Gross amounts by portfolio and grade: unstaged, then stages 1 to 3.
-    private final Map<String, Map<String, BigDecimal[]>> graded = new HashMap<>();
-
-    void add(String portfolio, Line line) {
-        Stage stage = line.stage();
-        Map<String, BigDecimal[]> grades = graded.computeIfAbsent(portfolio, name -> new HashMap<>());
-        String grade = line.details().getOrDefault("rating", "Unrated").toString();
-        BigDecimal[] sums = grades.computeIfAbsent(
-                grades.size() < MOST_GRADES || grades.containsKey(grade) ? grade : "Other",
-                name -> new BigDecimal[] {BigDecimal.ZERO, BigDecimal.ZERO, BigDecimal.ZERO, BigDecimal.ZERO});
-        int column = stage == null ? 0 : stage.number();
-        sums[column] = sums[column].add(line.gross().amount());
-    }
+    private Disclosures() {}
 
     /** A matrix's lines by age, then its individually assessed accounts, in its own currency. */
     static Map<String, Totals> byBucket(PortfolioResult portfolio) {
@@ -59,7 +44,7 @@ final class Disclosures {
         return buckets;
     }
 
-    DomContent of(Allowance allowance) {
+    static DomContent of(Allowance allowance) {
         return each(allowance.portfolios().stream()
                 .map(portfolio -> portfolio.measured() instanceof MatrixResult ? aged(portfolio) : staged(portfolio)));
     }
@@ -79,16 +64,29 @@ final class Disclosures {
                                         e.getValue().ecl()))));
     }
 
-    private DomContent staged(PortfolioResult portfolio) {
+    private static DomContent staged(PortfolioResult portfolio) {
         Currency currency = portfolio.totals().ecl().currency();
         List<List<Object>> rows = new ArrayList<>();
-        new TreeMap<>(graded.getOrDefault(portfolio.name(), Map.of()))
-                .forEach((grade, sums) -> rows.add(List.of(
-                        grade,
-                        Money.of(sums[1], currency),
-                        Money.of(sums[2], currency),
-                        Money.of(sums[3], currency),
-                        Money.of(Stream.of(sums).reduce(BigDecimal.ZERO, BigDecimal::add), currency))));
+        Map<Stage, Money> unrated = new TreeMap<>();
+        Stream.of(Stage.values()).forEach(stage -> unrated.put(stage, Money.zero(currency)));
+        portfolio.byStage().forEach((stage, totals) -> unrated.put(stage, totals.gross()));
+        Money left = portfolio.totals().gross();
+        for (Map.Entry<String, Map<Stage, Totals>> rated : portfolio.byRating().entrySet()) {
+            List<Object> row = new ArrayList<>(List.of(rated.getKey()));
+            rated.getValue().forEach((stage, totals) -> {
+                row.add(totals.gross());
+                unrated.merge(stage, totals.gross(), Money::minus);
+            });
+            Money all = rated.getValue().values().stream().map(Totals::gross).reduce(Money.zero(currency), Money::plus);
+            row.add(all);
+            rows.add(row);
+            left = left.minus(all);
+        }
+        if (left.amount().signum() != 0) {
+            rows.add(Stream.of(List.of("Unrated"), unrated.values(), List.of(left))
+                    .<Object>flatMap(Collection::stream)
+                    .toList());
+        }
         rows.add(total("Gross carrying amount", portfolio, Totals::gross));
         rows.add(total("Loss allowance", portfolio, Totals::ecl));
         return div(

@@ -1,4 +1,4 @@
-package io.ecl.io.report;
+package io.ecl.io.internal.report;
 
 import static j2html.TagCreator.div;
 import static j2html.TagCreator.each;

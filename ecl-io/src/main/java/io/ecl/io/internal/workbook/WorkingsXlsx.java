@@ -1,6 +1,6 @@
-package io.ecl.io.workbook;
+package io.ecl.io.internal.workbook;
 
-import static io.ecl.io.workbook.SheetWriter.AMOUNT;
+import static io.ecl.io.internal.workbook.SheetWriter.AMOUNT;
 
 import io.ecl.core.Allowance;
 import io.ecl.core.PortfolioResult;

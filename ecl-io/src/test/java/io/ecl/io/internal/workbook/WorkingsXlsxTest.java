@@ -1,4 +1,4 @@
-package io.ecl.io.workbook;
+package io.ecl.io.internal.workbook;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

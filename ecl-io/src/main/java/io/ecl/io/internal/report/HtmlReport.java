@@ -1,4 +1,4 @@
-package io.ecl.io.report;
+package io.ecl.io.internal.report;
 
 import static j2html.TagCreator.body;
 import static j2html.TagCreator.div;
@@ -17,8 +17,6 @@ import static j2html.TagCreator.title;
 
 import io.ecl.core.Allowance;
 import io.ecl.core.Ecl;
-import io.ecl.core.Line;
-import io.ecl.core.LineSink;
 import io.ecl.core.Money;
 import io.ecl.core.PortfolioResult;
 import io.ecl.core.Rate;
@@ -33,11 +31,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 
-/**
- * One self-contained page for an auditor. Give it every line, as the calculation's sink or from
- * {@link PortfolioResult#lines}, then call {@link #render}. It keeps only sums, so it stays small for any book.
- */
-public final class HtmlReport implements LineSink {
+/** One self-contained page for an auditor. It holds only sums, so it stays small for any book. */
+public final class HtmlReport {
     private static final Map<String, String> METHODS = Map.of(
             "provision-matrix",
                     "Lifetime ECL under the simplified approach (IFRS 9.5.5.15). Each segment's balance in each ageing bucket is multiplied by its historical"
@@ -45,22 +40,15 @@ public final class HtmlReport implements LineSink {
             "general",
                     "12-month ECL in stage 1, and lifetime ECL once credit risk has increased significantly (stage 2) or the asset is credit-impaired (stage 3)"
                             + " (IFRS 9.5.5.3-5.5.5). In each period the chance of default is multiplied by the LGD and the exposure, and discounted at the effective interest rate.");
-    private final Disclosures disclosures = new Disclosures();
 
-    /** Starts with no lines. */
-    public HtmlReport() {}
-
-    @Override
-    public void accept(String portfolio, Line line) {
-        disclosures.add(portfolio, line);
-    }
+    private HtmlReport() {}
 
     /**
      * The page.
      *
      * @param inputs a row for each source of data, shown as given; may be empty
      */
-    public String render(Allowance allowance, List<Map<String, Object>> inputs) {
+    public static String render(Allowance allowance, List<Map<String, Object>> inputs) {
         Valuation valuation = allowance.valuation();
         String heading = "Loss allowance at " + valuation.date();
         List<PortfolioResult> portfolios = allowance.portfolios();
@@ -116,7 +104,7 @@ public final class HtmlReport implements LineSink {
                                 h2("Sensitivity"),
                                 sensitivity(allowance),
                                 h2("IFRS 7 tables"),
-                                disclosures.of(allowance)))
+                                Disclosures.of(allowance)))
                 .withLang("en"));
     }
 

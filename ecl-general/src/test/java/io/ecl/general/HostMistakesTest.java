@@ -1,0 +1,143 @@
+package io.ecl.general;
+
+import static io.ecl.general.Loans.codes;
+import static io.ecl.general.Loans.engine;
+import static io.ecl.general.Loans.eur;
+import static io.ecl.general.Loans.measure;
+import static io.ecl.general.Loans.plain;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.ecl.core.Allowance;
+import io.ecl.core.Ecl;
+import io.ecl.core.InvalidInputException;
+import io.ecl.core.Money;
+import io.ecl.core.Rate;
+import io.ecl.core.Stage;
+import io.ecl.core.Totals;
+import io.ecl.core.movement.Reconciliation;
+import io.ecl.general.pd.PdTable;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Currency;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** What a host can get wrong in code gives an error, a finding or the right figure. */
+class HostMistakesTest {
+    private static final GeneralApproach APPROACH = GeneralApproach.builder().build();
+
+    @Test
+    void gradesFromAnUnorderedMapAreOrderedByPd() {
+        Map<String, Rate> pds = Map.of("strong", Rate.percent(1), "fair", Rate.percent(1.1), "weak", Rate.percent(1.2));
+        assertThat(PdTable.flat(pds).scale().notches("strong", "weak")).isEqualTo(2);
+        assertThat(PdTable.flat(new TreeMap<>(pds)).scale().notches("strong", "fair"))
+                .isEqualTo(1);
+
+        Map<String, Rate> asListed = new LinkedHashMap<>();
+        List.of("fair", "strong", "weak").forEach(grade -> asListed.put(grade, pds.get(grade)));
+        assertThat(PdTable.flat(asListed).scale().notches("strong", "fair")).isEqualTo(-1);
+    }
+
+    @Test
+    void aCopiedApproachTakesTheScaleOfItsNewCurves() {
+        GeneralApproach.Builder copy = GeneralApproach.builder()
+                .from(APPROACH)
+                .ratingCurves(PdTable.flat(Map.of("g1", Rate.percent(10), "g2", Rate.percent(10.1))))
+                .staging(Staging.builder().downgradeNotches(1).build());
+        assertThat(Loans.line(copy, plain("A").ratingOrigination("g1").rating("g2"))
+                        .stage())
+                .contains(Stage.TWO);
+    }
+
+    @Test
+    void aCopiedLoanCanChangeItsCurrency() {
+        Money dollars = Money.of(7, Currency.getInstance("USD"));
+        assertThat(Loan.builder()
+                        .from(plain("A").build())
+                        .balance(dollars)
+                        .build()
+                        .gross())
+                .isEqualTo(dollars);
+    }
+
+    @Test
+    void aPercentageGivenAsAFractionAndAnUnusedLgdAreFindings() {
+        assertThat(codes(measure(GeneralApproach.builder(), plain("A").eir(Rate.of(5)))))
+                .contains("eir-above-100")
+                .doesNotContain("lgd-not-used");
+        assertThat(codes(measure(
+                        GeneralApproach.builder().lgd(LgdModel.of(Rate.percent(10))),
+                        plain("A").eir(Rate.ONE))))
+                .contains("lgd-not-used")
+                .doesNotContain("eir-above-100");
+    }
+
+    @Test
+    void explanationsOutliveChangesToTheHostsList() {
+        List<Loan> book = new ArrayList<>(List.of(plain("A").build()));
+        Allowance allowance = engine().measure("loans", book, APPROACH).calculate();
+        book.set(0, plain("A").defaulted(true).build());
+        assertThat(allowance.explain("A").ecl()).isEqualTo(eur("5000"));
+        assertThatThrownBy(() -> allowance.explain("a1")).hasMessageContaining("did you mean 'A'?");
+    }
+
+    @Test
+    @SuppressWarnings("StreamToIterable") // the mistake under test
+    void aSpentStreamIsNamedAsTheCause() {
+        Iterable<Loan> once = Stream.of(plain("A").build())::iterator;
+        Allowance allowance = engine().measure("loans", once, APPROACH).calculate();
+        assertThatThrownBy(() -> allowance.explain("A"))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining("starts over");
+    }
+
+    @Test
+    void aRuleThatFailsNamesItsLoan() {
+        GeneralApproach.Builder broken = GeneralApproach.builder()
+                .staging(Staging.builder().addRule(risk -> null).build());
+        assertThatThrownBy(() -> measure(broken, plain("A")))
+                .hasMessageContaining("Optional.empty()")
+                .hasSuppressedException(new IllegalStateException("while measuring loan 'A'"));
+    }
+
+    @Test
+    void everySinkGetsTheLinesAndRatingsAreStillTotalled() {
+        List<String> seen = new ArrayList<>();
+        Allowance allowance = engine().measure(
+                        "loans",
+                        List.of(
+                                plain("A").rating("BB").build(),
+                                plain("B").rating("BB").watchlist(true).build(),
+                                plain("C").build()),
+                        APPROACH)
+                .sink((portfolio, line) -> seen.add("1" + line.id()))
+                .sink((portfolio, line) -> seen.add("2" + line.id()))
+                .calculate();
+        assertThat(seen).containsExactly("1A", "2A", "1B", "2B", "1C", "2C");
+        assertThat(allowance.portfolio("loans").byRating())
+                .isEqualTo(Map.of(
+                        "BB",
+                        Map.of(
+                                Stage.ONE, new Totals(1, eur("100000"), eur("5000")),
+                                Stage.TWO, new Totals(1, eur("100000"), eur("9500")),
+                                Stage.THREE, new Totals(0, eur("0"), eur("0")))));
+    }
+
+    @Test
+    void swappedDatesAreNotReconciled() {
+        Allowance earlier = measure(GeneralApproach.builder(), plain("A"));
+        Allowance later = Ecl.at(LocalDate.of(2027, 6, 30), Loans.EUR)
+                .measure("loans", List.of(plain("A").build()), APPROACH)
+                .calculate();
+        assertThatThrownBy(() -> Reconciliation.builder(Loans.EUR)
+                        .opening(later)
+                        .closing(earlier)
+                        .build())
+                .hasMessageContaining("give the earlier as the opening");
+    }
+}
