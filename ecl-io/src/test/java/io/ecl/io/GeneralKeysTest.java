@@ -160,4 +160,36 @@ class GeneralKeysTest {
         assertThat(ecls(folder.loans(loan, "origination-outlook: {vasicek: {z: [1, 1], correlation: 50%}}")))
                 .containsExactly(750.0);
     }
+
+    @Test
+    void eirIsSolvedFromCashFlows() {
+        // 1,250 a year after 1,000 is 25%, so a loss of 50 at the year's end is worth 40.
+        folder.write(
+                "flows.csv",
+                "id,date,amount\na,2026-01-01,-1000\na,2027-01-01,1250\nb,2026-01-01,-1000\nb,2027-01-01,1250\n");
+        String keys = "cash-flows: flows.csv\nperiods: annual\npd: 10%\nlgd: 50%";
+        assertThat(ecls(folder.loans("id,eir\na,\nb,100%\nc,\n", keys))).containsExactly(40.0, 25.0, 50.0);
+        assertThatThrownBy(() -> folder.loans("id,eir\na,\n", keys))
+                .hasMessageContaining("the payments of 'b' match no loan");
+        folder.write("flows.csv", "id,date,amount\na,2026-01-01,1000\n");
+        assertThatThrownBy(() -> folder.loans("id,eir\na,\n", keys))
+                .hasMessageContaining("loan 'a': the cash flows have no");
+    }
+
+    @Test
+    void aFittedCcfCoversLoansWithNone() {
+        folder.write("model.json", "{\"format\": 1, \"model\": \"ccf\", \"ccf\": 0.4}");
+        assertThat(ecls(folder.loans("undrawn,ccf\n1000,\n1000,100%\n", "ccf: {model: model.json}\npd: 10%\nlgd: 50%")))
+                .containsExactly(70.0, 100.0);
+    }
+
+    @Test
+    void aDefaultPdDoesNotMakeAGradeDPerforming() {
+        folder.write("loans.csv", "rating,pd_12m\nD,\nD,20%\nB,\n");
+        assertThat(
+                        ecls(
+                                folder.run(
+                                        "method: general\nexposures: loans.csv\ndefaults: {balance: 1000, eir: 0, remaining_months: 12, pd_12m: 10%, lgd: 50%}")))
+                .containsExactly(500.0, 100.0, 50.0);
+    }
 }

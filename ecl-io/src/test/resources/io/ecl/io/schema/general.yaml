@@ -10,6 +10,8 @@ portfolios:
     adjustments: {amount: 10, reason: A flood}
     exposures: {file: loans.csv, values: {watchlist: {Y: true}}, percent: ccf}
     defaults: {repayment: annuity, days_past_due: 0}
+    cash-flows: cash-flows.csv
+    ccf: {model: ccf-model.json}
     schedules: {file: schedules.xlsx, sheet: Payments}
     segment-by: [region]
     pd:

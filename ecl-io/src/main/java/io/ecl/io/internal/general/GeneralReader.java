@@ -18,7 +18,7 @@ public final class GeneralReader {
     /** Reads the settings and the table's header now; the loans are streamed when the portfolio is measured. */
     public static Portfolio read(String name, Node portfolio, JobContext context) {
         GeneralApproach approach = approach(portfolio, context);
-        context.echo(portfolio, "pd", "lgd", "prepayment-rate", "behavioural-months", "segment-by");
+        context.echo(portfolio, "pd", "lgd", "ccf", "prepayment-rate", "behavioural-months", "segment-by");
         return context.<Iterable<Loan>>portfolio(name, new LoanBook(portfolio, context, approach), approach);
     }
 

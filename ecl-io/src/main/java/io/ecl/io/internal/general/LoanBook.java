@@ -12,24 +12,19 @@ import io.ecl.general.Repayment;
 import io.ecl.general.pd.RatingScale;
 import io.ecl.io.internal.job.JobContext;
 import io.ecl.io.internal.job.Node;
+import io.ecl.io.internal.model.ModelFormat;
 import io.ecl.io.internal.table.Row;
-import io.ecl.io.internal.table.Table;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Iterator;
-import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** A portfolio's loans, streamed afresh by each iterator. Bad rows are passed over, and all thrown at the end. */
 final class LoanBook implements Iterable<Loan> {
-    private final Node portfolio;
+
     private final JobContext context;
     private final GeneralApproach approach;
     private final RatingScale scale;
@@ -37,11 +32,12 @@ final class LoanBook implements Iterable<Loan> {
     private final SegmentSetting<Integer> behaviouralLife;
     private final SegmentSetting<Rate> pd;
     private final boolean hasSettings;
-    private final Map<String, Map<Integer, Money>> schedules = new HashMap<>();
+    private final Optional<Rate> ccf;
+    private final LoanFlows flows;
     private final LoanColumns columns;
 
     LoanBook(Node portfolio, JobContext context, GeneralApproach approach) {
-        this.portfolio = portfolio;
+
         this.context = context;
         this.approach = approach;
         scale = approach.ratingCurves().map(RatingScale::from).orElseGet(RatingScale::agency);
@@ -57,23 +53,10 @@ final class LoanBook implements Iterable<Loan> {
                 portfolio.find("pd").filter(GeneralReader::isFlatPd),
                 context,
                 node -> node.at(() -> node.rate().requireShare("the PD")));
-        hasSettings = prepayment.isGiven() || behaviouralLife.isGiven() || pd.isGiven();
-        portfolio.find("schedules").ifPresent(this::readSchedules);
+        ccf = portfolio.find("ccf").map(node -> ModelFormat.ccf(context.file(node.get("model")), context::raise));
+        hasSettings = ccf.isPresent() || prepayment.isGiven() || behaviouralLife.isGiven() || pd.isGiven();
+        flows = new LoanFlows(portfolio, context);
         columns = new LoanColumns(portfolio, context, approach.ratingCurves().isPresent());
-    }
-
-    private void readSchedules(Node node) {
-        Table table = Table.open(context.table(node), List.of("id", "month", "payment"));
-        table.require("id", "month", "payment");
-        table.forEach(row -> {
-            int month = row.integer("month");
-            if (month < 1) {
-                throw row.problem("month", "a month after the reporting date, counted from 1");
-            }
-            schedules
-                    .computeIfAbsent(row.text("id"), id -> new TreeMap<>())
-                    .merge(month, context.money(row.amount("payment")), Money::plus);
-        });
     }
 
     @Override
@@ -84,7 +67,7 @@ final class LoanBook implements Iterable<Loan> {
     private final class Pass implements Iterator<Loan> {
         private final Iterator<Row> rows = columns.rows();
         private final Problems problems = new Problems();
-        private final Set<String> unusedSchedules = new HashSet<>(schedules.keySet());
+        private final Set<String> unmatched = flows.ids();
         private long number;
         private long withoutArrears;
         private @Nullable Loan next;
@@ -130,11 +113,12 @@ final class LoanBook implements Iterable<Loan> {
         private Loan loan(Row row) {
             String id = columns.id(row, ++number);
             Loan.Builder builder = Loan.builder().id(id);
-            Map<Integer, Money> payments = schedules.isEmpty() ? null : schedules.get(id);
-            if (payments != null) {
-                unusedSchedules.remove(id);
+            Map<Integer, Money> payments = flows.payments(id);
+            Rate solved = flows.eir(id);
+            if (payments != null || solved != null) {
+                unmatched.remove(id);
             }
-            columns.read(row, builder);
+            columns.read(row, builder, solved);
             if (payments != null) {
                 builder.payments(payments);
                 if (!columns.hasOwnRepayment(row)) {
@@ -174,6 +158,7 @@ final class LoanBook implements Iterable<Loan> {
                     .of(segment)
                     .filter(months -> row.isEmpty("behavioural_months"))
                     .ifPresent(months -> builder.behaviouralMonths(months));
+            ccf.filter(rate -> row.isEmpty("ccf") && row.isEmpty("ccf_class")).ifPresent(builder::ccf);
             pd.of(segment).filter(rate -> needsPd(row)).ifPresent(builder::pd12m);
         }
 
@@ -193,13 +178,7 @@ final class LoanBook implements Iterable<Loan> {
         }
 
         private void finish() {
-            for (String id : new TreeSet<>(unusedSchedules)) {
-                portfolio
-                        .get("schedules")
-                        .problem("the payments of '" + id + "' match no loan; correct the id, or remove them")
-                        .problems()
-                        .forEach(problems::add);
-            }
+            flows.unmatched(unmatched).forEach(problems::add);
             problems.throwIfAny();
             if (number > 0 && withoutArrears == number) {
                 context.raise(Finding.of(

@@ -1,6 +1,7 @@
 package io.ecl.io.internal.general;
 
 import io.ecl.core.InvalidInputException;
+import io.ecl.core.Rate;
 import io.ecl.core.Segment;
 import io.ecl.core.internal.Problems;
 import io.ecl.general.Loan;
@@ -22,6 +23,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the rows of a loan table into loans' builders. */
 final class LoanColumns {
@@ -59,7 +61,10 @@ final class LoanColumns {
         table = Table.open(context.tableWithDefaults(portfolio, "exposures"), LoanFields.NAMES);
         Problems problems = new Problems();
         problems.attempt(table::refuseNearMisses);
-        problems.attempt(() -> table.require("balance", table.has("nominal_rate") ? "nominal_rate" : "eir"));
+        problems.attempt(() -> table.require("balance"));
+        if (!table.has("nominal_rate") && !portfolio.has("cash-flows")) {
+            problems.attempt(() -> table.require("eir"));
+        }
         problems.throwIfAny();
         UnusedColumns.of(
                         table, SegmentColumns.of(portfolio), portfolio.mentions("rules") || portfolio.mentions("model"))
@@ -120,8 +125,8 @@ final class LoanColumns {
         return repayment.isOwn(row);
     }
 
-    /** Sets all that the row gives, or throws the problem of every bad cell. */
-    void read(Row row, Loan.Builder loan) {
+    /** Sets all that the row gives, or throws the problem of every bad cell. A solved EIR yields to the row's own. */
+    void read(Row row, Loan.Builder loan, @Nullable Rate solvedEir) {
         List<String> problems = new ArrayList<>();
         RowCell cell = new RowCell(row, balance, currency);
         if (arrears.exists()) {
@@ -144,8 +149,10 @@ final class LoanColumns {
                 problems.addAll(e.problems());
             }
         }
-        if (eir.isEmpty(row) && nominalRate.isEmpty(row)) {
-            problems.addAll((eir.exists() ? eir : nominalRate)
+        if (solvedEir != null && !eir.isOwn(row)) {
+            loan.eir(solvedEir);
+        } else if (eir.isEmpty(row) && nominalRate.isEmpty(row)) {
+            problems.addAll(((nominalRate.exists() && !eir.exists()) ? nominalRate : eir)
                     .problem(row, "a rate, like 5%; write 0 for a loan that bears no interest")
                     .problems());
         }

@@ -1,0 +1,96 @@
+package io.ecl.io.internal.general;
+
+import io.ecl.core.InvalidInputException;
+import io.ecl.core.Money;
+import io.ecl.core.Rate;
+import io.ecl.core.internal.Problems;
+import io.ecl.general.EffectiveInterestRate;
+import io.ecl.io.internal.job.JobContext;
+import io.ecl.io.internal.job.Node;
+import io.ecl.io.internal.table.Table;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** The tables that list cash by loan: {@code schedules} of payments to come, and {@code cash-flows} that give an EIR. */
+final class LoanFlows {
+    private final Node portfolio;
+    private final Map<String, Map<Integer, Money>> schedules = new HashMap<>();
+    private final Map<String, Rate> eirs = new HashMap<>();
+
+    LoanFlows(Node portfolio, JobContext context) {
+        this.portfolio = portfolio;
+        portfolio
+                .find("schedules")
+                .ifPresent(node -> readSchedules(open(node, context, "id", "month", "payment"), context));
+        portfolio.find("cash-flows").ifPresent(node -> solve(node, open(node, context, "id", "date", "amount")));
+    }
+
+    private static Table open(Node node, JobContext context, String... columns) {
+        Table table = Table.open(context.table(node), List.of(columns));
+        table.require(columns);
+        return table;
+    }
+
+    private void readSchedules(Table table, JobContext context) {
+        table.forEach(row -> {
+            int month = row.integer("month");
+            if (month < 1) {
+                throw row.problem("month", "a month after the reporting date, counted from 1");
+            }
+            schedules
+                    .computeIfAbsent(row.text("id"), id -> new TreeMap<>())
+                    .merge(month, context.money(row.amount("payment")), Money::plus);
+        });
+    }
+
+    private void solve(Node node, Table table) {
+        Map<String, Map<LocalDate, BigDecimal>> flows = new TreeMap<>();
+        table.forEach(row -> flows.computeIfAbsent(row.text("id"), id -> new HashMap<>())
+                .merge(row.date("date"), row.amount("amount"), BigDecimal::add));
+        Problems problems = new Problems();
+        flows.forEach((id, dated) -> {
+            try {
+                eirs.put(id, EffectiveInterestRate.solve(dated));
+            } catch (InvalidInputException e) {
+                node.problem("loan '" + id + "': " + e.getMessage()).problems().forEach(problems::add);
+            }
+        });
+        problems.throwIfAny();
+    }
+
+    Set<String> ids() {
+        Set<String> ids = new HashSet<>(schedules.keySet());
+        ids.addAll(eirs.keySet());
+        return ids;
+    }
+
+    @Nullable
+    Map<Integer, Money> payments(String id) {
+        return schedules.isEmpty() ? null : schedules.get(id);
+    }
+
+    @Nullable
+    Rate eir(String id) {
+        return eirs.isEmpty() ? null : eirs.get(id);
+    }
+
+    /** The problems of ids that no loan has. */
+    List<String> unmatched(Set<String> ids) {
+        return new TreeSet<>(ids)
+                .stream()
+                        .flatMap(id -> portfolio
+                                .get(schedules.containsKey(id) ? "schedules" : "cash-flows")
+                                .problem("the payments of '" + id + "' match no loan; correct the id, or remove them")
+                                .problems()
+                                .stream())
+                        .toList();
+    }
+}
