@@ -1,5 +1,6 @@
 package io.ecl.io.internal.general;
 
+import io.ecl.core.InvalidInputException;
 import io.ecl.core.Rate;
 import io.ecl.core.RatingCurves;
 import io.ecl.general.pd.PdTable;
@@ -10,12 +11,15 @@ import io.ecl.io.internal.job.Node;
 import io.ecl.io.internal.model.ModelFormat;
 import io.ecl.io.internal.table.Row;
 import io.ecl.io.internal.table.Table;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -23,8 +27,9 @@ import java.util.stream.IntStream;
 
 /** Reads PD curves by rating, with their scale. */
 public final class PdReader {
-    private static final Pattern TENOR =
-            Pattern.compile("(?i)(?:y|yr|year)?[ _-]*(\\d{1,3})(?:\\.0+)?[ _-]*(?:y|yrs?|years?)?");
+    private static final Pattern TENOR = Pattern.compile(
+            "(?i)(?:y|yr|year)?[ _-]*(\\d{1,3}(?:\\.\\d{1,20})?(?:e[-+]?\\d{1,2})?)[ _-]*(?:y|yrs?|years?)?");
+    private static final Pattern NOTES = Pattern.compile("(?i)(note|comment|remark|source|description)s?");
 
     private PdReader() {}
 
@@ -94,15 +99,55 @@ public final class PdReader {
     }
 
     private static PdTable transitions(Node source, Table table, Optional<List<String>> defaultStates) {
-        List<String> states = headers(table);
+        Map<String, Row> byRating = byRating(table, row -> row);
+        List<String> ratings = List.copyOf(byRating.keySet());
+        List<String> defaults = defaultStates.orElse(RatingScale.agency().defaultStates());
+        IntFunction<String> state = column -> speltAsIn(ratings, table.columns().get(column));
+        // The rows give the order of the grades, and states that have no row follow.
+        List<Integer> columns = IntStream.range(1, table.columns().size())
+                .filter(column -> ratings.contains(state.apply(column))
+                        || defaults.stream().anyMatch(state.apply(column)::equalsIgnoreCase)
+                        || !isNotes(state.apply(column), column, byRating.values()))
+                .boxed()
+                .sorted(Comparator.comparingInt(column -> {
+                    int row = ratings.indexOf(state.apply(column));
+                    return row < 0 ? ratings.size() : row;
+                }))
+                .toList();
+        List<String> states = columns.stream().map(state::apply).toList();
         Map<String, List<Rate>> rows = byRating(
                 table,
-                row -> IntStream.rangeClosed(1, states.size())
-                        .mapToObj(column -> row.isEmpty(column) ? Rate.ZERO : row.rate(column))
+                row -> columns.stream()
+                        .map(column -> row.isEmpty(column) ? Rate.ZERO : row.rate(column))
                         .toList());
         return source.at(() -> PdTable.from(defaultStates
-                .map(named -> TransitionMatrix.of(states, rows, named))
+                .map(named -> TransitionMatrix.of(
+                        states,
+                        rows,
+                        named.stream().map(name -> speltAsIn(states, name)).toList()))
                 .orElseGet(() -> TransitionMatrix.of(states, rows))));
+    }
+
+    // Two grades may differ only in case, so the match must be the only one.
+    private static String speltAsIn(List<String> names, String name) {
+        List<String> alike = names.stream().filter(name::equalsIgnoreCase).toList();
+        return alike.size() == 1 ? alike.get(0) : name;
+    }
+
+    // A state mistaken for notes cannot go unseen, as its rows would then fall short of 100%.
+    private static boolean isNotes(String header, int column, Collection<Row> rows) {
+        List<Row> filled = rows.stream().filter(row -> !row.isEmpty(column)).toList();
+        return NOTES.matcher(header).matches()
+                || (!filled.isEmpty() && filled.stream().noneMatch(row -> isNumber(row, column)));
+    }
+
+    private static boolean isNumber(Row row, int column) {
+        try {
+            row.number(column);
+            return true;
+        } catch (InvalidInputException e) {
+            return false;
+        }
     }
 
     private static <T> Map<String, T> byRating(Table table, Function<Row, T> reader) {
@@ -117,10 +162,11 @@ public final class PdReader {
 
     private static int tenor(String header, Node source) {
         Matcher years = TENOR.matcher(header);
-        if (!years.matches()) {
+        double tenor = years.matches() ? Double.parseDouble(years.group(1)) : Double.NaN;
+        if (tenor != Math.rint(tenor) || tenor > 999) {
             throw source.problem("the column '" + header + "' is not a tenor; head it with whole years, like 5");
         }
-        return Integer.parseInt(years.group(1));
+        return (int) tenor;
     }
 
     private static IntStream filled(Table table, Row row) {
