@@ -2,6 +2,7 @@ package io.ecl.io;
 
 import io.ecl.core.Allowance;
 import io.ecl.core.Ecl;
+import io.ecl.core.Finding;
 import io.ecl.core.InvalidInputException;
 import io.ecl.core.Money;
 import io.ecl.core.Portfolio;
@@ -11,6 +12,7 @@ import io.ecl.core.Valuation;
 import io.ecl.core.internal.Names;
 import io.ecl.core.internal.Problems;
 import io.ecl.core.movement.Attribution;
+import io.ecl.io.internal.job.DraftMarks;
 import io.ecl.io.internal.job.Inputs;
 import io.ecl.io.internal.job.JobBlend;
 import io.ecl.io.internal.job.Node;
@@ -30,6 +32,7 @@ import java.util.Currency;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** A job file, translated into the library's builders. */
@@ -49,11 +52,12 @@ public final class Job {
         root.find("exchange-rates")
                 .ifPresent(rates -> rates.entries()
                         .forEach((code, rate) -> exchangeRates.put(rate.currency(code), rate.decimal())));
+        Optional<Finding> draft = DraftMarks.finding(file);
         Problems problems = new Problems();
         root.get("portfolios")
                 .entries()
-                .forEach((name, node) ->
-                        problems.attempt(() -> portfolios.add(JobKeys.portfolio(name, node, valuation, inputs))));
+                .forEach((name, node) -> problems.attempt(
+                        () -> portfolios.add(JobKeys.portfolio(name, node, valuation, inputs, draft))));
         problems.throwIfAny();
     }
 

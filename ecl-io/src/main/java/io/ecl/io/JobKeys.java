@@ -1,5 +1,6 @@
 package io.ecl.io;
 
+import io.ecl.core.Finding;
 import io.ecl.core.Portfolio;
 import io.ecl.core.PostModelAdjustment;
 import io.ecl.core.Rounding;
@@ -13,6 +14,7 @@ import io.ecl.io.internal.job.Node;
 import java.util.ArrayList;
 import java.util.Currency;
 import java.util.List;
+import java.util.Optional;
 
 /** Reads the keys that do not depend on a portfolio's method. */
 final class JobKeys {
@@ -44,10 +46,11 @@ final class JobKeys {
         });
     }
 
-    static Portfolio portfolio(String name, Node node, Valuation job, Inputs inputs) {
+    static Portfolio portfolio(String name, Node node, Valuation job, Inputs inputs, Optional<Finding> draft) {
         Currency currency = node.find("currency").map(Node::currency).orElse(job.currency());
         JobContext context =
                 new JobContext(new Valuation(job.date(), currency, job.scenarios(), job.rounding()), inputs);
+        draft.ifPresent(context::raise);
         Portfolio portfolio = Methods.read(name, node, context).withCurrency(currency);
         for (Node adjustment : node.find("adjustments").map(Node::list).orElse(List.of())) {
             portfolio = portfolio.withAdjustment(adjustment.at(() -> adjustment(adjustment, context)));

@@ -5,7 +5,10 @@ import io.ecl.core.Finding;
 import io.ecl.core.Money;
 import io.ecl.core.PortfolioResult;
 import io.ecl.core.Totals;
+import io.ecl.core.Valuation;
 import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -17,11 +20,21 @@ final class Summary {
     private static final int MOST_PARTS = 12;
     private static final int MOST_FINDINGS = 20;
 
-    private Summary() {}
+    private final int decimals;
+
+    private Summary(int decimals) {
+        this.decimals = decimals;
+    }
 
     static void print(Allowance allowance, PrintWriter out) {
+        Valuation valuation = allowance.valuation();
+        new Summary(valuation.rounding().amountPlaces(valuation.currency())).figures(allowance, out);
+        findings(allowance.findings(), out);
+    }
+
+    private void figures(Allowance allowance, PrintWriter out) {
         out.println("Loss allowance at " + allowance.valuation().date() + ": "
-                + allowance.valuation().currency() + " " + amount(allowance.total()));
+                + allowance.valuation().currency() + " " + padded(allowance.total()));
         TextTable table = new TextTable(1, List.of("Portfolio", "Gross", "ECL", "Coverage"));
         for (PortfolioResult portfolio : allowance.portfolios()) {
             table.add(row(portfolio.name(), portfolio.totals()));
@@ -38,7 +51,7 @@ final class Summary {
         table.add(row("Total", new Totals(0, allowance.gross(), allowance.total())));
         if (!allowance.total().equals(allowance.modelledEcl())) {
             table.add(List.of(
-                    "  of which post-model", "", amount(allowance.total().minus(allowance.modelledEcl())), ""));
+                    "  of which post-model", "", padded(allowance.total().minus(allowance.modelledEcl())), ""));
         }
         table.print(out);
         if (allowance.valuation().scenarios().list().size() > 1) {
@@ -50,16 +63,21 @@ final class Summary {
                     .forEach(s -> scenarios.add(List.of(
                             s.name(),
                             s.weight().toString(),
-                            amount(Objects.requireNonNull(
+                            padded(Objects.requireNonNull(
                                     allowance.eclByScenario().get(s.name()))))));
             scenarios.print(out);
         }
-        findings(allowance.findings(), out);
     }
 
     private static void findings(List<Finding> findings, PrintWriter out) {
         out.println("Findings: " + findings.size());
+        // That the job is a draft bears on every figure, so it must not fall below the cut.
+        List<Finding> ordered = new ArrayList<>(findings);
         findings.stream()
+                .filter(f -> f.code().equals("draft-not-checked"))
+                .findFirst()
+                .ifPresent(draft -> Collections.rotate(ordered.subList(0, findings.indexOf(draft) + 1), 1));
+        ordered.stream()
                 .limit(MOST_FINDINGS)
                 .forEach(f -> out.println("  " + f.code() + " (" + f.place() + "): " + f.message()));
         if (findings.size() > MOST_FINDINGS) {
@@ -68,16 +86,25 @@ final class Summary {
         out.println();
     }
 
-    private static List<String> row(String name, Totals totals) {
+    private List<String> row(String name, Totals totals) {
         double gross = totals.gross().amount().doubleValue();
         String coverage = gross == 0
                 ? ""
                 : String.format(
                         Locale.ROOT, "%.2f%%", 100 * totals.ecl().amount().doubleValue() / gross);
-        return List.of(name, amount(totals.gross()), amount(totals.ecl()), coverage);
+        return List.of(name, padded(totals.gross()), padded(totals.ecl()), coverage);
+    }
+
+    private String padded(Money money) {
+        return amount(money, decimals);
     }
 
     static String amount(Money money) {
-        return String.format(Locale.ROOT, "%,." + money.amount().scale() + "f", money.amount());
+        return amount(money, 0);
+    }
+
+    private static String amount(Money money, int decimals) {
+        return String.format(
+                Locale.ROOT, "%,." + Math.max(decimals, money.amount().scale()) + "f", money.amount());
     }
 }

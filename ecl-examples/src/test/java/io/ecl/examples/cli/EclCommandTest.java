@@ -157,6 +157,17 @@ class EclCommandTest {
     }
 
     @Test
+    void theSummaryPadsAmountsAndNamesADraftFirst() throws IOException {
+        assertThat(run(JOB.replace("EUR", "XXX  # CHECK\nrounding: {amounts: 2}")))
+                .isZero();
+        assertThat(out.toString())
+                .contains("XXX 1,350.00", "1,002,000.00")
+                .containsPattern("Findings: \\d+\\s+draft-not-checked")
+                .containsOnlyOnce("draft-not-checked");
+        assertThat(folder.resolve("out/report.html")).content().contains("marked CHECK on line 3,");
+    }
+
+    @Test
     void theDemoFoots() throws IOException {
         assertThat(ecl("demo", "--out", folder.resolve("out").toString()))
                 .as(err.toString())

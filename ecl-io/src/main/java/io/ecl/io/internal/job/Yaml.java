@@ -4,6 +4,8 @@ import io.ecl.core.InvalidInputException;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Reader;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,8 +15,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.api.YamlUnicodeReader;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.events.AliasEvent;
 import org.snakeyaml.engine.v2.events.Event;
@@ -23,6 +27,10 @@ import org.snakeyaml.engine.v2.events.ScalarEvent;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.snakeyaml.engine.v2.scanner.Scanner;
+import org.snakeyaml.engine.v2.scanner.ScannerImpl;
+import org.snakeyaml.engine.v2.scanner.StreamReader;
+import org.snakeyaml.engine.v2.tokens.CommentToken;
 
 /** Parses YAML 1.2 within limits. Scalars stay text, so {@code NO} is a country and decimals stay exact. */
 final class Yaml {
@@ -76,6 +84,27 @@ final class Yaml {
         } catch (YamlEngineException e) {
             throw new InvalidInputException(file + ": this is not YAML text; save the job as UTF-8");
         }
+    }
+
+    /** The lines of a parsed file whose comment holds that pattern. A {@code #} inside a value starts no comment. */
+    static List<Integer> linesWithComment(Path file, Pattern pattern) {
+        LoadSettings settings = LoadSettings.builder()
+                .setBufferSize(MAX_BYTES)
+                .setParseComments(true)
+                .build();
+        List<Integer> lines = new ArrayList<>();
+        try (Reader in = new YamlUnicodeReader(Files.newInputStream(file))) {
+            Scanner tokens = new ScannerImpl(settings, new StreamReader(settings, in));
+            while (tokens.hasNext()) {
+                if (tokens.next() instanceof CommentToken comment
+                        && pattern.matcher(comment.getValue()).find()) {
+                    lines.add(comment.getStartMark().map(Mark::getLine).orElse(0) + 1);
+                }
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return lines;
     }
 
     private Tree document() {
