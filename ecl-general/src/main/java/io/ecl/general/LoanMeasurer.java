@@ -4,7 +4,6 @@ import io.ecl.core.Adjustment;
 import io.ecl.core.Explanation;
 import io.ecl.core.InvalidInputException;
 import io.ecl.core.Line;
-import io.ecl.core.Money;
 import io.ecl.core.PdCurve;
 import io.ecl.core.Rate;
 import io.ecl.core.Scenario;
@@ -13,9 +12,6 @@ import io.ecl.core.Stage;
 import io.ecl.core.Valuation;
 import io.ecl.general.pd.RatingScale;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -94,10 +90,11 @@ final class LoanMeasurer {
         private final Loss[] losses;
         private final LoanRisk risk;
         private final Stager.Decision decision;
-        private final Set<Notice> notices = EnumSet.noneOf(Notice.class);
+        private final LoanNotices notices;
 
         Workings(Loan loan, Map<String, Stager.Source> borrowers) {
             this.loan = loan;
+            notices = new LoanNotices(approach, loan);
             terms = Terms.of(loan, valuation, approach.workoutMonths());
             segment = approach.segmentBy().segmentOf(loan);
             LoanCurves.Today today = curves.today(loan, segment, terms.years());
@@ -121,14 +118,14 @@ final class LoanMeasurer {
             }
             risk = seen.build();
             decision = stager.decide(risk, borrowers);
-            noteStaging();
+            notices.ofStaging(decision);
+            notices.note(Notice.GRADE_D, stager.isPerformingGradeD(loan));
             if (decision.stage() != Stage.THREE) {
                 if (pds.length == 0) {
                     throw new InvalidInputException(
                             "it has no PD; give its pd_12m, or a performing rating and the portfolio's PD table (ratingCurves in code, pd in a job)");
                 }
-                note(Notice.ZERO_PD, pd12m == 0);
-                notePerforming(today.shifted());
+                notices.ofPerforming(terms, risk, today.shifted());
             }
         }
 
@@ -158,8 +155,7 @@ final class LoanMeasurer {
             if (!decision.triggers().isEmpty()) {
                 line = line.withReasons(decision.reasons());
             }
-            Map<String, Object> details = details(line.ecl(), undrawn);
-            return new Result(details.isEmpty() ? line : line.withDetails(details), byScenario, notices);
+            return new Result(LoanDetails.add(line, terms, amounts, undrawn), byScenario, notices.all());
         }
 
         Explanation explanation() {
@@ -185,7 +181,7 @@ final class LoanMeasurer {
             double[][] byScenario = new double[scenarios.size()][];
             if (approach.lgd() instanceof FlatLgd flat) {
                 Rate lgd = flat.lgd(loan);
-                note(Notice.LGD_NOT_USED, loan.lgd().orElse(lgd).fraction() != lgd.fraction());
+                notices.note(Notice.LGD_NOT_USED, loan.lgd().orElse(lgd).fraction() != lgd.fraction());
                 Arrays.fill(byScenario, new double[] {checked(lgd, 0)});
                 return byScenario;
             }
@@ -206,8 +202,8 @@ final class LoanMeasurer {
             return limited(lgd.fraction(), 1, true);
         }
 
-        private double factor(
-                Scenario scenario) { // The factor scales the chance of a default, and in stage 3 that has happened.
+        // The factor scales the chance of a default, and in stage 3 that has happened.
+        private double factor(Scenario scenario) {
             if (decision.stage() == Stage.THREE) {
                 return 1;
             }
@@ -229,82 +225,8 @@ final class LoanMeasurer {
             if (value <= limit) {
                 return value;
             }
-            note(approach.capLossRates() ? Notice.CAPPED : Notice.ABOVE_100, reported);
+            notices.note(approach.capLossRates() ? Notice.CAPPED : Notice.ABOVE_100, reported);
             return approach.capLossRates() ? limit : value;
-        }
-
-        private Map<String, Object> details(Money ecl, double undrawn) {
-            if (loan.rating().isEmpty() && terms.undrawn() == 0 && decision.stage() != Stage.THREE) {
-                return Map.of();
-            }
-            Money eclUndrawn = amounts.round(undrawn);
-            if (decision.stage() != Stage.THREE
-                    && (terms.undrawn() == 0 || loan.rating().isEmpty())) {
-                return terms.undrawn() == 0
-                        ? Map.of("rating", loan.rating().orElseThrow())
-                        : Map.of("ecl_undrawn", eclUndrawn);
-            }
-            Map<String, Object> details = new HashMap<>();
-            loan.rating().ifPresent(rating -> details.put("rating", rating));
-            if (terms.undrawn() > 0) {
-                details.put("ecl_undrawn", eclUndrawn);
-            }
-            if (decision.stage() == Stage.THREE) {
-                // The undrawn part is a provision, and does not reduce the asset.
-                Money net = loan.gross().minus(ecl.minus(eclUndrawn));
-                details.put("interest_base", net.amount().signum() < 0 ? Money.zero(net.currency()) : net);
-            }
-            return details;
-        }
-
-        private void noteStaging() {
-            Staging staging = approach.staging();
-            note(Notice.NO_ARREARS_DATA, loan.daysPastDue().isEmpty());
-            note(
-                    Notice.NO_BORROWER,
-                    staging.contagionFrom().isPresent() && loan.borrower().isEmpty());
-            note(
-                    Notice.NO_PREVIOUS_STAGE,
-                    loan.previousStage().isEmpty()
-                            && (staging.stage2ProbationMonths() > 0 || staging.stage3ProbationMonths() > 0));
-            note(Notice.UNCHANGED_PD, decision.isStage2ByArrearsWithUnchangedPd());
-            note(Notice.GRADE_D, stager.isPerformingGradeD(loan));
-            note(
-                    Notice.OVERRIDDEN,
-                    !staging.overrides().isEmpty() && staging.overrides().containsKey(loan.id()));
-        }
-
-        private void notePerforming(boolean moved) {
-            boolean tested = risk.annualisedPdAtOrigination().isPresent();
-            note(Notice.NO_ORIGINATION_RISK, !tested);
-            note(
-                    Notice.NO_ORIGINATION_OUTLOOK,
-                    tested && moved && approach.originationOutlook().isEmpty());
-            note(
-                    Notice.NO_MONTHS_ON_BOOK,
-                    tested
-                            && loan.originationDate().isPresent()
-                            && loan.monthsOnBook().isEmpty()
-                            && (loan.pd12mOrigination().isEmpty()
-                                    || approach.originationOutlook().isPresent()));
-            note(
-                    Notice.NO_RATINGS,
-                    approach.staging().downgradeNotches().isPresent()
-                            && (loan.rating().isEmpty()
-                                    || loan.ratingOrigination().isEmpty()));
-            note(Notice.HIGH_EIR, loan.eir().fraction() > 1);
-            note(Notice.MATURED, terms.matured() && terms.gross() > 0);
-            note(
-                    Notice.LATE_PAYMENTS,
-                    !loan.payments().isEmpty()
-                            && (terms.matured()
-                                    || Collections.max(loan.payments().keySet()) > terms.months()));
-        }
-
-        private void note(Notice notice, boolean applies) {
-            if (applies) {
-                notices.add(notice);
-            }
         }
     }
 
