@@ -8,15 +8,29 @@ import static io.ecl.core.GivenLosses.eur;
 import static io.ecl.core.GivenLosses.item;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.entry;
+import static org.assertj.core.api.Assertions.tuple;
 
 import io.ecl.core.GivenLosses.Item;
+import io.ecl.core.internal.RunNotes;
+import java.io.InputStream;
 import java.math.BigDecimal;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.Executor;
+import java.util.jar.JarEntry;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class EclTest {
     private final Ecl ecl = Ecl.at(DATE, EUR);
@@ -123,5 +137,96 @@ class EclTest {
         assertThat(allowance.explain("q/a").ecl()).isEqualTo(eur("2"));
         assertThatThrownBy(() -> allowance.explain("a")).hasMessageContaining("p/a or q/a");
         assertThatThrownBy(() -> allowance.explain("z")).hasMessageContaining("no portfolio has the id 'z'");
+    }
+
+    @Test
+    void namesItsVersionOrSaysItIsUnpackaged() {
+        assertThat(Ecl.version()).matches("unpackaged|\\d+\\.\\d+\\.\\d+.*");
+    }
+
+    @Test
+    void roundsAsItIsTold() {
+        assertThat(ecl.rounding(Rounding.standard().withAmounts(0))
+                        .measure(book("p", item("a", "s", "2.5")))
+                        .calculate()
+                        .total())
+                .isEqualTo(eur("3"));
+    }
+
+    @Test
+    void aScenarioWithoutWeightIsNoRange() {
+        Allowance allowance = ecl.scenarios(Scenarios.of(Scenario.of("base", Rate.ONE), Scenario.of("down", Rate.ZERO)))
+                .measure(book("p"))
+                .calculate();
+        assertThat(allowance.findings())
+                .extracting(Finding::code, Finding::place)
+                .containsExactly(tuple("single-scenario", "scenarios"), tuple("empty-portfolio", "p"));
+        assertThat(allowance.eclByScenario().values()).containsExactly(eur("0"), eur("0"));
+    }
+
+    @Test
+    void keepsWhatAModelReports() {
+        Executor executor = Runnable::run;
+        PortfolioResult result = ecl.executor(executor)
+                .measure("p", List.of(item("a", "s", "1")), (List<Item> items, Measurement measurement) -> {
+                    assertThat(measurement.executor()).isSameAs(executor);
+                    assertThat(ForwardLooking.none()
+                                    .prepare(measurement, Optional.empty())
+                                    .factor(Segment.ALL, Scenario.of("base", Rate.ONE)))
+                            .isEqualTo(1);
+                    measurement.show("working", 7);
+                    RunNotes.of(measurement).addSegments("overlay", List.of("s", "t"));
+                    return new GivenLosses().measure(items, measurement);
+                })
+                .calculate()
+                .portfolio("p");
+        assertThat(result.findings())
+                .extracting(Finding::code, Finding::place)
+                .containsExactly(tuple("no-forward-looking-adjustment", "p"), tuple("segment-setting-unused", "p: t"));
+        assertThat(result.assumptions()).containsExactly(entry("forward-looking", "none"));
+        assertThat(result.workings()).containsExactly(entry("working", 7));
+    }
+
+    @Test
+    void reportsProgressWithinALargePortfolio() {
+        List<Long> progress = new ArrayList<>();
+        ecl.progress(progress::add).measure(book("p", many(5000))).calculate();
+        assertThat(progress).containsExactly(4096L, 5000L);
+    }
+
+    @Test
+    void doesNotStartWhenCancelled() {
+        assertThatThrownBy(ecl.cancelWhen(() -> true).measure(book("p"))::calculate)
+                .isInstanceOf(CancellationException.class);
+    }
+
+    @Test
+    void needsPortfoliosWithNamesOfTheirOwn() {
+        assertThatThrownBy(ecl::calculate).hasMessageContaining("nothing to measure");
+        assertThatThrownBy(() -> book("a/b")).hasMessageContaining("'a/b'");
+        assertThatThrownBy(() -> ecl.measure(book("p")).measure(book("p"))).hasMessageContaining("given twice");
+        assertThatThrownBy(() -> ecl.calculate().portfolio("q")).hasMessageContaining("no portfolio 'q'");
+    }
+
+    @Test
+    void readsItsVersionFromTheJarOnAClassPath(@TempDir Path folder) throws Exception {
+        Path jar = folder.resolve("core.jar");
+        Manifest manifest = new Manifest();
+        manifest.getMainAttributes().putValue("Manifest-Version", "1.0");
+        manifest.getMainAttributes().putValue("Implementation-Version", "7.8.9");
+        try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar), manifest);
+                InputStream in = Ecl.class.getResourceAsStream("Ecl.class")) {
+            out.putNextEntry(new JarEntry("io/ecl/core/Ecl.class"));
+            in.transferTo(out);
+        }
+        URL[] path = {
+            jar.toUri().toURL(), Ecl.class.getProtectionDomain().getCodeSource().getLocation()
+        };
+        try (URLClassLoader loader = new URLClassLoader(path, null)) {
+            assertThat(loader.loadClass(Ecl.class.getName())
+                            .getMethod("version")
+                            .invoke(null))
+                    .isEqualTo("7.8.9");
+        }
     }
 }

@@ -10,24 +10,24 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A model for testing the engine: each item states its own ECL in each scenario. */
-final class GivenLosses implements ImpairmentModel<List<GivenLosses.Item>> {
+public final class GivenLosses implements ImpairmentModel<List<GivenLosses.Item>> {
     private static final long serialVersionUID = 1L;
-    static final Currency EUR = Currency.getInstance("EUR");
-    static final Currency USD = Currency.getInstance("USD");
-    static final LocalDate DATE = LocalDate.of(2026, 12, 31);
+    public static final Currency EUR = Currency.getInstance("EUR");
+    public static final Currency USD = Currency.getInstance("USD");
+    public static final LocalDate DATE = LocalDate.of(2026, 12, 31);
 
-    record Item(String id, String segment, Stage stage, List<BigDecimal> losses) {}
+    public record Item(String id, String segment, Stage stage, List<BigDecimal> losses) {}
 
-    static Item item(String id, String segment, String... losses) {
+    public static Item item(String id, String segment, String... losses) {
         return new Item(
                 id, segment, Stage.ONE, Stream.of(losses).map(BigDecimal::new).toList());
     }
 
-    static Portfolio book(String name, Item... items) {
+    public static Portfolio book(String name, Item... items) {
         return Portfolio.of(name, List.of(items), new GivenLosses());
     }
 
-    static Money eur(String amount) {
+    public static Money eur(String amount) {
         return Money.of(amount, EUR);
     }
 

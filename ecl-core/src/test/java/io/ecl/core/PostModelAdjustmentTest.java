@@ -12,6 +12,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.ecl.core.GivenLosses.Item;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -73,5 +74,52 @@ class PostModelAdjustmentTest {
         assertThat(allowance.total())
                 .isEqualTo(eur(String.valueOf(losses.stream().mapToInt(i -> i).sum()))
                         .plus(amount));
+    }
+
+    @Test
+    void mayReleaseEverythingAndNoMore() {
+        assertThat(adjusted(PostModelAdjustment.ofFactor(0, "r")).total()).isEqualTo(eur("0"));
+        assertThatThrownBy(() -> PostModelAdjustment.ofFactor(-0.01, "r")).hasMessageContaining("0 or more");
+        assertThatThrownBy(() -> adjusted(book("p", item("a", "x", "0")), "-0.01"))
+                .hasMessageContaining("release at most");
+        assertThat(adjusted(book("gain", item("a", "x", "-100")), "-5").totals().ecl())
+                .isEqualTo(eur("-105"));
+    }
+
+    private static PortfolioResult adjusted(Portfolio portfolio, String... amounts) {
+        Portfolio adjusted = portfolio;
+        for (String amount : amounts) {
+            adjusted = adjusted.withAdjustment(PostModelAdjustment.ofAmount(eur(amount), "r"));
+        }
+        return Ecl.at(DATE, EUR).measure(adjusted).calculate().portfolios().get(0);
+    }
+
+    @Test
+    void goesByGrossWhereNothingIsModelled() {
+        PortfolioResult result =
+                adjusted(book("p", item("a", "x", "0"), item("b", "y", "0"), item("c", "y", "0")), "1");
+        assertThat(result.bySegment().values()).extracting(Totals::ecl).containsExactly(eur("0.33"), eur("0.67"));
+        assertThat(result.explain("adjustment-1:x:stage-1").orElseThrow().terms())
+                .containsExactly(new Explanation.Term(
+                        "all", "pro rata to gross", Map.of("adjustment", 1.0, "share", 1.0 / 3), 0.33));
+    }
+
+    @Test
+    void needsAnExposureUnlessItIsZero() {
+        assertThat(adjusted(book("p"), "0").lines()).isEmpty();
+        assertThatThrownBy(() -> adjusted(book("p"), "0.01")).hasMessageContaining("no exposure");
+    }
+
+    @Test
+    void opposingAdjustmentsDoNotHideEachOther() {
+        PortfolioResult result = adjusted(book("p", item("a", "x", "100")), "6", "-4.01");
+        assertThat(result.totals().ecl()).isEqualTo(eur("101.99"));
+        assertThat(result.findings()).extracting(Finding::code).containsExactly("large-post-model-adjustment");
+        assertThat(result.workings())
+                .containsEntry(
+                        "adjustments",
+                        List.of(
+                                Map.of("reason", "r", "amount", eur("6"), "expires", "never"),
+                                Map.of("reason", "r", "amount", eur("-4.01"), "expires", "never")));
     }
 }

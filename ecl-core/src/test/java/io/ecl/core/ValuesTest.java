@@ -64,4 +64,41 @@ class ValuesTest {
         assertThatThrownBy(() -> rule.segmentOf(blank)).hasMessageContaining("no segmentation rule covers 'C2'");
         assertThatThrownBy(() -> blank.attribute("regoin")).hasMessageContaining("did you mean 'region'");
     }
+
+    @Test
+    void aShareRunsFromZeroToOne() {
+        assertThat(Rate.parse("1").requireShare("x")).isEqualTo(Rate.ONE).isGreaterThan(Rate.ZERO);
+        assertThat(Rate.of(-0.0).requireShare("x")).isEqualTo(Rate.ZERO);
+        assertThatThrownBy(() -> Scenario.of("a", Rate.of(-0.01))).hasMessageContaining("-1%");
+        assertThatThrownBy(() -> Scenario.of("a", Rate.of(1.01))).hasMessageContaining("101%");
+    }
+
+    @Test
+    void moneyComparesByAmountAndIsNotRounded() {
+        assertThat(eur("0.01").times(Rate.of(0.5))).hasToString("EUR 0.005").isLessThan(eur("0.01"));
+    }
+
+    @Test
+    void aPdRunsFromZeroToOne() {
+        PdCurve curve = PdCurve.ofConditional(0, 1);
+        assertThat(curve.years()).isEqualTo(2);
+        assertThat(curve.cumulative(12)).isEqualTo(0);
+        assertThat(curve.cumulative(13)).isEqualTo(1);
+        assertThat(PdCurve.flat(Rate.of(0.1)))
+                .isEqualTo(PdCurve.ofConditional(0.1))
+                .isNotEqualTo(curve);
+        Adjustment overlay = (segment, scenario) -> 2;
+        assertThat(overlay.shift(curve, Segment.ALL, Scenario.of("base", Rate.ONE)))
+                .isSameAs(curve);
+        assertThatThrownBy(() -> PdCurve.ofConditional(0.1, 1.01)).hasMessageContaining("1.01");
+        assertThatThrownBy(() -> PdCurve.ofConditional(-0.01)).hasMessageContaining("-0.01");
+        assertThatThrownBy(PdCurve::ofConditional).hasMessageContaining("empty");
+    }
+
+    @Test
+    void anAttributeIsFoundInAnyCaseAndItsOwnFirst() {
+        Customer customer = new Customer("C", Map.of("Region", "south", "REGION", "north", "area", "east"));
+        assertThat(customer.attribute("Region")).isEqualTo("south");
+        assertThat(customer.attribute("region")).isEqualTo("north");
+    }
 }
