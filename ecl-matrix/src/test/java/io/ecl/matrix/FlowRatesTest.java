@@ -19,9 +19,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.ecl.core.Allowance;
 import io.ecl.core.Ecl;
+import io.ecl.core.Finding;
 import io.ecl.core.Rate;
 import io.ecl.core.Rounding;
 import io.ecl.core.Segment;
+import io.ecl.core.internal.RunNotes;
 import io.ecl.matrix.AgeingHistory.Snapshot;
 import io.ecl.matrix.FlowRates.Averaging;
 import io.ecl.matrix.FlowRates.LastBucket;
@@ -29,13 +31,17 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.Period;
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Histories are made up unless a test says otherwise. */
 class FlowRatesTest {
@@ -221,5 +227,133 @@ class FlowRatesTest {
                         .discountRate(Rate.of(0.1))
                         .build())
                 .hasMessageContaining("pooled");
+    }
+
+    private List<String> findings(AgeingHistory history, String prefix) {
+        return measure(book, matrix(FlowRates.from(history))).findings().stream()
+                .filter(finding -> finding.code().startsWith(prefix))
+                .map(finding -> finding.code() + " " + finding.place())
+                .toList();
+    }
+
+    @Test
+    void questionsOnlyFlowsOutsideZeroToOneOrLeftOut() {
+        assertThat(findings(history(THREE, new double[][] {{10, 10, 0}, {10, 10, 0}}), "flow-rate"))
+                .isEmpty();
+        assertThat(findings(history(THREE, new double[][] {{10, 10, 0}, {10, -1, 11}, {10, 5, 12}}), "flow-rate"))
+                .containsExactly(
+                        "flow-rate-negative trade: 1-30",
+                        "flow-rate-above-100 trade: 31+",
+                        "flow-rate-left-out trade: 31+");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 27, 1", "1, 28, 0", "1, 31, 0", "1, 32, 1", "3, 83, 1", "3, 84, 0", "3, 93, 0", "3, 94, 1"})
+    void aYearOfStepsAsWideAsTheBucketsIsNotQuestioned(int step, int width, int mismatches) {
+        Buckets buckets = Buckets.of(10, 10 + width);
+        AgeingHistory year = AgeingHistory.of(
+                buckets,
+                IntStream.rangeClosed(0, 12 / step)
+                        .mapToObj(m -> Snapshot.of(YearMonth.from(DATE).minusMonths((long) m * step), 9, 3, 1))
+                        .toList());
+        assertThat(codes(measure(Receivables.of(EUR, buckets, 9, 3, 1), matrix(FlowRates.from(year)))))
+                .doesNotContain("thin-history", "history-ends-early", "balances-differ-from-history")
+                .filteredOn("bucket-width-mismatch"::equals)
+                .hasSize(mismatches);
+    }
+
+    @Test
+    void monthlyLossRatesTakeEachMonthsLgdAndSkipUnusableMonths() {
+        // November gives nothing from Current; December gives 40% x 50%.
+        Allowance allowance = measure(
+                book,
+                matrix(flows().history(history(THREE, new double[][] {{0, 40, 10}, {100, 50, 20}, {100, 40, 45}}))
+                                .averaging(Averaging.MONTHLY_LOSS_RATES)
+                                .build())
+                        .lgd(Lgd.byYear(Map.of(2019, Rate.of(0.5)))));
+        assertThat(rates(allowance)).containsExactly(new double[] {0.1, 0.1875, 0.5}, EXACT);
+        assertThat(result(allowance).segments().get(0).estimated().pds()).containsExactly(percents(20, 37.5, 100));
+    }
+
+    @Test
+    void theWindowCountsBackFromItsOwnEnd() {
+        assertThat(ratesOf(flows().windowEnd(LocalDate.of(2019, 12, 30)).windowMonths(1))[0])
+                .isCloseTo(0.5 * 0.25, EXACT);
+    }
+
+    @Test
+    void laterMonthsDoNotMakeAQuarterlyHistoryMonthly() {
+        AgeingHistory mixed = AgeingHistory.of(
+                THREE,
+                List.of(
+                        Snapshot.of(YearMonth.of(2019, 9), 100, 50, 0),
+                        Snapshot.of(YearMonth.of(2019, 12), 100, 20, 25),
+                        Snapshot.of(YearMonth.of(2020, 1), 1, 1, 1)));
+        assertThat(ratesOf(flows().history(mixed))[0]).isCloseTo(0.2 * 0.5, EXACT);
+    }
+
+    @Test
+    void aHistoryMayBeOfTheWholeBook() {
+        Receivables whole = book(THREE, Account.of("A", 100, 40, 5), Account.of("Bust", 0, 0, 40));
+        assertThat(codes(measure(whole, matrix(FlowRates.from(history)).addIndividual(Assessment.specific("Bust")))))
+                .doesNotContain("balances-differ-from-history");
+    }
+
+    @Test
+    void refusesBadSnapshotsAndSettings() {
+        Snapshot narrow = Snapshot.of(YearMonth.of(2019, 12), 1, 1);
+        assertThatThrownBy(() -> AgeingHistory.of(THREE, List.of(narrow, narrow)))
+                .hasMessageContainingAll("2 entries", "given twice");
+        assertThatThrownBy(flows().windowMonths(0)::build).hasMessageContaining("0 months");
+        assertThatThrownBy(flows().windowMonths(1).windowStart(DATE)::build).hasMessageContaining("no start date");
+        assertThatThrownBy(() -> FlowRates.of(percents(101))).hasMessageContaining("101%");
+    }
+
+    @Test
+    void onlyTheReportingDatesSnapshotIsComparedWithTheBalances() {
+        assertThat(findings(history, "balances")).isEmpty();
+        assertThat(measure(Receivables.of(EUR, THREE, 100, 41, 45), matrix(FlowRates.from(history)))
+                        .findings())
+                .filteredOn(finding -> finding.code().equals("balances-differ-from-history"))
+                .extracting(Finding::message)
+                .containsExactly("at 2019-12-31, '1-30' is 41.0 in the balances and 40.0 in the history");
+    }
+
+    @Test
+    void recordsItsWindowAndSettings() {
+        List<RunNotes.Window> windows = new ArrayList<>();
+        Allowance allowance = measure(book, matrix(FlowRates.from(history)).forwardLooking((m, overall) -> {
+            windows.addAll(RunNotes.of(m).windows());
+            return (segment, scenario) -> 1;
+        }));
+        assertThat(windows).containsExactly(new RunNotes.Window(YearMonth.of(2019, 11), YearMonth.of(2019, 12)));
+        assertThat(allowance.portfolio("trade").assumptions())
+                .containsEntry(
+                        "loss-rates",
+                        Map.of(
+                                "flow-rates",
+                                Map.of(
+                                        "default-bucket",
+                                        "31+",
+                                        "last-bucket",
+                                        "accumulating",
+                                        "averaging",
+                                        "simple",
+                                        "discount-rate",
+                                        Rate.ZERO,
+                                        "from",
+                                        "2019-10-31",
+                                        "to",
+                                        "2019-12-31")));
+    }
+
+    @Test
+    void aNamedDefaultBucketMustBeAStepWideToo() {
+        Buckets wide = Buckets.of(0, 60);
+        FlowRates flows = flows().history(history(wide, new double[][] {{9, 3, 1}, {9, 3, 1}}))
+                .defaultBucket("1-60")
+                .build();
+        assertThat(codes(measure(Receivables.of(EUR, wide, 9, 3, 1), matrix(flows))))
+                .containsOnlyOnce("bucket-width-mismatch");
     }
 }

@@ -19,6 +19,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.ecl.core.Adjustment;
 import io.ecl.core.Allowance;
 import io.ecl.core.Ecl;
+import io.ecl.core.Finding;
 import io.ecl.core.InvalidInputException;
 import io.ecl.core.PdCurve;
 import io.ecl.core.Rate;
@@ -28,7 +29,10 @@ import io.ecl.core.Scenarios;
 import io.ecl.core.Segment;
 import io.ecl.core.SegmentationRule;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Currency;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
@@ -171,5 +175,83 @@ class ProvisionMatrixTest {
                 .hasMessageContaining("cannot be regrouped");
         assertThatThrownBy(() -> measure(Receivables.of(Currency.getInstance("USD"), THREE, 1, 1, 1), fixed(1, 2, 3)))
                 .hasMessageContaining("mixed currencies");
+    }
+
+    @Test
+    void theForecastSeesTheOverallRateBeforeNotches() {
+        List<Rate> seen = new ArrayList<>();
+        measure(
+                Receivables.of(EUR, THREE, 700, 200, 100),
+                fixed(1, 10, 50).notches(1).forwardLooking((m, overall) -> {
+                    seen.add(overall.orElseThrow());
+                    return (segment, scenario) -> 0;
+                }));
+        assertThat(seen).containsExactly(Rate.of((7.0 + 20 + 50) / 1000));
+    }
+
+    @Test
+    void notchesCountAsForwardLookingAndAFullLossIsNotCapped() {
+        assertThat(codes(measure(thousands, fixed(1, 2, 100).notches(2)))).containsExactly("single-scenario");
+        assertThat(codes(measure(thousands, fixed(1, 2, 100).putNotchesBySegment(Segment.ALL, 1))))
+                .containsExactly("single-scenario");
+        assertThat(codes(measure(thousands, fixed(1, 2, 100).putNotchesBySegment(Segment.ALL, 0))))
+                .containsExactly("single-scenario", "no-forward-looking-adjustment");
+    }
+
+    @Test
+    void bucketsFromTheDefaultBucketOnHaveAPdOfOne() {
+        Allowance allowance = measure(
+                thousands,
+                matrix(LossRates.fromPds("1-30", percents(2, 10, 100))).lgd(Lgd.of(Rate.of(0.5))));
+        assertThat(rates(allowance)).containsExactly(0.01, 0.5, 0.5);
+        assertThat(allowance.findings())
+                .filteredOn(finding -> finding.code().equals("pd-not-used"))
+                .extracting(Finding::place)
+                .containsExactly("trade: 1-30");
+    }
+
+    @Test
+    void aProfileWithNoLossesServesOnlyTheBucketsItReached() {
+        ProvisionMatrix.Builder matrix = matrix(PaymentProfile.of(100, 100, 0));
+        assertThat(codes(measure(Receivables.of(EUR, THREE, 5, 0, 0), matrix))).containsOnlyOnce("zero-loss-rate");
+        assertThatThrownBy(() -> measure(thousands, matrix)).hasMessageContaining("reached bucket '1-30'");
+        assertThatThrownBy(() -> measure(thousands, matrix(PaymentProfile.of(100, 5))))
+                .hasMessageContaining("1 entries");
+        assertThatThrownBy(() -> PaymentProfile.of(0)).hasMessageContaining("positive sales");
+    }
+
+    @Test
+    void recordsAnAssumptionOnceUnlessSegmentsDiffer() {
+        Allowance allowance = measure(
+                book(THREE, Account.of("A", 1, 1, 1), Account.of("B", 1, 1, 1)),
+                matrix(LossRates.fromPds(percents(1, 2, 3)))
+                        .segmentBy(account -> Segment.of(account.id()))
+                        .putLgdBySegment(Segment.of("B"), Lgd.of(Rate.of(0.5))));
+        assertThat(allowance.portfolio("trade").assumptions())
+                .containsEntry("loss-rates", Map.of("pd", List.of(percents(1, 2, 3))))
+                .containsEntry("lgd", Map.of("by-segment", Map.of("A", Rate.ONE, "B", Rate.of(0.5))))
+                .containsEntry("buckets", List.of("Current", "1-30", "31+"))
+                .containsEntry("forward-looking.notches", 0)
+                .containsEntry("loss-rate-cap", Rate.ONE);
+    }
+
+    @Test
+    void refusesSettingsThatCannotBeRight() {
+        assertThatThrownBy(() -> Buckets.of(30, 30)).hasMessageContaining("do not rise");
+        assertThatThrownBy(ProvisionMatrix.builder()::build).hasMessageContaining("no loss rates");
+        assertThatThrownBy(fixed(1, 2, 3).materiality(Rate.of(5))::build).hasMessageContaining("500%");
+        assertThatThrownBy(() -> measure(thousands, matrix(context -> LossRates.of(List.of(percents(1, 2, 3, 4))))))
+                .hasMessageContaining("4 entries");
+        assertThatThrownBy(
+                        () -> measure(thousands, fixed(1, 2, 3).forwardLooking((m, overall) -> (segment, s) -> -0.1)))
+                .hasMessageContaining("-0.1");
+    }
+
+    @Test
+    void aUsersModelCannotGiveARateAboveOne() {
+        assertThatThrownBy(() -> new LossRates(List.of(Rate.ONE), List.of(Rate.of(1.1)), null))
+                .hasMessageContaining("a loss rate is 110%");
+        assertThatThrownBy(() -> new LossRates(List.of(Rate.of(1.1)), List.of(Rate.ONE), null))
+                .hasMessageContaining("a PD is 110%");
     }
 }

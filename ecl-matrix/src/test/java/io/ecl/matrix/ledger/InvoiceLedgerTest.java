@@ -9,6 +9,7 @@ import static io.ecl.matrix.ledger.Ledgers.on;
 import static io.ecl.matrix.ledger.Ledgers.whole;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
 import io.ecl.core.InvalidInputException;
 import io.ecl.matrix.Account;
@@ -18,11 +19,14 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class InvoiceLedgerTest {
     private static final LocalDate YEAR_END = on("2020-12-31");
@@ -195,5 +199,86 @@ class InvoiceLedgerTest {
             totals[BUCKETS.indexOf(date.toEpochDay() - item.due.toEpochDay())] += debit - used;
         }
         return Arrays.stream(totals).boxed().toList();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"01-09, 0", "01-10, -100", "01-31, -100", "02-01, -70", "03-01, 0", "04-01, 5", "05-01, -25"})
+    void spareCreditIsWhatNoOpenInvoiceTakesUp(String day, int net) {
+        InvoiceLedger ledger = ledger(
+                        invoice("1", "A", "2020-02-01", "2020-02-01", 30).settledDate(on("2020-05-01")),
+                        invoice("2", "A", "2020-03-01", "2020-03-01", 70),
+                        invoice("3", "A", "2020-04-01", "2020-04-01", 5))
+                .add(LedgerEntry.unappliedCredit("A", on("2020-01-10"), eur(100)))
+                .build();
+        assertThat(ledger.ageAt(on("2020-" + day), BUCKETS, EUR).accounts())
+                .extracting(account -> whole(account.balances()))
+                .isEqualTo(net == 0 ? List.of() : List.of(List.of(net, 0, 0, 0, 0)));
+    }
+
+    @Test
+    void playsEntriesByDateAndPaymentsBeforeAWriteOff() {
+        List<AgeingHistory.Snapshot> history = ledger(
+                        invoice("1", "A", "2020-01-01", "2020-01-31", 100).writtenOffDate(on("2020-03-31")))
+                .add(LedgerEntry.payment("A", "1", on("2020-03-31"), eur(30)))
+                .add(LedgerEntry.payment("A", "1", on("2020-02-10"), eur(20)))
+                .build()
+                .history(on("2020-03-31"), BUCKETS)
+                .snapshots();
+        assertThat(whole(history.get(1).balances())).containsExactly(0, 80, 0, 0, 0);
+        assertThat(history.get(2).writeOffs()).isEqualByComparingTo("50");
+    }
+
+    @Test
+    void collectsFromTheLastBucketOnlyWhatAMonthEndShowedThere() {
+        // Due on 1 January, an invoice is 31+ from 1 February; due a day earlier, at the end of January.
+        List<AgeingHistory.Snapshot> history = ledger(
+                        invoice("1", "A", "2019-12-01", "2020-01-01", 1).settledDate(on("2020-02-10")),
+                        invoice("2", "A", "2019-12-01", "2019-12-31", 2).settledDate(on("2020-02-01")))
+                .add(invoice("3", "A", "2019-12-01", "2019-12-01", 4)
+                        .writtenOffDate(on("2019-12-31"))
+                        .build())
+                .build()
+                .history(on("2020-02-29"), Buckets.of(0, 30))
+                .snapshots();
+        assertThat(history)
+                .extracting(AgeingHistory.Snapshot::collections, AgeingHistory.Snapshot::writeOffs)
+                .containsExactly(tuple(eur(0), eur(4)), tuple(eur(0), eur(0)), tuple(eur(2), eur(0)));
+    }
+
+    @Test
+    void refusesRecordsThatCannotBeRight() {
+        assertThatThrownBy(invoice("1", "A", "2020-01-02", "2020-01-31", 1).writtenOffDate(on("2020-01-01"))::build)
+                .hasMessageContaining("before its date");
+        assertThatThrownBy(() -> LedgerEntry.payment("A", "1", YEAR_END, eur(-1)))
+                .hasMessageContaining("positive");
+        assertThat(LedgerEntry.payment("A", "1", YEAR_END, eur(0)).amount()).isZero();
+        assertThatThrownBy(ledger()::build).hasMessageContaining("empty");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2020-01-01, 0, 30", "2020-01-02, 20, 10"})
+    void ofInvoicesDueTogetherACreditReducesTheFirstIssuedThenTheFirstById(String issued, int one, int other) {
+        Customer customer = new Customer(
+                "A",
+                Map.of(),
+                List.of(
+                        invoice("b", "A", "2020-01-01", "2020-01-31", 30).build(),
+                        invoice("a", "A", issued, "2020-01-31", 20).build()),
+                List.of(LedgerEntry.unappliedCredit("A", on("2020-02-01"), eur(20))));
+        assertThat(customer.debits())
+                .extracting(debit -> debit.openAt(Debit.day(YEAR_END)).intValueExact())
+                .containsExactlyInAnyOrder(one, other);
+    }
+
+    @Test
+    void anAdvanceGoesToItsOwnInvoiceAndTheSettlingPaymentIsNoCredit() {
+        assertThat(atYearEnd(ledger(
+                                invoice("old", "A", "2020-01-01", "2020-01-31", 100),
+                                invoice("new", "A", "2020-12-01", "2021-01-31", 50),
+                                invoice("paid", "A", "2020-01-01", "2020-01-31", 7)
+                                        .settledDate(YEAR_END))
+                        .add(LedgerEntry.payment("A", "new", on("2020-11-01"), eur(20)))
+                        .add(LedgerEntry.payment("A", "paid", YEAR_END, eur(7)))))
+                .containsExactly(30, 0, 0, 0, 100);
     }
 }
