@@ -11,6 +11,7 @@ import io.ecl.core.Scenario;
 import io.ecl.core.Scenarios;
 import io.ecl.core.Segment;
 import io.ecl.core.Valuation;
+import io.ecl.core.internal.RunNotes;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Currency;
@@ -22,11 +23,12 @@ import java.util.Optional;
 import java.util.concurrent.Executor;
 
 /** Stands in for the engine at 31 December 2019, and keeps what an adjustment reports. */
-final class Host implements Measurement {
+final class Host implements Measurement, RunNotes.Keeper {
     static final Scenario BASE = Scenario.of("base", Rate.ONE);
 
     final List<String> findings = new ArrayList<>();
     private final Map<String, Object> workings = new HashMap<>();
+    private final RunNotes notes = new RunNotes();
     private final Valuation valuation;
 
     Host() {
@@ -58,6 +60,11 @@ final class Host implements Measurement {
 
     double number(Object... path) {
         return ((Number) shown(path)).doubleValue();
+    }
+
+    @Override
+    public RunNotes notes() {
+        return notes;
     }
 
     @Override

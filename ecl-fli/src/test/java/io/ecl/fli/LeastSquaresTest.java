@@ -78,6 +78,17 @@ class LeastSquaresTest {
                 .isEmpty();
     }
 
+    @Test
+    void threePointsByHand() {
+        // The line is 1.5 + 0.5x and R² is 25%, which two coefficients adjust to 1 - 0.75 × 2 / 1.
+        LeastSquares fit =
+                LeastSquares.fit(new double[] {1, 3, 2}, new double[] {0, 1, 2}).orElseThrow();
+        assertThat(fit.adjustedRSquared()).isCloseTo(-0.5, within(1e-12));
+        assertThat(LeastSquares.fit(new double[] {1, 3}, new double[] {0, 1})).isEmpty();
+        assertThat(LeastSquares.isConstant(new double[] {0, 0, 0})).isTrue();
+        assertThat(LeastSquares.isConstant(new double[] {1e9, 1e9 + 1e-6})).isTrue();
+    }
+
     private static void assertCertified(LeastSquares fit, double rSquared, double[] coefficients, double[] errors) {
         assertThat(fit.rSquared()).isCloseTo(rSquared, within(1e-12));
         for (int i = 0; i < coefficients.length; i++) {

@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.ecl.core.Adjustment;
+import io.ecl.core.Finding;
 import io.ecl.core.Rate;
 import io.ecl.core.Rounding;
 import io.ecl.core.Scenario;
 import io.ecl.core.Segment;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
@@ -45,5 +47,30 @@ class OverlayTest {
         assertThatThrownBy(() -> percent("-101")).hasMessageContaining("negative");
         assertThatThrownBy(() -> new Host().forLoans(Overlay.byScenario(Map.of("bsae", percent("1")))))
                 .hasMessageContainingAll("did you mean 'base'", "missing for scenario 'base'");
+    }
+
+    @Test
+    void otherSegmentsTakeTheFallbackAndUnusedOnesAreNoted() {
+        Host host = new Host();
+        Adjustment adjustment =
+                host.forLoans(Overlay.bySegment(Map.of(Segment.of("state"), percent("-100")), percent("25")));
+        assertThat(adjustment.factor(Segment.of("state"), Host.BASE)).isZero();
+        assertThat(adjustment.factor(Segment.of("retail"), Host.BASE)).isEqualTo(1.25);
+        assertThat(host.shown("forward-looking.overlay"))
+                .isEqualTo(
+                        Map.of("by-segment", Map.of("state", Rate.percent("-100")), "otherwise", Rate.percent("25")));
+        assertThat(host.notes().unusedSegments(List.of(Segment.of("retail"))))
+                .extracting(Finding::place)
+                .containsExactly("state");
+    }
+
+    @Test
+    void checksNestedOverlays() {
+        Overlay stray = Overlay.byScenario(Map.of("base", percent("1"), "other", percent("2")));
+        for (Overlay nested :
+                List.of(Overlay.bySegment(Map.of(Segment.ALL, stray)), Overlay.bySegment(Map.of(), stray))) {
+            assertThatThrownBy(() -> new Host().forLoans(nested)).hasMessageContaining("not a scenario");
+        }
+        assertThatThrownBy(() -> Overlay.bySegment(Map.of())).hasMessageContaining("empty");
     }
 }

@@ -4,6 +4,7 @@ import static io.ecl.fli.CalendarPeriod.month;
 import static io.ecl.fli.CalendarPeriod.quarter;
 import static io.ecl.fli.CalendarPeriod.year;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
@@ -12,7 +13,9 @@ import io.ecl.core.InvalidInputException;
 import io.ecl.core.PdCurve;
 import io.ecl.core.Rate;
 import io.ecl.core.Rounding;
+import io.ecl.core.Scenario;
 import io.ecl.core.Segment;
+import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -223,5 +226,143 @@ class RegressionTest {
         assertThatThrownBy(() -> host.forLoans(level(model).build()))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining(cause);
+    }
+
+    @Test
+    void fitsOnlyTheWindowUpToTheReportingDate() {
+        TimeSeries losses = TimeSeries.of(quarter(2018, 3), 0.9, 0.02, 0.04, 0.025, 0.035, 0.9, 0.9);
+        MacroModel.Builder model = line().losses(losses)
+                .drivers(List.of(Driver.positive("jobless", TimeSeries.of(quarter(2018, 3), 1, 2, 6, 3, 5, 1, 1))))
+                .windowStart(quarter(2018, 4));
+        host.forLoans(level(model).build());
+        assertThat(host.shown("forward-looking.regression", "to")).isEqualTo("2019 Q4");
+        assertThat(host.matrixFactor(level(model.windowEnd(quarter(2019, 3))).build(), 0.5))
+                .isCloseTo(1.5, within(1e-12));
+        assertThat(host.shown("regression_fit", "periods"))
+                .isEqualTo(List.of("2018 Q4", "2019 Q1", "2019 Q2", "2019 Q3"));
+        assertThat(host.number("regression_fit", "series", "observed", 1)).isEqualTo(0.04);
+    }
+
+    @Test
+    void comparesItsWindowWithTheOneThatTheMatrixMeasured() {
+        assertThat(windowDiffers("2019-02", "2019-11")).isFalse();
+        assertThat(windowDiffers("2018-12", "2019-12")).isTrue();
+        assertThat(windowDiffers("2019-01", "2019-09")).isTrue();
+    }
+
+    private static boolean windowDiffers(String first, String last) {
+        Host matrix = new Host();
+        matrix.notes().addWindow(YearMonth.parse(first), YearMonth.parse(last));
+        matrix.matrixFactor(
+                level(line().losses(quarters(0.5, 0.02, 0.04, 0.025, 0.035)).windowStart(quarter(2019, 1)))
+                        .build(),
+                0.5);
+        return matrix.findings.contains("regression-window-differs");
+    }
+
+    @Test
+    void aSoundFitRaisesNothing() {
+        // Twelve quarters, and forecasts at both ends of what was seen. The residuals are at right angles to the
+        // driver and change sign 8 times: Durbin-Watson is 32 / 12, within 1.96 × 2 / √12 of 2.
+        double[] x = {2, 2, 6, 6, 2, 2, 6, 6, 2, 2, 6, 6};
+        double[] residual = {1, -1, 1, -1, -1, 1, -1, 1, 1, -1, -1, 1};
+        double[] y = IntStream.range(0, 12)
+                .mapToDouble(i -> 0.01 + 0.005 * x[i] + 0.001 * residual[i])
+                .toArray();
+        host.forLoans(level(line().losses(quarters(y))
+                        .drivers(List.of(Driver.positive("jobless", quarters(x))))
+                        .forecast(forecast("jobless", 6, 2))
+                        .forecastYears(2))
+                .build());
+        assertThat(host.number("regression", 0, "durbin_watson")).isCloseTo(32 / 12.0, within(1e-9));
+        assertThat(host.number("regression_fit", "series", "fitted", 0)).isCloseTo(0.02, within(1e-12));
+        assertThat(host.findings).isEmpty();
+    }
+
+    @Test
+    void eachScenarioHasItsOwnForecastAndTheFindingWeighsThem() {
+        Scenario up = Scenario.of("up", Rate.of(0.75));
+        Scenario down = Scenario.of("down", Rate.of(0.25));
+        Host two = new Host(Rounding.standard(), up, down);
+        Forecast both = Forecast.byScenario(Map.of("up", forecast("jobless", 2.5), "down", forecast("jobless", 7)));
+        Adjustment adjustment = two.forLoans(level(line().forecast(both)).build());
+        assertThat(adjustment.factor(Segment.ALL, up)).isCloseTo(0.75, within(1e-12));
+        assertThat(adjustment.factor(Segment.ALL, down)).isCloseTo(1.5, within(1e-12));
+        assertThat(two.findings).contains("weighted-factor-below-1");
+        assertRefused(line().forecast(both), "not a scenario");
+    }
+
+    @Test
+    void theBestFitWinsAndAConstantDriverIsOnlyReported() {
+        MacroModel.Builder model = line().gates(Gates.builder().intercept(false).build())
+                .drivers(List.of(
+                        Driver.positive("rough", quarters(2, 6.2, 3.1, 4.9)),
+                        Driver.positive("flat", quarters(2, 2, 2)),
+                        Driver.positive("jobless", quarters(6, 3, 5))));
+        // The three quarters with a jobless rate have a mean loss of 10% / 3.
+        assertThat(host.matrixFactor(level(model).build(), 0.5)).isCloseTo(1.35, within(1e-12));
+        assertThat(host.shown("regression", 0, "failed_gates")).isEqualTo(List.of());
+        assertThat(host.shown("regression", 1, "failed_gates")).isEqualTo(List.of("constant"));
+        assertThat(host.findings).contains("periods-without-driver");
+        assertRefused(line().addDriver(Driver.positive("short", quarters(2, 2))), "share 2");
+    }
+
+    @Test
+    void twoLagsOfOneDriverAreNeverCombined() {
+        host.forLoans(level(line().maxDrivers(2)
+                        .drivers(List.of(Driver.positive("jobless", quarters(9, 2, 6, 3, 5))
+                                .withLags(0, 1))))
+                .build());
+        assertThat(host.shown("regression_search", "tried")).isEqualTo(0);
+    }
+
+    @Test
+    void aBaseRateOfZeroLeavesTheFactorAtOne() {
+        MacroModel model = line().losses(quarters(0.1, 0.12, 0.16, 0.185, 0.22)).build();
+        assertThat(host.matrixFactor(Regression.builder().model(model).build(), 0))
+                .isEqualTo(1);
+        assertThat(host.findings).contains("no-base-loss-rate");
+    }
+
+    @Test
+    void settingsAreAcceptedUpToTheirLimits() {
+        Driver driver = Driver.positive("jobless", quarters(1));
+        assertThatCode(() -> line().losses(quarters(1))
+                        .forecastYears(100)
+                        .drivers(List.of(driver.withLags(120)))
+                        .gates(Gates.builder()
+                                .confidence(Rate.of(0.5))
+                                .varianceInflation(1)
+                                .build())
+                        .build())
+                .doesNotThrowAnyException();
+        assertThatThrownBy(() -> line().addDriver(driver)
+                        .maxDrivers(0)
+                        .forecastYears(101)
+                        .windowStart(year(2019))
+                        .windowEnd(year(2018))
+                        .build())
+                .hasMessageContainingAll(
+                        "given twice", "max-drivers is 0", "forecast-years is 101", "earlier period first");
+        assertThatThrownBy(() -> line().drivers(List.of()).build()).hasMessageContaining("no drivers");
+        assertThatThrownBy(() -> Gates.builder().confidence(Rate.ONE).build()).hasMessageContaining("less than 100%");
+        assertThatThrownBy(() -> level(line()).afterPath(AfterPath.held()).build())
+                .hasMessageContaining("no path");
+    }
+
+    @Test
+    void aSecondDriverMustRaiseTheAdjustedRSquared() {
+        // In thousandths the losses are 20 + 2x + e, with e at right angles to x: R² is 32 / 40. The second driver
+        // explains 1 / 26 of e, which raises R² but is not worth a degree of freedom.
+        MacroModel.Builder model = line().maxDrivers(2)
+                .gates(Gates.builder().confidence(Rate.of(0.5)).build())
+                .losses(quarters(0.023, 0.021, 0.019, 0.017, 0.023, 0.021, 0.019, 0.017))
+                .drivers(List.of(
+                        Driver.positive("jobless", quarters(1, 1, -1, -1, 1, 1, -1, -1)),
+                        Driver.positive("weak", quarters(6, 4, 6, 4, -4, -6, -4, -6))));
+        host.forLoans(level(model).build());
+        assertThat(host.number("regression", 0, "adjusted_r_squared")).isCloseTo(1 - 0.2 * 7 / 6, within(1e-9));
+        assertThat(host.shown("regression_search", "best", 0, "failed_gates")).isEqualTo(List.of());
+        assertThat(host.shown("regression_fit", "drivers")).isEqualTo("jobless");
     }
 }

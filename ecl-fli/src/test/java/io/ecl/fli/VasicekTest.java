@@ -4,10 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.ecl.core.Adjustment;
 import io.ecl.core.ForwardLooking;
 import io.ecl.core.PdCurve;
 import io.ecl.core.Rate;
+import io.ecl.core.Rounding;
+import io.ecl.core.Scenario;
 import io.ecl.core.Segment;
+import io.ecl.core.internal.JointShift;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -16,6 +20,7 @@ import java.io.ObjectOutputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -134,5 +139,93 @@ class VasicekTest {
         assertThatThrownBy(() -> Vasicek.builder().build()).hasMessageContainingAll("source of z", "no correlation");
         assertThatThrownBy(() -> Correlation.estimatedFrom(TimeSeries.of(CalendarPeriod.year(2000), 0.01, 0, 0.02)))
                 .hasMessageContaining("2001 is 0%");
+    }
+
+    @Property(seed = "1", tries = 200)
+    void theJointShiftIsEachScenariosShiftOverAnyHorizon(@ForAll long seed) {
+        Random random = new Random(seed);
+        // Out of alphabetical order, and with few distinct values, so that PDs and zs repeat within and across paths.
+        List<Scenario> scenarios = List.of(
+                Scenario.of("up", Rate.of(0.25)),
+                Scenario.of("base", Rate.of(0.5)),
+                Scenario.of("down", Rate.of(0.25)));
+        double[] pds = {0, 0.001, 0.02, 0.02, 0.3, 1};
+        PdCurve curve = PdCurve.ofConditional(random.ints(1 + random.nextInt(6), 0, pds.length)
+                .mapToDouble(i -> pds[i])
+                .toArray());
+        boolean basel = random.nextBoolean();
+        int reversion = random.nextInt(4) - 1;
+        Vasicek.Builder builder = Vasicek.builder()
+                .correlation(basel ? Correlation.baselCorporate() : Correlation.of(Rate.of(0.12)))
+                .afterPath(
+                        reversion < 0
+                                ? AfterPath.held()
+                                : reversion == 0 ? AfterPath.unshifted() : AfterPath.revertingOver(reversion));
+        scenarios.forEach(s -> builder.putZ(
+                s.name(),
+                random.ints(1 + random.nextInt(4), -2, 2)
+                        .asDoubleStream()
+                        .boxed()
+                        .toList()));
+        Vasicek model = builder.build();
+        Adjustment shift = new Host(Rounding.standard(), scenarios.toArray(Scenario[]::new)).forLoans(model);
+        int years = 1 + random.nextInt(10);
+        double[][] joint = ((JointShift) shift).shift(curve, years);
+        for (int s = 0; s < scenarios.size(); s++) {
+            List<Double> z =
+                    Objects.requireNonNull(model.z().get(scenarios.get(s).name()));
+            PdCurve alone = shift.shift(curve, Segment.ALL, scenarios.get(s));
+            for (int year = 0; year < years; year++) {
+                double pd = curve.conditional(year);
+                double low = (1 - Math.exp(-50 * pd)) / (1 - Math.exp(-50));
+                double full =
+                        formula(pd, basel ? 0.12 * low + 0.24 * (1 - low) : 0.12, z.get(Math.min(year, z.size() - 1)));
+                double faded = reversion < 0 ? 0 : Math.min(1, Math.max(0, year + 1 - z.size()) / (reversion + 1.0));
+                assertThat(joint[s][Math.min(year, joint[s].length - 1)])
+                        .isEqualTo(alone.conditional(year))
+                        .isCloseTo(full + faded * (pd - full), within(1e-12));
+            }
+            assertThat(shift.factor(Segment.ALL, scenarios.get(s))).isEqualTo(1);
+        }
+    }
+
+    @Test
+    void noCorrelationShiftsNothingAndIsNoFinding() {
+        Host host = new Host();
+        host.forLoans(given(2.0).correlation(Correlation.of(Rate.ZERO)).build());
+        assertThat(host.findings).isEmpty();
+        assertThat(host.shown("forward-looking.vasicek"))
+                .isEqualTo(
+                        Map.of("correlation", Rate.ZERO, "z", Map.of("base", List.of(2.0)), "after-path", "unshifted"));
+    }
+
+    @Test
+    void anImpliedZWithoutADriverIsShownButNotApplied() {
+        Host host = new Host();
+        TimeSeries rates = TimeSeries.of(CalendarPeriod.year(2017), 0.01, 0.02, 0.06);
+        Adjustment none = host.forLoans(Vasicek.builder()
+                .correlation(Correlation.of(Rate.of(0.12)))
+                .impliedBy(MacroModel.builder()
+                        .losses(rates)
+                        .addDriver(Driver.negative("growth", rates))
+                        .forecast(Forecast.of(Map.of()))
+                        .build())
+                .build());
+        assertThat(formula(0.03, 0.12, host.number("implied_z", "2019"))).isCloseTo(0.06, within(1e-12));
+        assertThat(none.factor(Segment.ALL, Host.BASE)).isEqualTo(1);
+        assertThat(none.shift(PdCurve.ofConditional(0.02), Segment.ALL, Host.BASE)
+                        .conditional(0))
+                .isEqualTo(0.02);
+    }
+
+    @Test
+    void refusesWhatLiesJustOutsideItsLimits() {
+        assertThatThrownBy(() -> new Host()
+                        .forLoans(given(1.0).putZ("other", List.of(1.0)).build()))
+                .hasMessageContaining("not a scenario");
+        assertThatThrownBy(() -> Correlation.estimatedFrom(TimeSeries.of(CalendarPeriod.year(2000), 0.01, 1, 0.02)))
+                .hasMessageContaining("2001 is 100%");
+        assertThat(AfterPath.revertingOver(100)).isNotEqualTo(AfterPath.revertingOver(1));
+        assertThatThrownBy(() -> AfterPath.revertingOver(101)).hasMessageContaining("1 to 100");
     }
 }
