@@ -45,6 +45,14 @@ class EffectiveInterestRateTest {
                 .hasMessageContaining("no interest rate");
     }
 
+    @Test
+    void solvesANearTotalLossAfterDecades() {
+        assertThat(EffectiveInterestRate.solve(Map.of(
+                                START, BigDecimal.valueOf(-1), START.plusDays(365 * 40), new BigDecimal("1e-40")))
+                        .fraction())
+                .isCloseTo(-0.9, within(1e-9));
+    }
+
     private static double fourDays(long repaid) {
         return EffectiveInterestRate.solve(
                         Map.of(START, BigDecimal.valueOf(-10_000), START.plusDays(4), BigDecimal.valueOf(repaid)))

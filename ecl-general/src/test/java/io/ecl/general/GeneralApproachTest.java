@@ -278,6 +278,77 @@ class GeneralApproachTest {
         }
     }
 
+    @Test
+    void stage3KeepsTheUndrawnProvisionOutOfTheInterestBase() {
+        Loan.Builder loan = plain("A").undrawn(eur("20000"));
+        assertThat(line(loan.rating("B")).details()).isEqualTo(Map.of("rating", "B", "ecl_undrawn", eur("1000")));
+        assertThat(line(loan.defaulted(true)).details())
+                .isEqualTo(Map.of("rating", "B", "ecl_undrawn", eur("10000"), "interest_base", eur("50000")));
+        assertThat(line(plain("A").defaulted(true)).details()).containsOnlyKeys("interest_base");
+    }
+
+    @Test
+    void onlyACapOnTheBookedFigureIsAFinding() {
+        // Times 15, the 12-month loss is 75,000 and the lifetime loss 142,500.
+        var approach = GeneralApproach.builder()
+                .forwardLooking((measurement, rate) ->
+                        (segment, scenario) -> scenario.name().equals("base") ? 15 : 0);
+        assertThat(codes(measure(approach, plain("A")))).doesNotContain("loss-rate-capped");
+        assertThat(codes(measure(GeneralApproach.builder(), plain("A").lgd(Rate.ONE))))
+                .doesNotContain("loss-rate-capped");
+        Allowance capped = engine().scenarios(TWO)
+                .measure("loans", List.of(plain("A").watchlist(true).build()), approach.build())
+                .calculate();
+        assertThat(codes(capped)).contains("loss-rate-capped");
+        assertThat(capped.total()).isEqualTo(eur("75000"));
+        assertThat(capped.explain("A").sum()).isCloseTo(75000, within(1e-6));
+    }
+
+    @Test
+    void maturityAndLatePaymentsAreFindings() {
+        Loan.Builder scheduled = plain("A").repayment(Repayment.SCHEDULE).putPayment(24, eur("100000"));
+        assertThat(codes(measure(GeneralApproach.builder(), scheduled)))
+                .doesNotContain("payments-after-maturity", "matured-unpaid");
+        assertThat(codes(measure(GeneralApproach.builder(), scheduled.remainingMonths(23))))
+                .contains("payments-after-maturity");
+        assertThat(codes(measure(GeneralApproach.builder().workoutMonths(1200), scheduled.remainingMonths(0))))
+                .contains("payments-after-maturity", "matured-unpaid");
+        assertThat(codes(measure(GeneralApproach.builder().workoutMonths(1), scheduled.balance(eur("0")))))
+                .doesNotContain("matured-unpaid");
+    }
+
+    @Test
+    void settingsAndTheTablesFindingsAreReported() {
+        var falling = PdTable.fromCumulative(Map.of("B", Map.of(1, percent("2"), 2, percent("1"))));
+        Allowance allowance = measure(annual().ratingCurves(falling).capLossRates(false), plain("A"));
+        assertThat(codes(allowance)).contains("cumulative-pd-falls");
+        assertThat(allowance.portfolio("loans").assumptions())
+                .containsAllEntriesOf(Map.of(
+                        "periods",
+                        "annual",
+                        "discounting",
+                        "end-of-period",
+                        "interest-in-ead",
+                        false,
+                        "workout-months",
+                        12,
+                        "minimum-pd",
+                        Rate.ZERO,
+                        "loss-rate-cap",
+                        "none"))
+                .containsKey("staging");
+    }
+
+    @Test
+    void aBookThatBreaksOffIsRefused() {
+        Iterable<Loan> book = () -> Stream.of("1", "-1")
+                .map(balance -> plain(balance).balance(eur(balance)).build())
+                .iterator();
+        assertThatThrownBy(engine().measure(
+                                "loans", book, GeneralApproach.builder().build())::calculate)
+                .hasMessageContaining("loan '-1'");
+    }
+
     private static GeneralApproach.Builder annual() {
         return GeneralApproach.builder().periods(Periods.ANNUAL);
     }

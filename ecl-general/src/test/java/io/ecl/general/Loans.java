@@ -9,9 +9,11 @@ import io.ecl.core.Line;
 import io.ecl.core.Money;
 import io.ecl.core.PdCurve;
 import io.ecl.core.Rate;
+import io.ecl.core.Rounding;
 import io.ecl.core.Scenario;
 import io.ecl.core.Scenarios;
 import io.ecl.core.Segment;
+import io.ecl.core.Valuation;
 import java.time.LocalDate;
 import java.util.Currency;
 import java.util.List;
@@ -23,11 +25,31 @@ final class Loans {
     static final Currency EUR = Currency.getInstance("EUR");
     static final Scenarios TWO =
             Scenarios.of(Scenario.of("base", Rate.percent("75")), Scenario.of("downturn", Rate.percent("25")));
+    static final Valuation VALUATION = new Valuation(LocalDate.of(2026, 6, 30), EUR, TWO, Rounding.standard());
+
+    /** Doubles every PD in the scenarios after the first. */
+    static final Adjustment DOUBLED = new Adjustment() {
+        private static final long serialVersionUID = 1L;
+
+        @Override
+        public double factor(Segment segment, Scenario scenario) {
+            return 1;
+        }
+
+        @Override
+        public PdCurve shift(PdCurve curve, Segment segment, Scenario scenario) {
+            return scenario.name().equals("base")
+                    ? curve
+                    : PdCurve.ofConditional(IntStream.range(0, curve.years())
+                            .mapToDouble(year -> Math.min(1, 2 * curve.conditional(year)))
+                            .toArray());
+        }
+    };
 
     private Loans() {}
 
     static Ecl engine() {
-        return Ecl.at(LocalDate.of(2026, 6, 30), EUR);
+        return Ecl.at(VALUATION.date(), EUR);
     }
 
     static Money eur(String amount) {
@@ -67,28 +89,16 @@ final class Loans {
         return allowance.portfolio("loans").lines();
     }
 
+    /** The findings, less those that every run without an outlook gets. */
     static List<String> codes(Allowance allowance) {
-        return allowance.findings().stream().map(Finding::code).toList();
+        return allowance.findings().stream()
+                .map(Finding::code)
+                .filter(code -> !List.of("single-scenario", "no-forward-looking-adjustment")
+                        .contains(code))
+                .toList();
     }
 
-    /** Doubles every PD in the scenarios after the first. */
     static ForwardLooking doubling() {
-        return (measurement, lossRate) -> new Adjustment() {
-            private static final long serialVersionUID = 1L;
-
-            @Override
-            public double factor(Segment segment, Scenario scenario) {
-                return 1;
-            }
-
-            @Override
-            public PdCurve shift(PdCurve curve, Segment segment, Scenario scenario) {
-                return scenario.name().equals("base")
-                        ? curve
-                        : PdCurve.ofConditional(IntStream.range(0, curve.years())
-                                .mapToDouble(year -> Math.min(1, 2 * curve.conditional(year)))
-                                .toArray());
-            }
-        };
+        return (measurement, lossRate) -> DOUBLED;
     }
 }

@@ -21,11 +21,16 @@ import io.ecl.core.Scenario;
 import io.ecl.core.Scenarios;
 import io.ecl.core.Stage;
 import io.ecl.general.pd.PdTable;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class StagingTest {
@@ -199,6 +204,77 @@ class StagingTest {
         assertThat(allowance.total()).isEqualTo(eur("5000"));
         assertThat(codes(allowance)).contains("stage-overridden");
         assertThatThrownBy(() -> stages(staging, plain("B"))).hasMessageContaining("'A' matches no loan");
+    }
+
+    @Test
+    void aRuleThatLacksItsDataIsAFinding() {
+        var strict =
+                Staging.builder().contagionFrom(Stage.TWO).downgradeNotches(2).stage2ProbationMonths(1);
+        Loan.Builder complete = rated("A", "BB", "BB")
+                .daysPastDue(0)
+                .borrower("x")
+                .previousStage(Stage.ONE)
+                .originationDate(LocalDate.of(2025, 6, 30))
+                .monthsOnBook(12);
+        assertThat(codes(measure(approach(strict), complete))).isEmpty();
+        Loan.Builder bare = pds("1", "1").daysPastDue(0).originationDate(LocalDate.of(2025, 6, 30));
+        assertThat(codes(measure(approach(Staging.builder()), bare))).isEmpty();
+        assertThat(codes(measure(approach(strict), bare)))
+                .containsExactlyInAnyOrder("no-borrower", "no-previous-stage", "no-ratings-to-compare");
+        assertThat(codes(measure(
+                        approach(Staging.builder().stage3ProbationMonths(1)).originationOutlook(doubling()), bare)))
+                .containsExactlyInAnyOrder("no-previous-stage", "no-months-on-book");
+        assertThat(codes(measure(approach(strict), complete.monthsOnBook(OptionalInt.empty()))))
+                .containsExactly("no-months-on-book");
+    }
+
+    @Test
+    void lowCreditRiskLooksAtTheWeightedPd() {
+        // 2% and 4% weigh 2.5%.
+        assertThat(Stream.of("2.5", "2.49")
+                        .map(limit -> lines(engine().scenarios(Loans.TWO)
+                                        .measure(
+                                                "loans",
+                                                List.of(pds("2", "1").build()),
+                                                approach(Staging.builder()
+                                                                .lowCreditRisk(LowCreditRisk.pdAtMost(percent(limit))))
+                                                        .forwardLooking(doubling())
+                                                        .build())
+                                        .calculate())
+                                .get(0)
+                                .stage()))
+                .containsExactly(Stage.ONE, Stage.TWO);
+    }
+
+    @Test
+    void contagionNamesTheSameWorstLoanInAnyOrder() {
+        var staging = approach(Staging.builder().contagionFrom(Stage.TWO));
+        List<Loan.Builder> loans = new ArrayList<>(List.of(
+                plain("A").watchlist(true),
+                plain("B").defaulted(true),
+                plain("C").defaulted(true)));
+        loans.forEach(loan -> loan.borrower("x"));
+        for (int turn = 0; turn < 3; turn++) {
+            Collections.rotate(loans, 1);
+            assertThat(lines(measure(staging, loans.toArray(Loan.Builder[]::new))))
+                    .flatMap(Line::reasons)
+                    .filteredOn(reason -> reason.startsWith("contagion"))
+                    .containsExactly("contagion: the borrower's 'B' is in stage 3");
+        }
+    }
+
+    @Test
+    void settingsAreAcceptedUpToTheirLimits() {
+        assertThat(stages(
+                        Staging.builder()
+                                .stage2Days(1)
+                                .stage3Days(1)
+                                .pdTest(PdTest.builder().multiple(1).build()),
+                        plain("A").daysPastDue(1),
+                        pds("10.2", "10")))
+                .containsExactly(3, 2);
+        assertThatThrownBy(() -> PdTest.builder().absolute(percent("101")).build())
+                .hasMessageContaining("absolute limit");
     }
 
     private static Loan.Builder pds(String now, String then) {

@@ -1,6 +1,7 @@
 package io.ecl.general.estimation;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.ecl.core.Finding;
@@ -97,5 +98,40 @@ class HistoryEstimatesTest {
                         new Cohorts.Rating("gone", START, "A")));
         assertThat(cohorts.counts().get("A")).containsExactly(0, 1);
         assertThat(cohorts.findings()).extracting(Finding::code).containsExactly("ratings-withdrawn");
+    }
+
+    @Test
+    void aCcfIsBoundedAndOnlyThenAFinding() {
+        assertThat(CcfEstimate.from(List.of(new CcfEstimate.Drawing(10, 0, 0))))
+                .isEqualTo(new CcfEstimate(Rate.ZERO, 1, List.of()));
+        assertThat(CcfEstimate.from(List.of(new CcfEstimate.Drawing(10, 0, 10))))
+                .isEqualTo(new CcfEstimate(Rate.ONE, 1, List.of()));
+        CcfEstimate over =
+                CcfEstimate.from(List.of(new CcfEstimate.Drawing(10, 0, 11), new CcfEstimate.Drawing(0, 0, 0)));
+        assertThat(over.ccf()).isEqualTo(Rate.ONE);
+        assertThat(over.findings()).extracting(Finding::code).containsExactly("fully-drawn", "ccf-bounded");
+    }
+
+    @Test
+    void theLeastNumberOfCasesIsEnough() {
+        // Half cure, and the other half lose 60%.
+        CuredLgd.Fit fit =
+                CuredLgd.fit(Simulated.outcomes("10"), List.of(new Workout(100, Rate.ZERO, Map.of(0, 40.0))), 1);
+        assertThat(fit.model().lgd(Simulated.loan(Map.of()), BASE, 0).fraction())
+                .isCloseTo(0.3, within(1e-9));
+    }
+
+    @Test
+    void refusesHistoriesThatCannotBeRead() {
+        List<String> states = List.of("A", "D");
+        Cohorts.Rating rating = new Cohorts.Rating("x", START, "A");
+        assertThatThrownBy(() -> Cohorts.from(states, List.of(rating))).hasMessageContaining("followed for a year");
+        assertThatThrownBy(() -> Cohorts.from(states, List.of(rating, rating, new Cohorts.Rating("y", START, "B"))))
+                .hasMessageContainingAll("rated twice", "rated 'B'");
+        DefaultFlags.Observation seen = new DefaultFlags.Observation("x", START, 0);
+        assertThatThrownBy(() -> DefaultFlags.from(List.of(seen, seen))).hasMessageContaining("appears twice");
+        assertThatThrownBy(() -> new Workout(0, Rate.ZERO, Map.of())).hasMessageContaining("above 0");
+        assertThatThrownBy(() -> new Workout(1, Rate.of(-1), Map.of())).hasMessageContaining("above -100%");
+        assertThatThrownBy(() -> new Workout(1, Rate.ZERO, Map.of(-1, 1.0))).hasMessageContaining("month -1");
     }
 }

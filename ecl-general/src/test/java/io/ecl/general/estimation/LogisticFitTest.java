@@ -9,9 +9,11 @@ import io.ecl.core.InvalidInputException;
 import io.ecl.core.PdCurve;
 import io.ecl.core.Rate;
 import io.ecl.core.Scenario;
+import io.ecl.general.Loan;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class LogisticFitTest {
@@ -120,6 +122,73 @@ class LogisticFitTest {
                 .hasMessageContaining("no path for 'jobless'");
         assertThatThrownBy(() -> pd.curve(Simulated.loan(Map.of("home", "boat")), Scenario.of("bad", Rate.ONE)))
                 .hasMessageContaining("'boat'");
+    }
+
+    @Test
+    void pValueAndAicFollowTheirFormulas() {
+        assertThat(new LogisticFit.Coefficient(-3.92, 2, 1).pValue()).isCloseTo(0.05, within(1e-5));
+        LogisticFit even = LogisticFit.of(Simulated.outcomes("0101").withNumeric("x", 0, 0, 1, 1));
+        assertThat(even.aic()).isCloseTo(2 * 2 - 2 * 4 * Math.log(0.5), within(1e-9));
+    }
+
+    @Test
+    void aFilteredSampleKeepsItsRowsTogether() {
+        Sample kept = Simulated.outcomes("0101")
+                .withNumeric("x", 1, 2, 3, 4)
+                .withCategorical("c", List.of("gone", "b", "a", "a"))
+                .filter(row -> row > 0);
+        assertThat(kept.outcomes()).containsExactly(true, false, true);
+        assertThat(new LogisticModel(0, Map.of("x", 1.0), Map.of("c", Map.of("a", 0.0, "b", -2.0))).predict(kept))
+                .containsExactly(new double[] {0.5, Simulated.logistic(3), Simulated.logistic(4)}, within(1e-12));
+    }
+
+    @Test
+    void aLoanIsScoredOnFlagsPercentagesAndMissingCategories() {
+        LogisticModel model = new LogisticModel(
+                0,
+                Map.of("watchlist", 1.0, "covenant_breach", 2.0, "forborne", 4.0, "ltv", 1.0),
+                Map.of("home", Map.of("own", 0.0, Sample.MISSING, 8.0)));
+        Loan loan = Loan.builder()
+                .from(Simulated.loan(Map.of("ltv", "75 %")))
+                .watchlist(true)
+                .forborne(true)
+                .build();
+        assertThat(LoanScore.logOdds(model, loan, Set.of())).isEqualTo(1 + 4 + 0.75 + 8);
+        assertThatThrownBy(() -> new LogisticModel(Double.NaN, Map.of(), Map.of()))
+                .hasMessageContaining("finite");
+        assertThatThrownBy(() -> new LogisticModel(0, Map.of("x", Double.NaN), Map.of()))
+                .hasMessageContaining("finite");
+    }
+
+    @Test
+    void aShortMacroPathHoldsItsLastValue() {
+        MacroPd pd = MacroPd.of(new LogisticModel(-5, Map.of("jobless", 0.2), Map.of()))
+                .withPath("base", "jobless", 5, 10);
+        assertThat(pd.curve(Simulated.loan(Map.of()), Scenario.of("base", Rate.ONE))
+                        .conditional(3))
+                .isCloseTo(Simulated.logistic(-3), within(1e-12));
+    }
+
+    @Test
+    void aRequiredVariableIsInEveryModelAndOffTheShortlist() {
+        Sample small = Simulated.obligors(2000);
+        ModelSearch.Result found = ModelSearch.builder()
+                .required(List.of("income"))
+                .shortlist(1)
+                .maxVariables(1)
+                .maxModels(1)
+                .build()
+                .run(small, List.of("income", "home"));
+        assertThat(found.best().variables()).containsExactly("income", "home");
+    }
+
+    @Test
+    void fewValuesAreABinEachAndAOneSidedBinIsPadded() {
+        Screening screening = Screening.of(Simulated.outcomes("0" + "0011").withNumeric("x", 1, 2, 2, 2, 2), "x", 2);
+        assertThat(screening.bins().get(0).weightOfEvidence())
+                .isCloseTo(Math.log((1.5 / 3) / (0.5 / 2)), within(1e-12));
+        assertThatThrownBy(() -> Screening.of(Simulated.outcomes("00").withNumeric("x", 1, 2), "x"))
+                .hasMessageContaining("no defaults");
     }
 
     private static void refused(Sample bad, String... words) {

@@ -1,12 +1,14 @@
 package io.ecl.general.instrument;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.ecl.core.Allowance;
 import io.ecl.core.Ecl;
 import io.ecl.core.Finding;
 import io.ecl.core.ImpairmentModel;
+import io.ecl.core.InvalidInputException;
 import io.ecl.core.Money;
 import io.ecl.core.PortfolioResult;
 import io.ecl.core.Rate;
@@ -18,6 +20,7 @@ import java.time.LocalDate;
 import java.util.Currency;
 import java.util.List;
 import java.util.Map;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 
 /** Made-up inputs that the instrument tests share. */
 final class Fixtures {
@@ -50,7 +53,16 @@ final class Fixtures {
         return result.totals().ecl().amount().doubleValue();
     }
 
+    /** The findings, less those that every run without an outlook gets. */
     static List<String> codes(PortfolioResult result) {
-        return result.findings().stream().map(Finding::code).toList();
+        return result.findings().stream()
+                .map(Finding::code)
+                .filter(code -> !List.of("single-scenario", "no-forward-looking-adjustment")
+                        .contains(code))
+                .toList();
+    }
+
+    static void refused(ThrowingCallable call, String cause) {
+        assertThatThrownBy(call).isInstanceOf(InvalidInputException.class).hasMessageContaining(cause);
     }
 }

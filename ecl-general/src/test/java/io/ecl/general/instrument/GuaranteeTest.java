@@ -8,13 +8,16 @@ import static io.ecl.general.instrument.Fixtures.codes;
 import static io.ecl.general.instrument.Fixtures.ecl;
 import static io.ecl.general.instrument.Fixtures.eur;
 import static io.ecl.general.instrument.Fixtures.measure;
+import static io.ecl.general.instrument.Fixtures.refused;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.ecl.core.Money;
 import io.ecl.core.PortfolioResult;
 import io.ecl.core.Rate;
 import io.ecl.core.Stage;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -83,6 +86,34 @@ class GuaranteeTest {
     @Test
     void refusesAGuaranteeWithoutAnInitialValue() {
         assertThatThrownBy(() -> guarantee().build()).hasMessageContaining("no initial value");
+    }
+
+    @Test
+    void refusesWhatLiesJustOutsideItsLimits() {
+        Money minus = eur(-1);
+        for (Guarantee.Builder bad : List.of(
+                guarantee().drawn(minus),
+                guarantee().contingent(minus),
+                guarantee().cap(minus),
+                guarantee().eclAtIssue(minus),
+                guarantee().guarantorNetAssets(minus))) {
+            refused(bad.fee(eur(0))::build, "0 or more");
+        }
+        refused(guarantee().fee(minus)::build, "0 or more");
+        refused(guarantee().fee(eur(0)).eir(percent("-100"))::build, "above -100%");
+        refused(guarantee().fee(eur(0)).termMonths(1201)::build, "1 to 1200");
+        refused(
+                () -> carry(guarantee().fee(eur(0)).termMonths(1200).issueDate(DATE.plusDays(1))),
+                "after the reporting date");
+        refused(() -> new InterestSaved(minus, Rate.ZERO, Rate.ZERO), "0 or more");
+        refused(() -> new InterestSaved(eur(1), percent("-100"), Rate.ZERO), "above -100%");
+        refused(() -> new InterestSaved(eur(1), percent("1"), Rate.ZERO), "below the guaranteed rate");
+        assertThat(carry(guarantee().interestSaved(new InterestSaved(eur(1000), percent("5"), percent("5"))))
+                        .lines()
+                        .get(0)
+                        .details())
+                .containsEntry("initial_value", eur(0))
+                .containsEntry("unamortised_value", eur(0));
     }
 
     private static Guarantee.Builder guarantee() {

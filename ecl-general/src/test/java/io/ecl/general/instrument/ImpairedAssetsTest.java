@@ -6,12 +6,16 @@ import static io.ecl.general.instrument.Fixtures.codes;
 import static io.ecl.general.instrument.Fixtures.ecl;
 import static io.ecl.general.instrument.Fixtures.eur;
 import static io.ecl.general.instrument.Fixtures.measure;
+import static io.ecl.general.instrument.Fixtures.refused;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.ecl.core.PortfolioResult;
+import io.ecl.core.Rate;
 import io.ecl.core.Stage;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ImpairedAssetsTest {
@@ -84,6 +88,62 @@ class ImpairedAssetsTest {
         assertThat(result.totals().gross().amount().doubleValue())
                 .isCloseTo(Math.sqrt(3000.0 * 4000) - 1000, within(0.005));
         assertThat(codes(result)).contains("receipts-differ");
+    }
+
+    @Test
+    void recoveriesAreAFindingOnlyOutsideZeroAndTheClaim() {
+        assertThat(codes(impaired(outcome(Recovery.after(12, eur(315))).build())))
+                .isEmpty();
+        assertThat(codes(impaired(outcome(Recovery.after(1200, eur(0))).build())))
+                .isEmpty();
+        PortfolioResult costly = impaired(outcome(Recovery.after(12, eur(-21))).build());
+        assertThat(codes(costly)).containsExactly("recovery-costs-exceed-proceeds");
+        assertThat(ecl(costly)).isEqualTo(320);
+        assertThat(costly.totals().gross()).isEqualTo(eur(300));
+    }
+
+    @Test
+    void aReceiptForgoesTheInterestFromItsDate() {
+        assertThat(purchased(bought(3000).putReceived(DATE.minusDays(73), eur(1000)))
+                        .totals()
+                        .gross()
+                        .amount()
+                        .doubleValue())
+                .isCloseTo(Math.sqrt(3000.0 * 4000) - 1000 * Math.pow(4 / 3.0, 0.1), within(0.005));
+    }
+
+    @Test
+    void sharedCollateralNeedsThePurchasedClaim() {
+        assertThatCode(() ->
+                        purchased(bought(0).outcomes(List.of(outcome(PROPERTY).build()))))
+                .doesNotThrowAnyException();
+        PurchasedAsset.Builder shared = bought(0)
+                .outcomes(
+                        List.of(outcome(sale().equalClaims(eur(15_000)).build()).build()));
+        refused(() -> purchased(shared), "give the claim");
+        assertThat(ecl(purchased(shared.claim(eur(5000))))).isCloseTo(Math.sqrt(3000.0 * 4000) - 50, within(0.005));
+    }
+
+    @Test
+    void refusesWhatLiesJustOutsideItsLimits() {
+        for (CollateralSale.Builder bad :
+                List.of(sale().value(eur(-1)), sale().priorClaims(eur(-1)), sale().equalClaims(eur(-1)))) {
+            refused(bad::build, "0 or more");
+        }
+        refused(sale().monthsToSale(-1)::build, "time to sale");
+        refused(ImpairedAsset.builder().id("A").balance(eur(-1)).eir(Rate.ZERO)::build, "0 or more");
+        refused(ImpairedAsset.builder().id("A").balance(eur(1)).eir(percent("-100"))::build, "above -100%");
+        refused(() -> Recovery.after(1201, eur(1)), "0 to 1200");
+        refused(() -> impaired(outcome(Recovery.on(DATE.minusDays(1), eur(1))).build()), "before the reporting date");
+        refused(bought(1).price(eur(0))::build, "more than 0");
+        refused(bought(1).claim(eur(-1))::build, "0 or more");
+        refused(bought(1).putReceived(DATE.minusYears(2), eur(1))::build, "before the purchase");
+        refused(() -> purchased(bought(1).purchaseDate(DATE.plusDays(1))), "it is bought on");
+        refused(() -> purchased(bought(1).putReceived(DATE.plusDays(1), eur(1))), "cash is received on");
+    }
+
+    private static CollateralSale.Builder sale() {
+        return CollateralSale.builder().value(eur(200)).monthsToSale(0);
     }
 
     private static Outcome.Builder outcome(Recovery recovery) {

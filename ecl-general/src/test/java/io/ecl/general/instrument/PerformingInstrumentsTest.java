@@ -10,18 +10,23 @@ import static io.ecl.general.instrument.Fixtures.codes;
 import static io.ecl.general.instrument.Fixtures.ecl;
 import static io.ecl.general.instrument.Fixtures.eur;
 import static io.ecl.general.instrument.Fixtures.measure;
+import static io.ecl.general.instrument.Fixtures.refused;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.ecl.core.Allowance;
 import io.ecl.core.Ecl;
+import io.ecl.core.Line;
 import io.ecl.core.Money;
+import io.ecl.core.PdCurve;
 import io.ecl.core.PortfolioResult;
 import io.ecl.core.Rate;
 import io.ecl.core.Stage;
+import io.ecl.general.pd.PdTable;
 import java.util.Currency;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class PerformingInstrumentsTest {
@@ -107,6 +112,98 @@ class PerformingInstrumentsTest {
         assertThat(cells.get(0).eclByScenario()).containsEntry("base", eur(50)).containsEntry("downturn", eur(150));
         assertThat(allowance.explain("bond-2").sum()).isCloseTo(142.5, within(1e-9));
         assertThat(allowance.total()).isEqualTo(eur(0));
+    }
+
+    @Test
+    void linesCarryTheirGrossAmountStageAndBothFigures() {
+        Line lent = lend(loan().monthsToRepay(24).stage(Stage.TWO)).lines().get(0);
+        assertThat(List.of(lent.gross(), lent.ecl12m(), lent.ecl()))
+                .containsExactly(eur(1_000_000), eur(50_000), eur(95_000));
+        assertThat(lent.stage()).isEqualTo(Stage.TWO);
+        assertThat(lend(loan().payableNow(true)).lines().get(0).stage()).isEqualTo(Stage.ONE);
+        Line failed = measure(deposit("SD").days(1).build(), Instruments.deposits(BASIS))
+                .lines()
+                .get(0);
+        assertThat(failed.gross()).isEqualTo(eur(1_000_000));
+        assertThat(failed.stage()).isEqualTo(Stage.THREE);
+    }
+
+    @Test
+    void aZeroPdACapAndAWeakerParentAreFindings() {
+        InterCompanyLoan.Builder loan = loan().monthsToRepay(24).stage(Stage.ONE);
+        var late = Instruments.interCompanyLoans(PdBasis.of(rating -> PdCurve.ofConditional(0, 0.1)));
+        assertThat(codes(measure(loan.build(), late))).containsExactly("zero-pd");
+        assertThat(codes(measure(loan.stage(Stage.TWO).build(), late))).isEmpty();
+        assertThat(codes(lend(loan.groupSupport(new GroupSupport(CreditQuality.rated("BB"), Rate.ONE)))))
+                .isEmpty();
+        assertThat(codes(lend(loan.quality(CreditQuality.rated("A"))))).containsExactly("weaker-parent");
+        InterCompanyLoan doomed = loan().monthsToRepay(1)
+                .stage(Stage.TWO)
+                .quality(CreditQuality.ofPd(Rate.ONE))
+                .lgd(Rate.ONE)
+                .build();
+        assertThat(codes(measure(doomed, Instruments.interCompanyLoans(BASIS)))).isEmpty();
+        PortfolioResult capped = measure(doomed, Instruments.interCompanyLoans(TRIPLED_IN_DOWNTURN));
+        assertThat(codes(capped)).containsExactly("loss-rate-capped");
+        assertThat(ecl(capped)).isEqualTo(1_000_000);
+    }
+
+    @Test
+    void thePreInvestmentViewPassesOnFindings() {
+        PdBasis falling = PdBasis.of(PdTable.fromCumulative(Map.of("A", Map.of(1, percent("2"), 2, percent("1")))));
+        assertThat(codes(Ecl.at(DATE, EUR)
+                        .measure(
+                                "idea",
+                                proposal()
+                                        .addQuality(CreditQuality.ofPd(Rate.ZERO))
+                                        .build(),
+                                Instruments.preInvestment(falling))
+                        .calculate()
+                        .portfolio("idea")))
+                .contains("cumulative-pd-falls", "zero-pd");
+    }
+
+    @Test
+    void refusesWhatLiesJustOutsideItsLimits() {
+        refused(deposit("A").days(1).balance(eur(-1))::build, "0 or more");
+        refused(deposit("A").days(1).eir(percent("-100"))::build, "above -100%");
+        refused(deposit("A").days(0)::build, "0 days");
+        refused(deposit("A")::build, "one term");
+        refused(
+                () -> measure(
+                        deposit("A")
+                                .maturityDate(DATE.plusYears(100).plusDays(1))
+                                .build(),
+                        Instruments.deposits(BASIS)),
+                "at most 1200");
+        refused(loan().payableNow(true).balance(eur(-1))::build, "0 or more");
+        refused(loan().payableNow(true).eir(percent("-100"))::build, "above -100%");
+        refused(loan()::build, "one term");
+        refused(loan().monthsToRepay(0)::build, "time to repay");
+        refused(loan().monthsToRepay(1).maximumMonths(0)::build, "maximum term");
+        refused(loan().monthsToRepay(1).subordinationMonths(-1)::build, "subordination");
+        refused(loan().payableNow(true).subordinationMonths(1)::build, "senior creditors");
+        refused(() -> lend(loan().monthsToRepay(1200).subordinationMonths(1)), "1201 months");
+        refused(
+                () -> lend(loan().monthsToRepay(1)
+                        .quality(CreditQuality.rated("SD"))
+                        .stage(Stage.TWO)),
+                "means default");
+        refused(proposal().amount(eur(-1))::build, "0 or more");
+        refused(proposal().eir(percent("-100"))::build, "above -100%");
+        refused(proposal().termMonths(0)::build, "0 months");
+        refused(proposal().lgds(List.of())::build, "nothing to try");
+        refused(proposal().addLgd(percent("101"))::build, "an LGD");
+    }
+
+    private static ProposedInvestment.Builder proposal() {
+        return ProposedInvestment.builder()
+                .id("bond")
+                .amount(eur(1000))
+                .eir(Rate.ZERO)
+                .termMonths(24)
+                .addQuality(CreditQuality.rated("A"))
+                .addLgd(percent("50"));
     }
 
     private static InterCompanyLoan.Builder loan() {

@@ -11,6 +11,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** All tables here are made up. */
@@ -88,6 +90,83 @@ class PdTableTest {
                         () -> TransitionMatrix.of(List.of("good", "weak", "D"), Map.of("good", rates(0.8, 0.1, 0.09))))
                 .hasMessageContaining("'good' sums to 99%")
                 .hasMessageContaining("'weak' has 0 probabilities");
+    }
+
+    @Test
+    void scalesAreEqualOnlyIfTheyRateAlike() {
+        RatingScale own = RatingScale.of(List.of("A", "B"));
+        assertThat(own)
+                .isEqualTo(RatingScale.of(List.of("A", "B")))
+                .isNotIn(
+                        RatingScale.of(List.of("B", "A")),
+                        own.withDefaultStates(List.of("D")),
+                        own.withInvestmentGradeDownTo("A"),
+                        "A");
+        RatingScale agency = RatingScale.agency();
+        RatingScale lookalike = RatingScale.of(AgencyRatings.MOODYS)
+                .withDefaultStates(agency.defaultStates())
+                .withInvestmentGradeDownTo("Baa3");
+        assertThat(agency).isEqualTo(agency.withInvestmentGradeDownTo("BBB-")).isNotEqualTo(lookalike);
+        assertThat(own.withInvestmentGradeDownTo("A").isInvestmentGrade("A")).isTrue();
+    }
+
+    @Test
+    void lettersAndPooledRowsCoverExactlyTheirNotches() {
+        PdTable letters =
+                PdTable.flat(Map.of("AAA", percent("1"), "B", percent("2"), "CCC", percent("3"), "CC", percent("4")));
+        assertThat(Stream.of("Aaa", "B3", "Caa1", "Caa3", "Ca")
+                        .map(r -> letters.curve(r).conditional(0)))
+                .containsExactly(0.01, 0.02, 0.03, 0.03, 0.04);
+        PdTable fromCaa = PdTable.flat(Map.of("B1", percent("2"), "Caa-C", percent("30")));
+        assertThat(fromCaa.curve("Caa1").conditional(0)).isEqualTo(0.3);
+        assertThatThrownBy(() -> fromCaa.curve("B3")).hasMessageContaining("no rating");
+        PdTable fromCa = PdTable.flat(Map.of("B1", percent("2"), "Ca-C", percent("50")));
+        assertThat(fromCa.curve("C").conditional(0)).isEqualTo(0.5);
+        assertThatThrownBy(() -> fromCa.curve("Caa3")).hasMessageContaining("no rating");
+    }
+
+    @Test
+    void rowDIsDefaultOnlyAtAPdOf100Percent() {
+        assertThat(Stream.of("BB", "good")
+                        .map(row -> PdTable.flat(Map.of(row, percent("1"), "D", Rate.ONE))
+                                .scale()))
+                .allMatch(scale -> scale.isDefault("D"));
+        RatingScale performing =
+                PdTable.flat(Map.of("BB", percent("1"), "D", percent("99"))).scale();
+        assertThat(performing.defaultStates()).containsExactly("SD", "RD", "Default");
+    }
+
+    @Test
+    void refusesTablesThatContradictThemselves() {
+        assertThatThrownBy(() -> PdTable.flat(Map.of("AAA", percent("1"), "Aaa", percent("2"))))
+                .hasMessageContaining("two PDs");
+        assertThatThrownBy(() -> PdTable.flat(Map.of("A", percent("1"), "B", percent("101"))))
+                .hasMessageContaining("rating 'B'");
+        assertThatThrownBy(() -> PdTable.flat(Map.of("A", percent("1"))).withScale(RatingScale.of(List.of("B"))))
+                .hasMessageContaining("not on the scale");
+        assertThatThrownBy(() -> TransitionMatrix.of(
+                        List.of("A", "D"),
+                        Map.of("A", rates(0.9, 0.1), "D", rates(0.1, 0.9), "X", rates(1, 0)),
+                        List.of("D")))
+                .hasMessageContainingAll("lets 'D' cure", "row 'X'");
+    }
+
+    @Test
+    void aLevelCumulativePdIsNoFall() {
+        PdTable table = PdTable.fromCumulative(Map.of("B", Map.of(1, percent("2"), 100, percent("2"))));
+        assertThat(table.curve("B").conditional(1)).isZero();
+        assertThat(table.findings()).isEmpty();
+    }
+
+    @Test
+    void aMatrixMayNameItsDefaultStateAndGiveItARow() {
+        PdTable table = PdTable.from(TransitionMatrix.of(
+                List.of("good", "doomed", "lost"),
+                Map.of("good", rates(0, 0.5, 0.5), "doomed", rates(0, 0, 1), "lost", rates(0, 0, 1)),
+                List.of("lost")));
+        assertThat(table.scale().isDefault("lost")).isTrue();
+        assertThat(IntStream.range(0, 3).mapToObj(table.curve("good")::conditional))
+                .containsExactly(0.5, 1.0, 1.0);
     }
 
     private static List<Rate> rates(double... fractions) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.ecl.core.Rate;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class BacktestTest {
@@ -42,5 +43,14 @@ class BacktestTest {
     void refusesAPercentageGivenAsAPd() {
         assertThatThrownBy(() -> Backtest.of(new double[] {5}, new boolean[] {true}))
                 .hasMessageContaining("row 1 is 5.0");
+    }
+
+    @Test
+    void decilesHoldATenthEach() {
+        double[] pds = IntStream.range(0, 20).mapToDouble(n -> n / 19.0).toArray();
+        Backtest noDefaults = Backtest.of(pds, new boolean[20]);
+        assertThat(noDefaults.byDecile()).hasSize(10).allMatch(group -> group.observations() == 2);
+        assertThatThrownBy(noDefaults::auc).hasMessageContaining("no defaults");
+        assertThatThrownBy(noDefaults::ks).hasMessageContaining("no defaults");
     }
 }
