@@ -85,7 +85,8 @@ final class Batches<R> {
                 work.accept(batch.result(), loan);
             } catch (InvalidInputException e) {
                 batch.problems().addAll(e.at("loan '" + loan.id() + "'").problems());
-            } catch (RuntimeException e) { // A rule's own exception keeps its type.
+            } catch (RuntimeException e) {
+                // A rule's own exception keeps its type.
                 e.addSuppressed(new IllegalStateException("while measuring loan '" + loan.id() + "'"));
                 throw e;
             }

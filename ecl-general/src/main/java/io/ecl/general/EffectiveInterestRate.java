@@ -12,8 +12,7 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
 /** Solves for the annual rate at which dated cash flows are worth nothing (IFRS 9.B5.4.1-B5.4.7), counting ACT/365. */
 public final class EffectiveInterestRate {
-    // The search runs over ln(1 + rate), which is unbounded both ways, so rates near -100% and huge ones are alike to
-    // it.
+    // The search runs over ln(1 + rate), which is unbounded both ways, so no rate is out of its reach.
     private static final double FIRST_STEP = 0.005;
     private static final double WIDENING = 1.05;
     private static final double LIMIT = 700;

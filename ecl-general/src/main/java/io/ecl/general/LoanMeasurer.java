@@ -215,8 +215,8 @@ final class LoanMeasurer {
             return factor;
         }
 
-        // A growing balance or a negative rate can rightly put the loss above today's exposure; only the factor is
-        // capped.
+        // A growing balance or a negative rate can rightly put the loss above today's exposure,
+        // so only the factor is capped.
         private double adjusted(double loss, double factor, boolean reported) {
             return limited(loss * factor, Math.max(loss, terms.exposure()), reported);
         }

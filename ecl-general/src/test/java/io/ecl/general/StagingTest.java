@@ -241,7 +241,8 @@ class StagingTest {
                                                         .build())
                                         .calculate())
                                 .get(0)
-                                .stage()))
+                                .stage()
+                                .orElseThrow()))
                 .containsExactly(Stage.ONE, Stage.TWO);
     }
 

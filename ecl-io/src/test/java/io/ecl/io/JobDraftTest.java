@@ -44,7 +44,7 @@ class JobDraftTest {
 
     private static List<Stage> stages(Allowance allowance) {
         return allowance.portfolio("book").lines().stream()
-                .map(line -> line.stage())
+                .map(line -> line.stage().orElseThrow())
                 .toList();
     }
 

@@ -117,15 +117,15 @@ class PerformingInstrumentsTest {
     @Test
     void linesCarryTheirGrossAmountStageAndBothFigures() {
         Line lent = lend(loan().monthsToRepay(24).stage(Stage.TWO)).lines().get(0);
-        assertThat(List.of(lent.gross(), lent.ecl12m(), lent.ecl()))
+        assertThat(List.of(lent.gross(), lent.ecl12m().orElseThrow(), lent.ecl()))
                 .containsExactly(eur(1_000_000), eur(50_000), eur(95_000));
-        assertThat(lent.stage()).isEqualTo(Stage.TWO);
-        assertThat(lend(loan().payableNow(true)).lines().get(0).stage()).isEqualTo(Stage.ONE);
+        assertThat(lent.stage()).contains(Stage.TWO);
+        assertThat(lend(loan().payableNow(true)).lines().get(0).stage()).contains(Stage.ONE);
         Line failed = measure(deposit("SD").days(1).build(), Instruments.deposits(BASIS))
                 .lines()
                 .get(0);
         assertThat(failed.gross()).isEqualTo(eur(1_000_000));
-        assertThat(failed.stage()).isEqualTo(Stage.THREE);
+        assertThat(failed.stage()).contains(Stage.THREE);
     }
 
     @Test
