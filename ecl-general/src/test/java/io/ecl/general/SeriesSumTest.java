@@ -1,6 +1,9 @@
 package io.ecl.general;
 
+import static io.ecl.core.Rate.percent;
 import static io.ecl.general.Loans.eur;
+import static io.ecl.general.Loans.line;
+import static io.ecl.general.Loans.plain;
 import static io.ecl.general.Loans.unrated;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -10,6 +13,7 @@ import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 
 class SeriesSumTest {
 
@@ -67,5 +71,18 @@ class SeriesSumTest {
             loss.undrawnLifetime(),
             1e6 * loss.survival()
         };
+    }
+
+    @Test
+    void isNotUsedForAScheduleOrAnOwnEadModel() {
+        // Nothing is owed after the first month, whose PD is 1 - 0.9^(1/12): 50,000 × 0.00874161.
+        Loan.Builder repaid = plain("A").repayment(Repayment.SCHEDULE).putPayment(1, eur("200000"));
+        assertThat(line(repaid).eclLifetime()).isEqualTo(eur("437.08"));
+        assertThat(line(GeneralApproach.builder().interestInEad(true), repaid.eir(percent("10")))
+                        .eclLifetime())
+                .isEqualTo(eur("437.08"));
+        assertThat(line(GeneralApproach.builder().ead((loan, months) -> month -> 1000), plain("A"))
+                        .eclLifetime())
+                .isEqualTo(eur("95"));
     }
 }

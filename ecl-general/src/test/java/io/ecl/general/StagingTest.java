@@ -277,6 +277,19 @@ class StagingTest {
                 .hasMessageContaining("absolute limit");
     }
 
+    @Test
+    void aDoubledPdMustAlsoRiseByTheDifference() {
+        assertThat(stages(Staging.builder(), pds("0.268", "0.1"))).containsExactly(1);
+    }
+
+    @Test
+    void anOverrideMatchesALoanThatIsNotedForNothingElse() {
+        assertThat(stages(
+                        Staging.builder().putOverride("1/1", StageOverride.of(Stage.TWO, "a lost licence")),
+                        pds("1", "1").daysPastDue(0)))
+                .containsExactly(2);
+    }
+
     private static Loan.Builder pds(String now, String then) {
         return unrated(now + "/" + then).pd12m(percent(now)).pd12mOrigination(percent(then));
     }

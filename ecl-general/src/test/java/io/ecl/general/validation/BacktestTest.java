@@ -53,4 +53,10 @@ class BacktestTest {
         assertThatThrownBy(noDefaults::auc).hasMessageContaining("no defaults");
         assertThatThrownBy(noDefaults::ks).hasMessageContaining("no defaults");
     }
+
+    @Test
+    void stabilityOfUnevenBands() {
+        assertThat(PopulationStability.ofCounts(new long[] {20, 80}, new long[] {40, 60}))
+                .isCloseTo(0.2 * Math.log(2) + 0.2 * Math.log(4 / 3.0), within(1e-12));
+    }
 }
