@@ -9,9 +9,11 @@ done
 root=$(CDPATH= cd "$(dirname "$self")" && pwd)
 app=$root/ecl-examples/target/app
 java=${JAVA_HOME:+$JAVA_HOME/bin/}java
-# A small young generation suits streaming, and less inlining a run of seconds. A JVM ignores what it lacks, such as huge pages.
-options=(-XX:+UseParallelGC -Xmn128m -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages -XX:FreqInlineSize=70
-  -XX:InlineSmallCode=800 -XX:LoopOptsCount=5 -XX:-PrintWarnings -Xlog:disable -cp "$app/*${ECL_CLASSPATH:+:$ECL_CLASSPATH}")
+# A small young generation suits streaming, a heap that need not grow suits ledgers, and less inlining suits a run of seconds.
+# A JVM ignores what it lacks, such as huge pages or a class archive that fits.
+options=(-XX:+UseParallelGC -Xmn128m -XX:InitialRAMPercentage=25 -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages
+  -XX:FreqInlineSize=70 -XX:InlineSmallCode=800 -XX:LoopOptsCount=5 -XX:-PrintWarnings -Xlog:disable
+  '-Dpicocli.converters.excludes=java.sql.*,java.time.*' -cp "$app/*${ECL_CLASSPATH:+:$ECL_CLASSPATH}")
 case ${JAVA_OPTS:-} in *+Use*GC*) options=("${options[@]:1}") ;; esac
 main=io.ecl.examples.cli.EclCommand
 
