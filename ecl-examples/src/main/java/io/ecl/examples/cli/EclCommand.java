@@ -36,14 +36,19 @@ public final class EclCommand {
     static int run(PrintWriter out, PrintWriter err, String... args) {
         CommandLine command = new CommandLine(new EclCommand());
         command.getCommandSpec().version("ecl " + Ecl.version());
-        int status = command.setOut(out)
+        command.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
-                .setExecutionExceptionHandler((failure, line, parsed) -> report(failure, err))
-                .execute(args);
-        out.flush();
-        err.flush();
-        return status;
+                .setExecutionExceptionHandler((failure, line, parsed) -> report(failure, err));
+        try {
+            return command.execute(args);
+        } catch (OutOfMemoryError e) {
+            err.println("error: the input does not fit in memory; allow more, as with JAVA_OPTS=-Xmx4g");
+            return 1;
+        } finally {
+            out.flush();
+            err.flush();
+        }
     }
 
     private static int report(Exception failure, PrintWriter err) {

@@ -1,0 +1,87 @@
+package io.ecl.general;
+
+import static io.ecl.general.Loans.engine;
+import static io.ecl.general.Loans.plain;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.ecl.core.Segment;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class BatchesTest {
+    private static final Loan LOAN = plain("A").build();
+
+    private final AtomicInteger read = new AtomicInteger();
+    private final Iterable<Loan> book = () -> IntStream.range(0, 40_000)
+            .mapToObj(n ->
+                    Loan.builder().from(LOAN).id("L" + read.incrementAndGet()).build())
+            .iterator();
+
+    @Test
+    void readsOnlyABoundedWayAheadOfTheSink() {
+        // A worker that starts only once 17 batches are waiting, and then keeps up.
+        List<Runnable> held = new ArrayList<>();
+        AtomicInteger submitted = new AtomicInteger();
+        Executor late = task -> {
+            held.add(task);
+            if (submitted.incrementAndGet() >= 17) {
+                held.remove(0).run();
+            }
+            if (read.get() == 40_000) {
+                held.forEach(Runnable::run);
+            }
+        };
+        AtomicInteger written = new AtomicInteger();
+        AtomicInteger furthest = new AtomicInteger();
+        engine().measure("loans", book, GeneralApproach.builder().build())
+                .executor(late)
+                .sink((portfolio, line) -> furthest.accumulateAndGet(read.get() - written.getAndIncrement(), Math::max))
+                .calculate();
+        assertThat(written).hasValue(40_000);
+        assertThat(furthest).hasValue(17 * 1024);
+    }
+
+    @Test
+    void cancellingStopsTheReadingAndTheWaitingBatches() {
+        List<Runnable> held = new ArrayList<>();
+        AtomicInteger measured = new AtomicInteger();
+        GeneralApproach counting = GeneralApproach.builder()
+                .segmentBy(loan -> Segment.of("s" + measured.incrementAndGet()))
+                .build();
+        assertThatThrownBy(() -> engine().measure("loans", book, counting)
+                        .executor(held::add)
+                        .cancelWhen(() -> held.size() == 2)
+                        .calculate())
+                .isInstanceOf(CancellationException.class);
+        held.forEach(Runnable::run);
+        assertThat(read).hasValue(2 * 1024);
+        assertThat(measured).hasValue(0);
+    }
+
+    @Test
+    void aWorkersExceptionReachesTheHostAsItWasThrown() {
+        GeneralApproach broken = GeneralApproach.builder()
+                .segmentBy(loan -> {
+                    throw new UnsupportedOperationException("no region");
+                })
+                .build();
+        ExecutorService worker = Executors.newSingleThreadExecutor();
+        try {
+            assertThatThrownBy(() -> engine().measure("loans", List.of(LOAN), broken)
+                            .executor(worker)
+                            .calculate())
+                    .isExactlyInstanceOf(UnsupportedOperationException.class)
+                    .hasMessage("no region");
+        } finally {
+            worker.shutdown();
+        }
+    }
+}
