@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.ecl.core.Segment;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
@@ -20,10 +21,15 @@ class BatchesTest {
     private static final Loan LOAN = plain("A").build();
 
     private final AtomicInteger read = new AtomicInteger();
-    private final Iterable<Loan> book = () -> IntStream.range(0, 40_000)
-            .mapToObj(n ->
-                    Loan.builder().from(LOAN).id("L" + read.incrementAndGet()).build())
-            .iterator();
+
+    private Iterator<Loan> loans() {
+        return IntStream.range(0, 40_000)
+                .mapToObj(n -> Loan.builder()
+                        .from(LOAN)
+                        .id("L" + read.incrementAndGet())
+                        .build())
+                .iterator();
+    }
 
     @Test
     void readsOnlyABoundedWayAheadOfTheSink() {
@@ -41,7 +47,10 @@ class BatchesTest {
         };
         AtomicInteger written = new AtomicInteger();
         AtomicInteger furthest = new AtomicInteger();
-        engine().measure("loans", book, GeneralApproach.builder().build())
+        engine().measure(
+                        "loans",
+                        (Iterable<Loan>) this::loans,
+                        GeneralApproach.builder().build())
                 .executor(late)
                 .sink((portfolio, line) -> furthest.accumulateAndGet(read.get() - written.getAndIncrement(), Math::max))
                 .calculate();
@@ -56,7 +65,7 @@ class BatchesTest {
         GeneralApproach counting = GeneralApproach.builder()
                 .segmentBy(loan -> Segment.of("s" + measured.incrementAndGet()))
                 .build();
-        assertThatThrownBy(() -> engine().measure("loans", book, counting)
+        assertThatThrownBy(() -> engine().measure("loans", (Iterable<Loan>) this::loans, counting)
                         .executor(held::add)
                         .cancelWhen(() -> held.size() == 2)
                         .calculate())
