@@ -21,6 +21,7 @@ final class IdSet {
     private final List<byte[]> pages = new ArrayList<>();
     private byte[] page = new byte[0];
     private int used;
+    private @Nullable String first;
     private @Nullable String last;
     private boolean ascending = true;
 
@@ -29,23 +30,46 @@ final class IdSet {
             throw new InvalidInputException("the id starting '" + id.substring(0, 40) + "' is too long; use at most "
                     + LONGEST + " characters");
         }
-        if (ascending && last != null) {
-            ascending = id.length() == last.length() ? id.compareTo(last) > 0 : id.length() > last.length();
-        }
-        last = id;
+        follow(id, id);
         byte[] bytes = id.getBytes(StandardCharsets.UTF_8);
-        if (used + bytes.length + 4 > page.length) {
+        store(bytes, 0, bytes.length);
+    }
+
+    void addAll(IdSet later) {
+        if (later.first != null && later.last != null) {
+            follow(later.first, later.last);
+        }
+        ascending &= later.ascending;
+        for (byte[] ids : later.pages) {
+            for (int at = 0; length(ids, at) >= 0; at += length(ids, at) + 2) {
+                store(ids, at + 2, length(ids, at));
+            }
+        }
+    }
+
+    private void follow(String from, String to) {
+        if (last == null) {
+            first = from;
+        } else if (ascending) {
+            ascending = from.length() == last.length() ? from.compareTo(last) > 0 : from.length() > last.length();
+        }
+        last = to;
+    }
+
+    private void store(byte[] bytes, int from, int length) {
+        if (used + length + 4 > page.length) {
             if (pages.size() == PAGE) {
                 throw new InvalidInputException("the ids of one portfolio pass 4 GiB; split it");
             }
-            page = new byte[PAGE];
+            // Most sets hold one batch, and need little room.
+            page = new byte[pages.isEmpty() ? PAGE / 4 : PAGE];
             pages.add(page);
             used = 0;
         }
-        page[used] = (byte) ((bytes.length + 1) >>> 8);
-        page[used + 1] = (byte) (bytes.length + 1);
-        System.arraycopy(bytes, 0, page, used + 2, bytes.length);
-        used += bytes.length + 2;
+        page[used] = (byte) ((length + 1) >>> 8);
+        page[used + 1] = (byte) (length + 1);
+        System.arraycopy(bytes, from, page, used + 2, length);
+        used += length + 2;
     }
 
     void forEachRepeated(Consumer<String> action) {

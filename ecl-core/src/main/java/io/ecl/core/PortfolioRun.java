@@ -1,5 +1,6 @@
 package io.ecl.core;
 
+import io.ecl.core.internal.LineBatches;
 import io.ecl.core.internal.Problems;
 import io.ecl.core.internal.RunNotes;
 import java.util.ArrayList;
@@ -15,7 +16,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 
 /** Measures one portfolio: takes what its model reports, and adds it up. */
-final class PortfolioRun implements Measurement, RunNotes.Keeper {
+final class PortfolioRun implements Measurement, RunNotes.Keeper, LineBatches {
     private static final int REPORT_EVERY = 4096;
     private static final int IDS_FOR_HINTS = 1000;
     private final Portfolio portfolio;
@@ -52,7 +53,7 @@ final class PortfolioRun implements Measurement, RunNotes.Keeper {
         Money modelled = reported.total().ecl();
         Map<String, Explanation> adjustments = new HashMap<>();
         AdjustmentAllocation.of(portfolio.adjustments(), local, this).forEach((line, explanation) -> {
-            add(line, 0);
+            deliver(count(line, 0, ids, local, reported));
             adjustments.put(line.id(), explanation);
         });
         Problems duplicates = new Problems();
@@ -126,11 +127,37 @@ final class PortfolioRun implements Measurement, RunNotes.Keeper {
 
     @Override
     public void emit(Line line) {
-        add(line, 1);
+        deliver(count(line, 1, ids, local, reported));
+        tick();
+    }
+
+    private void tick() {
         if (++count % REPORT_EVERY == 0) {
             host.progress().accept(count);
             checkCancelled();
         }
+    }
+
+    @Override
+    public Runnable prepare(List<Line> batch) {
+        IdSet batchIds = new IdSet();
+        Tally batchLocal = new Tally(translation.local());
+        Tally batchReported = new Tally(translation.reporting().currency());
+        Line[] translated = new Line[batch.size()];
+        for (int i = 0; i < translated.length; i++) {
+            translated[i] = count(batch.get(i), 1, batchIds, batchLocal, batchReported);
+        }
+        return () -> {
+            ids.addAll(batchIds);
+            local.addAll(batchLocal);
+            if (translation.isForeign()) {
+                reported.addAll(batchReported);
+            }
+            for (Line line : translated) {
+                deliver(line);
+                tick();
+            }
+        };
     }
 
     @Override
@@ -140,15 +167,20 @@ final class PortfolioRun implements Measurement, RunNotes.Keeper {
         }
     }
 
-    private void add(Line line, int exposures) {
-        ids.add(line.id());
-        if (firstIds.size() < IDS_FOR_HINTS) {
-            firstIds.add(line.id());
-        }
-        local.add(line, exposures);
+    /** Returns the line in the reporting currency. */
+    private Line count(Line line, int exposures, IdSet seen, Tally inLocal, Tally inReporting) {
+        seen.add(line.id());
+        inLocal.add(line, exposures);
         Line translated = translation.apply(line);
         if (translation.isForeign()) {
-            reported.add(translated, exposures);
+            inReporting.add(translated, exposures);
+        }
+        return translated;
+    }
+
+    private void deliver(Line translated) {
+        if (firstIds.size() < IDS_FOR_HINTS) {
+            firstIds.add(translated.id());
         }
         LineSink sink = host.sink();
         if (sink == null) {

@@ -43,7 +43,31 @@ final class Tally {
     }
 
     private void add(Map<String, @Nullable Sum[]> table, String key, Line line, int count) {
-        Stage stage = line.stage().orElse(null);
+        Sum sum = sum(table, key, line.stage().orElse(null));
+        sum.count += count;
+        sum.gross = sum.gross.add(line.gross().amountIn(currency));
+        sum.ecl = sum.ecl.add(line.ecl().amountIn(currency));
+    }
+
+    void addAll(Tally other) {
+        merge(other.sums, sums);
+        merge(other.ratings, ratings);
+    }
+
+    private static void merge(Map<String, @Nullable Sum[]> from, Map<String, @Nullable Sum[]> into) {
+        from.forEach((key, byStage) -> {
+            for (Sum part : byStage) {
+                if (part != null) {
+                    Sum sum = sum(into, key, part.stage);
+                    sum.count += part.count;
+                    sum.gross = sum.gross.add(part.gross);
+                    sum.ecl = sum.ecl.add(part.ecl);
+                }
+            }
+        });
+    }
+
+    private static Sum sum(Map<String, @Nullable Sum[]> table, String key, @Nullable Stage stage) {
         @Nullable Sum[] byStage = table.computeIfAbsent(key, name -> new Sum[4]);
         int at = stage == null ? 0 : stage.number();
         Sum sum = byStage[at];
@@ -51,9 +75,7 @@ final class Tally {
             sum = new Sum(stage);
             byStage[at] = sum;
         }
-        sum.count += count;
-        sum.gross = sum.gross.add(line.gross().amountIn(currency));
-        sum.ecl = sum.ecl.add(line.ecl().amountIn(currency));
+        return sum;
     }
 
     Map<Group, Totals> groups() {

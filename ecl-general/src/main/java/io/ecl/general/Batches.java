@@ -12,7 +12,7 @@ import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.BiConsumer;
-import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
@@ -24,9 +24,9 @@ final class Batches<R> {
     private static final int SIZE = 1024;
     private static final int AHEAD = 16;
 
-    private record Batch<R>(R result, List<String> problems) {}
+    private record Batch(Runnable handOver, List<String> problems) {}
 
-    private final Deque<CompletableFuture<Batch<R>>> running = new ArrayDeque<>();
+    private final Deque<CompletableFuture<Batch>> running = new ArrayDeque<>();
     private final Problems problems = new Problems();
     private final Measurement measurement;
     private final Supplier<R> start;
@@ -38,16 +38,20 @@ final class Batches<R> {
         this.work = work;
     }
 
-    /** Returns the number of loans. The book and the consumer are used on the calling thread only. */
-    long run(Iterable<Loan> book, Consumer<R> consumer) {
+    /**
+     * Returns the number of loans. The book is read on the calling thread only.
+     *
+     * @param finish runs on the worker; what it returns runs on the calling thread
+     */
+    long run(Iterable<Loan> book, Function<R, Runnable> finish) {
         try {
-            return stream(book.iterator(), consumer);
+            return stream(book.iterator(), finish);
         } finally {
             running.forEach(batch -> batch.cancel(false));
         }
     }
 
-    private long stream(Iterator<Loan> loans, Consumer<R> consumer) {
+    private long stream(Iterator<Loan> loans, Function<R, Runnable> finish) {
         long count = 0;
         List<String> unreadable = new ArrayList<>();
         for (boolean more = true; more; ) {
@@ -55,10 +59,10 @@ final class Batches<R> {
             List<Loan> batch = take(loans, unreadable);
             more = batch.size() == SIZE;
             count += batch.size();
-            running.add(CompletableFuture.supplyAsync(() -> work(batch), measurement.executor()));
+            running.add(CompletableFuture.supplyAsync(() -> work(batch, finish), measurement.executor()));
             while (!running.isEmpty()
                     && (!more || running.size() > AHEAD || running.getFirst().isDone())) {
-                consumer.accept(resultOf(running.removeFirst()));
+                resultOf(running.removeFirst()).run();
             }
         }
         unreadable.forEach(problems::add);
@@ -78,27 +82,28 @@ final class Batches<R> {
         return batch;
     }
 
-    private Batch<R> work(List<Loan> loans) {
-        Batch<R> batch = new Batch<>(start.get(), new ArrayList<>());
+    private Batch work(List<Loan> loans, Function<R, Runnable> finish) {
+        R result = start.get();
+        List<String> failed = new ArrayList<>();
         for (Loan loan : loans) {
             try {
-                work.accept(batch.result(), loan);
+                work.accept(result, loan);
             } catch (InvalidInputException e) {
-                batch.problems().addAll(e.at("loan '" + loan.id() + "'").problems());
+                failed.addAll(e.at("loan '" + loan.id() + "'").problems());
             } catch (RuntimeException e) {
                 // A rule's own exception keeps its type.
                 e.addSuppressed(new IllegalStateException("while measuring loan '" + loan.id() + "'"));
                 throw e;
             }
         }
-        return batch;
+        return new Batch(finish.apply(result), failed);
     }
 
-    private R resultOf(CompletableFuture<Batch<R>> future) {
+    private Runnable resultOf(CompletableFuture<Batch> future) {
         try {
-            Batch<R> batch = future.join();
+            Batch batch = future.join();
             batch.problems().forEach(problems::add);
-            return batch.result();
+            return batch.handOver();
         } catch (CompletionException e) {
             throw e.getCause() instanceof RuntimeException cause ? cause : e;
         }

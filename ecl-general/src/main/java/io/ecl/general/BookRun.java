@@ -8,6 +8,7 @@ import io.ecl.core.Measurement;
 import io.ecl.core.Money;
 import io.ecl.core.Stage;
 import io.ecl.core.Valuation;
+import io.ecl.core.internal.LineBatches;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -72,7 +73,7 @@ final class BookRun implements Measured {
                 })
                 .run(
                         book,
-                        found -> found.forEach(
+                        found -> () -> found.forEach(
                                 (borrower, source) -> borrowers.merge(borrower, source, Stager.Source::worse)));
     }
 
@@ -86,8 +87,11 @@ final class BookRun implements Measured {
                             part.summary().add(loan, result);
                         })
                 .run(book, part -> {
-                    part.lines().forEach(measurement::emit);
-                    summary.add(part.summary());
+                    Runnable emit = LineBatches.of(measurement).prepare(part.lines());
+                    return () -> {
+                        emit.run();
+                        summary.add(part.summary());
+                    };
                 });
     }
 

@@ -22,7 +22,7 @@ import org.immutables.value.Value;
  * <pre>ECL = Σ over periods (S(start) - S(end)) × LGD × EAD × (1 + EIR)^(-end / 12)</pre>
  *
  * <p>The book is streamed in batches on the host's executor and reported in its own order. It is read again for
- * contagion and for each explanation, so those need an {@link Iterable} that can start over.
+ * contagion and for each explanation, so those need an {@link Iterable} that can start over. A {@link Collection} is copied.
  */
 @Value.Immutable
 @ValueStyle
