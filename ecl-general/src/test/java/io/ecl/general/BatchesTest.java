@@ -5,8 +5,15 @@ import static io.ecl.general.Loans.plain;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.ecl.core.Money;
+import io.ecl.core.Portfolio;
+import io.ecl.core.PortfolioResult;
 import io.ecl.core.Segment;
+import io.ecl.core.Stage;
+import io.ecl.core.Totals;
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Currency;
 import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -92,5 +99,39 @@ class BatchesTest {
         } finally {
             worker.shutdown();
         }
+    }
+
+    @Test
+    void findsAnIdThatRepeatsInALaterBatchThoughEachBatchAscends() {
+        List<Loan> loans = IntStream.concat(IntStream.range(0, 1024), IntStream.range(1023, 3000))
+                .<Loan>mapToObj(n -> Loan.builder().from(LOAN).id("L" + n).build())
+                .toList();
+        assertThatThrownBy(() -> engine().measure(
+                                "loans", loans, GeneralApproach.builder().build())
+                        .calculate())
+                .hasMessageContaining("'L1023' appears more than once")
+                .hasMessageNotContaining("L1024");
+    }
+
+    @Test
+    void batchesAddUpInBothCurrencies() {
+        Currency dollar = Currency.getInstance("USD");
+        List<Loan> loans = IntStream.range(0, 2500)
+                .<Loan>mapToObj(n -> plain("L" + n)
+                        .balance(Money.of(100, dollar))
+                        .rating("BB")
+                        .build())
+                .toList();
+        PortfolioResult result = engine().exchangeRate(dollar, new BigDecimal("0.901"))
+                .measure(Portfolio.of("loans", loans, GeneralApproach.builder().build())
+                        .withCurrency(dollar))
+                .calculate()
+                .portfolio("loans");
+        // Each loses 5.00, which is 4.505 and so 4.51 in euros.
+        assertThat(result.localTotals())
+                .isEqualTo(new Totals(2500, Money.of(250_000, dollar), Money.of(12_500, dollar)));
+        assertThat(result.totals()).isEqualTo(new Totals(2500, Loans.eur("225250"), Loans.eur("11275")));
+        assertThat(result.byRating().get("BB").get(Stage.ONE)).isEqualTo(result.totals());
+        assertThat(result.lines().get(2499).ecl()).isEqualTo(Loans.eur("4.51"));
     }
 }
