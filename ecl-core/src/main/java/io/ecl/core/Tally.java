@@ -22,6 +22,12 @@ final class Tally {
         Sum(@Nullable Stage stage) {
             this.stage = stage;
         }
+
+        void add(long lines, BigDecimal moreGross, BigDecimal moreEcl) {
+            count += lines;
+            gross = gross.add(moreGross);
+            ecl = ecl.add(moreEcl);
+        }
     }
 
     // By segment name, and by rating: the unstaged lines, then stages 1 to 3.
@@ -43,10 +49,8 @@ final class Tally {
     }
 
     private void add(Map<String, @Nullable Sum[]> table, String key, Line line, int count) {
-        Sum sum = sum(table, key, line.stage().orElse(null));
-        sum.count += count;
-        sum.gross = sum.gross.add(line.gross().amountIn(currency));
-        sum.ecl = sum.ecl.add(line.ecl().amountIn(currency));
+        sum(table, key, line.stage().orElse(null))
+                .add(count, line.gross().amountIn(currency), line.ecl().amountIn(currency));
     }
 
     void addAll(Tally other) {
@@ -58,10 +62,7 @@ final class Tally {
         from.forEach((key, byStage) -> {
             for (Sum part : byStage) {
                 if (part != null) {
-                    Sum sum = sum(into, key, part.stage);
-                    sum.count += part.count;
-                    sum.gross = sum.gross.add(part.gross);
-                    sum.ecl = sum.ecl.add(part.ecl);
+                    sum(into, key, part.stage).add(part.count, part.gross, part.ecl);
                 }
             }
         });

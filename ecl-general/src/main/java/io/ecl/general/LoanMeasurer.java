@@ -10,7 +10,6 @@ import io.ecl.core.Scenario;
 import io.ecl.core.Segment;
 import io.ecl.core.Stage;
 import io.ecl.core.Valuation;
-import io.ecl.general.pd.RatingScale;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,7 +35,7 @@ final class LoanMeasurer {
     private final Adjustment adjustment;
     private final LoanCurves curves;
     private final Stager stager;
-    private final RatingScale scale;
+
     private final Amounts amounts;
 
     LoanMeasurer(GeneralApproach approach, Valuation valuation, Adjustment adjustment, @Nullable Adjustment outlook) {
@@ -46,7 +45,7 @@ final class LoanMeasurer {
         scenarios = valuation.scenarios().list();
         curves = new LoanCurves(approach, scenarios, adjustment, outlook);
         stager = new Stager(approach);
-        scale = approach.scaleInForce();
+
         amounts = new Amounts(valuation);
     }
 
@@ -110,7 +109,7 @@ final class LoanMeasurer {
                 pd12m += weight * pds[s][0];
                 survival += weight * losses[s].survival();
             }
-            LoanRisk.Builder seen = LoanRisk.builder().loan(loan).scale(scale);
+            LoanRisk.Builder seen = LoanRisk.builder().loan(loan).scale(approach.scaleInForce());
             if (pds.length > 0) {
                 seen.pd12m(Rate.of(pd12m))
                         .annualisedPd(LoanCurves.annualised(survival, terms.months()))

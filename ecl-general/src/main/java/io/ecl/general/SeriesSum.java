@@ -12,6 +12,7 @@ final class SeriesSum implements LossSum {
 
     private static final double[] BINOMIAL = binomial();
     private final int months;
+    private final int years;
     private final double level;
     private final double slope;
     private final double growing;
@@ -28,6 +29,7 @@ final class SeriesSum implements LossSum {
 
     private SeriesSum(GeneralApproach approach, Terms terms, double level, double slope, double growing) {
         months = terms.months();
+        years = terms.years();
         undrawn = terms.undrawn();
         monthlyDiscount = Math.exp(-terms.force());
         annualDiscount = 1 / (1 + terms.loan().eir().fraction());
@@ -62,7 +64,7 @@ final class SeriesSum implements LossSum {
 
     @Override
     public Loss sum(double[] pds, double[] lgds) {
-        int years = (months + 11) / 12;
+
         int flat = Math.max(1, Math.max(pds.length, lgds.length) - 1);
         if (flat >= years) {
             return sum(pds, lgds, 0, years);

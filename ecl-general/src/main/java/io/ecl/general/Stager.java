@@ -51,13 +51,11 @@ final class Stager {
 
     private final Staging policy;
     private final boolean scaleIsAssumed;
-    private final List<StagingRule> ownRules;
 
     Stager(GeneralApproach approach) {
         policy = approach.staging();
         scaleIsAssumed =
                 approach.ratingCurves().isEmpty() && approach.ratingScale().isEmpty();
-        ownRules = List.copyOf(policy.rules());
     }
 
     Decision decide(LoanRisk risk, Map<String, Source> borrowers) {
@@ -72,8 +70,8 @@ final class Stager {
             downgrade(risk, policy.downgradeNotches().getAsInt())
                     .ifPresent(trigger -> fired.add(unlessLowRisk(trigger, risk)));
         }
-        for (int i = 0; i < ownRules.size(); i++) {
-            Objects.requireNonNull(ownRules.get(i).test(risk), "a staging rule returned null; return Optional.empty()")
+        for (StagingRule rule : policy.rules()) {
+            Objects.requireNonNull(rule.test(risk), "a staging rule returned null; return Optional.empty()")
                     .ifPresent(fired::add);
         }
         Stage held = probation(loan);

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.ecl.core.Finding;
 import io.ecl.core.Rate;
 import io.ecl.core.Scenario;
+import io.ecl.general.pd.PdTable;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
@@ -133,5 +134,18 @@ class HistoryEstimatesTest {
         assertThatThrownBy(() -> new Workout(0, Rate.ZERO, Map.of())).hasMessageContaining("above 0");
         assertThatThrownBy(() -> new Workout(1, Rate.of(-1), Map.of())).hasMessageContaining("above -100%");
         assertThatThrownBy(() -> new Workout(1, Rate.ZERO, Map.of(-1, 1.0))).hasMessageContaining("month -1");
+    }
+
+    @Test
+    void cohortsGivePdCurves() {
+        // One of two obligors defaults, so half survive each year.
+        Cohorts cohorts = Cohorts.from(
+                List.of("A", "D"),
+                List.of(
+                        new Cohorts.Rating("x", START, "A"),
+                        new Cohorts.Rating("x", START.plusYears(1), "A"),
+                        new Cohorts.Rating("y", START, "A"),
+                        new Cohorts.Rating("y", START.plusYears(1), "D")));
+        assertThat(PdTable.from(cohorts.toMatrix()).curve("A").cumulative(24)).isCloseTo(0.75, within(1e-12));
     }
 }

@@ -11,6 +11,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -70,10 +71,18 @@ public final class ExposuresCsv implements LineSink, AutoCloseable {
     }
 
     private void details(Line line) {
-        line.details().forEach((name, value) -> {
-            int at = DETAILS.indexOf(name);
-            cells[at < 0 ? cells.length - 1 : MAIN.size() + at] = cell(at < 0 ? other(line) : value);
-        });
+        boolean hasOther = false;
+        for (Map.Entry<String, Object> detail : line.details().entrySet()) {
+            int at = DETAILS.indexOf(detail.getKey());
+            if (at < 0) {
+                hasOther = true;
+            } else {
+                cells[MAIN.size() + at] = cell(detail.getValue());
+            }
+        }
+        if (hasOther) {
+            cells[cells.length - 1] = text(other(line));
+        }
     }
 
     @Override

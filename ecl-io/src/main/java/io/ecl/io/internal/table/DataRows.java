@@ -9,7 +9,6 @@ import java.util.Locale;
 import java.util.NoSuchElementException;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The rows of an ordinary table, without its totals and its footer. */
 final class DataRows implements Iterator<Row> {
@@ -36,12 +35,7 @@ final class DataRows implements Iterator<Row> {
     @Override
     public boolean hasNext() {
         if (ready.isEmpty() && !ended) {
-            Cells row = cursor.next();
-            if (row != null && isOrdinary(row) && table.isBody(row)) {
-                ready.add(row);
-            } else {
-                sortFrom(row != null && isOrdinary(row) ? cursor.next() : row);
-            }
+            readOn();
         }
         return !ready.isEmpty();
     }
@@ -53,9 +47,9 @@ final class DataRows implements Iterator<Row> {
     }
 
     // Reads on to the next data row, or to the end.
-    private void sortFrom(@Nullable Cells first) {
+    private void readOn() {
         List<Cells> remarks = new ArrayList<>();
-        for (Cells row = first; row != null; row = cursor.next()) {
+        for (Cells row = cursor.next(); row != null; row = cursor.next()) {
             if (!table.isBody(row)) {
                 continue;
             }
