@@ -13,6 +13,7 @@ import io.ecl.core.InvalidInputException;
 import io.ecl.core.Line;
 import io.ecl.core.Money;
 import io.ecl.core.Rate;
+import io.ecl.core.Segment;
 import io.ecl.core.Stage;
 import java.util.Currency;
 import java.util.List;
@@ -94,5 +95,21 @@ class PreparedApproachTest {
                         .build()))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining("USD");
+    }
+
+    @Test
+    void modelsSeeWhatThePortfolioGaveALoanAlone() {
+        // 20% of 100,000 at an LGD of 30%, which the model gives only if it sees the segment and the default.
+        Segment retail = Segment.of("retail");
+        PreparedApproach prepared = GeneralApproach.builder()
+                .segmentBy(loan -> retail)
+                .defaults(LoanDefaults.builder().pd12m(Rate.percent(20)).build())
+                .lgd((loan, scenario, year) -> Rate.percent(
+                        loan.segment().equals(retail) && loan.pd12m().isPresent() ? 30 : 99))
+                .build()
+                .prepare(VALUATION);
+        Line line = prepared.measure(unrated("A").build()).line();
+        assertThat(line.segment()).isEqualTo(retail);
+        assertThat(line.ecl()).isEqualTo(eur("6000"));
     }
 }

@@ -3,7 +3,6 @@ package io.ecl.general.internal.book;
 import io.ecl.core.InvalidInputException;
 import io.ecl.core.Rate;
 import io.ecl.core.RejectedRow;
-import io.ecl.core.SegmentationRule;
 import io.ecl.general.Loan;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -49,11 +48,6 @@ public final class LoanBatch {
             batch.pack(loans.get(row), row);
         }
         return batch;
-    }
-
-    /** A loan of no book. */
-    public static Row rowOf(Loan loan) {
-        return of(List.of(loan), 0).row(0);
     }
 
     /** An empty row of no book, for an instrument to describe itself in. */
@@ -212,16 +206,16 @@ public final class LoanBatch {
     }
 
     /** One loan of the batch. */
-    public final class Row implements LoanRow {
+    public final class Row extends SettableRow {
         private final int row;
         private boolean changed;
-        private @Nullable String segmentRule;
 
         private Row(int row) {
             this.row = row;
         }
 
         /** Sets a value, or with null takes it away. */
+        @Override
         public <T> Row set(LoanField<T> field, @Nullable T value) {
             changed = changed || (loans[row] != null && !Objects.equals(value, find(field)));
             put(field, row, value);
@@ -258,18 +252,6 @@ public final class LoanBatch {
                 changed = false;
             }
             return loan;
-        }
-
-        /** Puts it in the segment that a rule gives. */
-        public void segmentBy(SegmentationRule<? super Loan> rule) {
-            Optional<SegmentationRule.Match> match = rule.trace(loan());
-            segmentRule = match.map(SegmentationRule.Match::rule).orElse(null);
-            set(LoanField.SEGMENT, match.isPresent() ? match.get().segment() : rule.segmentOf(loan()));
-        }
-
-        @Override
-        public @Nullable String segmentRule() {
-            return segmentRule;
         }
 
         void refuse(InvalidInputException e) {

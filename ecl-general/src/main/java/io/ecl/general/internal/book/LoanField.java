@@ -114,8 +114,11 @@ public record LoanField<T>(
             "previous_stage", Kind.of(cell -> cell.choice(STAGES)), Loan::previousStage, Loan.Builder::previousStage);
     public static final LoanField<Integer> MONTHS_SINCE_CURE =
             add("months_since_cure", months(0), Loan::monthsSinceCure, Loan.Builder::monthsSinceCure);
-    public static final LoanField<Map<Integer, Money>> PAYMENTS =
-            add("payments", Kind.of(null), Loan::payments, Loan.Builder::payments);
+    public static final LoanField<Map<Integer, Money>> PAYMENTS = add(
+            "payments",
+            Kind.of(null),
+            loan -> loan.payments().isEmpty() ? null : loan.payments(),
+            Loan.Builder::payments);
     public static final LoanField<Map<String, String>> ATTRIBUTES =
             add("attributes", Kind.of(null), Loan::attributes, Loan.Builder::attributes);
 

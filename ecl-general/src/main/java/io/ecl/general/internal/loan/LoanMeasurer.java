@@ -16,9 +16,9 @@ import io.ecl.general.GeneralApproach;
 import io.ecl.general.LoanDefaults;
 import io.ecl.general.LoanResult;
 import io.ecl.general.StageTrigger;
-import io.ecl.general.internal.book.LoanBatch;
 import io.ecl.general.internal.book.LoanField;
 import io.ecl.general.internal.book.LoanRow;
+import io.ecl.general.internal.book.SettableRow;
 import io.ecl.general.internal.loss.Amounts;
 import io.ecl.general.internal.loss.CreditLoss;
 import io.ecl.general.internal.loss.LgdPath;
@@ -79,7 +79,7 @@ final class LoanMeasurer {
     }
 
     /** Sums the loan's losses, and finds the stage that follows from them. */
-    Staged stage(LoanBatch.Row row, Map<String, Stager.Source> borrowers) {
+    Staged stage(SettableRow row, Map<String, Stager.Source> borrowers) {
         LoanScenarios loan = defaults.apply(row);
         LoanNotices notices = new LoanNotices(approach, row);
         Terms terms = terms(row, loan.settings(0));
@@ -110,7 +110,7 @@ final class LoanMeasurer {
     }
 
     /** The stage that it passes to its borrower. One that cannot be measured still has its arrears and flags. */
-    Stage stageAlone(LoanBatch.Row row) {
+    Stage stageAlone(SettableRow row) {
         try {
             return stage(row, Map.of()).decision().stage();
         } catch (InvalidInputException reportedByTheNextPass) {
@@ -133,7 +133,7 @@ final class LoanMeasurer {
         return new CreditLoss(each, scenarios, today.byScenario(), paths);
     }
 
-    private void countArrearsFromMaturity(LoanBatch.Row loan, LoanNotices notices) {
+    private void countArrearsFromMaturity(SettableRow loan, LoanNotices notices) {
         LocalDate date = amounts.valuation().date();
         long days = ChronoUnit.DAYS.between(loan.maturity().orElse(date), date);
         if (days > 0 && (!loan.has(LoanField.DAYS_PAST_DUE) || loan.has(LoanField.ARREARS_ASSUMED))) {

@@ -10,9 +10,9 @@ import io.ecl.general.GeneralApproach;
 import io.ecl.general.Loan;
 import io.ecl.general.LoanDefaults;
 import io.ecl.general.internal.Checks;
-import io.ecl.general.internal.book.LoanBatch;
 import io.ecl.general.internal.book.LoanField;
 import io.ecl.general.internal.book.LoanRow;
+import io.ecl.general.internal.book.SettableRow;
 import io.ecl.general.internal.loss.LoanScenarios;
 import io.ecl.general.internal.loss.RowLgd;
 import io.ecl.general.pd.RatingScale;
@@ -65,7 +65,7 @@ public final class PortfolioDefaults {
     }
 
     @SuppressWarnings("ReferenceEquality") // only a short cut
-    LoanScenarios apply(LoanBatch.Row loan) {
+    LoanScenarios apply(SettableRow loan) {
         if (approach.segmentBy() != OwnSegment.INSTANCE) {
             loan.segmentBy(approach.segmentBy());
         }
@@ -87,7 +87,7 @@ public final class PortfolioDefaults {
     }
 
     private void fill(
-            LoanBatch.Row loan,
+            SettableRow loan,
             @Nullable List<LoanRow> rows,
             LoanField<Rate> field,
             List<LoanDefaults> settings,

@@ -13,7 +13,7 @@ import io.ecl.general.GeneralApproach;
 import io.ecl.general.Loan;
 import io.ecl.general.LoanResult;
 import io.ecl.general.PreparedApproach;
-import io.ecl.general.internal.book.LoanBatch;
+import io.ecl.general.internal.book.SingleRow;
 import io.ecl.general.internal.loss.Amounts;
 import io.ecl.general.internal.loss.Workings;
 import java.util.ArrayList;
@@ -45,7 +45,7 @@ public final class SingleLoans implements PreparedApproach {
     @Override
     public LoanResult measure(Loan loan) {
         try {
-            LoanMeasurer.Staged staged = measurer.stage(LoanBatch.rowOf(loan), Map.of());
+            LoanMeasurer.Staged staged = measurer.stage(new SingleRow(loan), Map.of());
             return new Result(staged, measurer.book(staged, false));
         } catch (InvalidInputException e) {
             throw e.at("loan '" + loan.id() + "'");

@@ -173,10 +173,9 @@ public final class LoanCurves {
             return expected(
                     scenario -> curve("origination PD model", model, then, scenario), loan.segment(), from, months);
         }
-        if (outlook == null && loan.has(LoanField.PD_12M_ORIGINATION)) {
-            return Math.max(
-                    loan.number(LoanField.PD_12M_ORIGINATION),
-                    approach.minimumPd().fraction());
+        double given = loan.number(LoanField.PD_12M_ORIGINATION);
+        if (outlook == null && !Double.isNaN(given)) {
+            return Math.max(given, approach.minimumPd().fraction());
         }
         PdCurve own = own(loan, LoanField.PD_12M_ORIGINATION, LoanField.RATING_ORIGINATION);
         PdCurve curve = own == null && approach.pd().orElse(null) instanceof CurveByAge byAge
@@ -246,8 +245,9 @@ public final class LoanCurves {
     }
 
     private @Nullable PdCurve own(LoanRow loan, LoanField<Rate> pd12m, LoanField<String> rating) {
-        if (loan.has(pd12m)) {
-            return PdCurve.flat(Rate.of(loan.number(pd12m)));
+        double given = loan.number(pd12m);
+        if (!Double.isNaN(given)) {
+            return PdCurve.flat(Rate.of(given));
         }
         if (!loan.has(rating) || approach.ratingCurves().isEmpty() || scale.isDefault(loan.get(rating))) {
             return null;

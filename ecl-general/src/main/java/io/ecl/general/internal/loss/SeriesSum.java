@@ -17,6 +17,7 @@ public final class SeriesSum implements LossSum {
     // Below this growth over its life, an annuity's level and growing parts are so large that they cancel digits.
     private static final double LEAST_GROWTH = 1e-3;
 
+    private static final Loss NOTHING = new Loss(0, 0, 0, 0, 1);
     private static final double[] BINOMIAL = binomial();
     private final Terms terms;
     private final int months;
@@ -107,29 +108,23 @@ public final class SeriesSum implements LossSum {
     }
 
     private Loss series(double[] pds, double[] lgds) {
-
         int flat = Math.max(1, Math.max(pds.length, lgds.length) - 1);
         if (flat >= years) {
-            return sum(pds, lgds, 0, years);
+            return sum(pds, lgds, 0, years, NOTHING);
         }
         double pd = Yearly.at(pds, flat);
         double lgd = Yearly.at(lgds, flat);
         if (tail == null || tailYear < flat || tailPd != pd || tailLgd != lgd) {
-            tail = sum(pds, lgds, flat, years);
+            tail = sum(pds, lgds, flat, years, NOTHING);
             tailYear = flat;
             tailPd = pd;
             tailLgd = lgd;
         }
-        Loss head = sum(pds, lgds, 0, tailYear);
-        return new Loss(
-                head.twelveMonths(),
-                head.lifetime() + head.survival() * tail.lifetime(),
-                head.undrawnTwelveMonths(),
-                head.undrawnLifetime() + head.survival() * tail.undrawnLifetime(),
-                head.survival() * tail.survival());
+        return sum(pds, lgds, 0, tailYear, tail);
     }
 
-    private Loss sum(double[] pds, double[] lgds, int fromYear, int toYear) {
+    // These years, and then the rest for whoever survives them.
+    private Loss sum(double[] pds, double[] lgds, int fromYear, int toYear, Loss rest) {
         double discount = 1;
         for (int year = 0; year < fromYear; year++) {
             discount *= annualDiscount;
@@ -188,7 +183,12 @@ public final class SeriesSum implements LossSum {
                 undrawnTwelveMonths = undrawnLoss;
             }
         }
-        return new Loss(twelveMonths, loss, undrawnTwelveMonths, undrawnLoss, survival);
+        return new Loss(
+                twelveMonths,
+                loss + survival * rest.lifetime(),
+                undrawnTwelveMonths,
+                undrawnLoss + survival * rest.undrawnLifetime(),
+                survival * rest.survival());
     }
 
     // Until the missed payments have passed, the whole balance is owed with its interest, and not what the form gives.
