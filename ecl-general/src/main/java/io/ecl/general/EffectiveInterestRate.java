@@ -26,6 +26,10 @@ public final class EffectiveInterestRate {
      * @param flows the net flow on each date; either party's signs will do
      */
     public static Rate solve(Map<LocalDate, BigDecimal> flows) {
+        return solve(flows, false);
+    }
+
+    static Rate solve(Map<LocalDate, BigDecimal> flows, boolean wholeYears) {
         TreeMap<LocalDate, BigDecimal> dated = new TreeMap<>(flows);
         dated.values().removeIf(amount -> amount.signum() == 0);
         if (dated.values().stream().map(BigDecimal::signum).distinct().count() < 2) {
@@ -33,7 +37,7 @@ public final class EffectiveInterestRate {
                     "the cash flows have no effective interest rate; give both what is paid and what is received, with opposite signs");
         }
         double[] years = dated.keySet().stream()
-                .mapToDouble(date -> ChronoUnit.DAYS.between(dated.firstKey(), date) / 365.0)
+                .mapToDouble(date -> years(dated.firstKey(), date, wholeYears))
                 .toArray();
         double[] amounts =
                 dated.values().stream().mapToDouble(BigDecimal::doubleValue).toArray();
@@ -58,5 +62,17 @@ public final class EffectiveInterestRate {
         }
         throw new InvalidInputException("no interest rate makes the cash flows from " + dated.firstKey() + " to "
                 + dated.lastKey() + " worth nothing; check their signs and dates");
+    }
+
+    static double years(LocalDate from, LocalDate to, boolean whole) {
+        return whole ? (day360(to) - day360(from)) / 360.0 : ChronoUnit.DAYS.between(from, to) / 365.0;
+    }
+
+    // February ends on the 28th in every year, so that any anniversary is a whole year.
+    private static long day360(LocalDate date) {
+        int lastDay = Math.min(30, date.getMonth().minLength());
+        return 360L * date.getYear()
+                + 30 * date.getMonthValue()
+                + (date.getDayOfMonth() >= lastDay ? 30 : date.getDayOfMonth());
     }
 }

@@ -13,6 +13,8 @@ import io.ecl.core.internal.Names;
 import io.ecl.core.internal.Problems;
 import io.ecl.core.movement.Attribution;
 import io.ecl.core.segment.SegmentationReview;
+import io.ecl.general.AmortisedCost;
+import io.ecl.io.internal.general.ListedCashFlows;
 import io.ecl.io.internal.job.DraftMarks;
 import io.ecl.io.internal.job.Inputs;
 import io.ecl.io.internal.job.JobBlend;
@@ -37,8 +39,10 @@ public final class Job {
     private final List<Portfolio> portfolios = new ArrayList<>();
     private final Map<String, JobContext> contexts = new LinkedHashMap<>();
     private final Inputs inputs;
+    private final Node root;
 
     Job(Path file, Node root) {
+        this.root = root;
         inputs = new Inputs(file);
         valuation = new Valuation(
                 root.get("reporting-date").date(),
@@ -107,6 +111,15 @@ public final class Job {
      */
     public Map<String, SegmentationReview> reviewSegments(Path folder) {
         return JobReview.write(contexts, valuation.date(), inputs, folder);
+    }
+
+    /**
+     * The amortised cost of a loan whose {@code cash-flows} the job lists, in its portfolio's currency.
+     *
+     * @param id a loan's, or {@code PORTFOLIO/ID}
+     */
+    public Optional<AmortisedCost> amortisedCost(String id) {
+        return ListedCashFlows.find(id, root.get("portfolios").entries(), contexts);
     }
 
     /** Calculates on the calling thread and writes the results and reports, whole or not at all. */
