@@ -165,7 +165,16 @@ public enum FindingCode {
     PDS_OUT_OF_ORDER(MEDIUM, "Check the order of the grades, or merge them."),
     WORKOUTS_UNFINISHED(MEDIUM, "Fit on defaults old enough for their workouts to have ended."),
     REPAYMENTS_NOT_NETTED(LOW, "Check whether balances fall before default."),
-    RATINGS_NEVER_WITHDRAWN(MEDIUM, "Add a withdrawal for each obligor that left.");
+    RATINGS_NEVER_WITHDRAWN(MEDIUM, "Add a withdrawal for each obligor that left."),
+
+    // Hindsight
+    LATER_KNOWLEDGE_LEFT_OUT(LOW, "Compare with the allowance booked then to judge those too."),
+    LATER_KNOWLEDGE_USED(MEDIUM, "Give the values that were in force then, or do not rely on how well they fit."),
+    OUTCOME_IMMATURE(MEDIUM, "Choose an earlier date, or wait for the open amounts to end."),
+    DEFAULTS_ABOVE_EXPECTED(MEDIUM, "Review the PDs, and whether the period was unusual."),
+    LEAVERS_TAKEN_AS_REPAID(MEDIUM, "List the loans that were written off or sold at a credit loss."),
+    LOANS_NOT_TESTED(MEDIUM, "Run the opening job again, or have the model record the PD."),
+    IDS_LIKE_ROW_NUMBERS(HIGH, "Give each loan an id that it keeps, or confirm that these are.");
 
     private enum Reach {
         PLACE,

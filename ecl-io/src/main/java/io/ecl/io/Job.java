@@ -15,6 +15,7 @@ import io.ecl.core.movement.Attribution;
 import io.ecl.core.segment.SegmentationReview;
 import io.ecl.general.AmortisedCost;
 import io.ecl.io.internal.general.ListedCashFlows;
+import io.ecl.io.internal.hindsight.Backtested;
 import io.ecl.io.internal.job.DraftMarks;
 import io.ecl.io.internal.job.Inputs;
 import io.ecl.io.internal.job.JobBlend;
@@ -24,7 +25,9 @@ import io.ecl.io.internal.result.RunWriter;
 import io.ecl.io.internal.segment.JobReview;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Currency;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -111,6 +114,18 @@ public final class Job {
      */
     public Map<String, SegmentationReview> reviewSegments(Path folder) {
         return JobReview.write(contexts, valuation.date(), inputs, folder);
+    }
+
+    /**
+     * Recalculates each ledger's allowance at earlier dates, by its own method and by the other estimators, beside what
+     * became of the invoices open then.
+     *
+     * @throws InvalidInputException for a date before a ledger begins, or not before the reporting date
+     */
+    public HindsightReport backtest(Collection<LocalDate> dates) {
+        inputs.fingerprint();
+        return new HindsightReport(
+                Backtested.ofJob(contexts, valuation.date(), dates), inputs, List.copyOf(inputs.paths()));
     }
 
     /**

@@ -21,6 +21,7 @@ import picocli.CommandLine.Command;
             RunCommand.class,
             ExplainCommand.class,
             SegmentsCommand.class,
+            BacktestCommand.class,
             FitCommand.class,
             MovementCommand.class,
         })

@@ -4,6 +4,7 @@ import io.ecl.core.InvalidInputException;
 import io.ecl.core.Rate;
 import io.ecl.core.internal.Problems;
 import io.ecl.general.internal.estimation.Weights;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -112,7 +113,13 @@ public final class Backtest {
      *
      * @param predicted the mean PD
      */
-    public record Comparison(String name, double observations, double defaults, Rate predicted) {
+    public record Comparison(String name, double observations, double defaults, Rate predicted)
+            implements Serializable {
+        /** The defaults that the PDs predict. */
+        public double expected() {
+            return observations * predicted.fraction();
+        }
+
         /** The default rate. */
         public Rate observed() {
             return Rate.of(defaults / observations);

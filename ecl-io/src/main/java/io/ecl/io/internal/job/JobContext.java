@@ -13,6 +13,7 @@ import io.ecl.core.RejectedRow;
 import io.ecl.core.ResultValues;
 import io.ecl.core.Valuation;
 import io.ecl.core.internal.RunNotes;
+import io.ecl.io.internal.hindsight.LedgerSubject;
 import io.ecl.io.internal.segment.Reviewable;
 import io.ecl.io.internal.segment.SegmentBy;
 import io.ecl.io.internal.table.Exchange;
@@ -45,6 +46,7 @@ public final class JobContext {
     private final List<Consumer<Measurement>> reports = new ArrayList<>();
     private @Nullable SegmentBy segmentBy;
     private @Nullable Reviewable reviewable;
+    private @Nullable LedgerSubject ledgerSubject;
 
     /** For a portfolio measured under that valuation, given the price of each currency that the job knows. */
     public JobContext(Valuation valuation, Map<Currency, BigDecimal> prices, Inputs inputs) {
@@ -153,6 +155,21 @@ public final class JobContext {
     /** Empty if the portfolio has no history. */
     public Optional<Reviewable> reviewable() {
         return Optional.ofNullable(reviewable);
+    }
+
+    /** Says how a provision matrix is backtested, should the job be asked to. */
+    public void offer(LedgerSubject subject) {
+        ledgerSubject = subject;
+    }
+
+    /** Empty if the portfolio is no provision matrix. */
+    public Optional<LedgerSubject> ledgerSubject() {
+        return Optional.ofNullable(ledgerSubject);
+    }
+
+    /** How many rows of its books were set aside while reading. */
+    public int rejectedCount() {
+        return rejected.size();
     }
 
     /** The service provider that a value names. */

@@ -6,6 +6,7 @@ import io.ecl.core.Segment;
 import io.ecl.core.SegmentationRule;
 import io.ecl.core.internal.Problems;
 import io.ecl.io.internal.fli.ForwardLookingReader;
+import io.ecl.io.internal.hindsight.LedgerSubject;
 import io.ecl.io.internal.job.JobContext;
 import io.ecl.io.internal.job.Node;
 import io.ecl.io.internal.ledger.LedgerReader;
@@ -84,6 +85,8 @@ public final class MatrixReader {
         SimilarNames.in(book.get(0), segmentColumns).forEach(context::raise);
         ProvisionMatrix model = portfolio.at(matrix::build);
         Portfolio measured = context.portfolio(name, book.get(0), model);
+        context.offer(
+                new LedgerSubject(portfolio, ledger, segmentColumns, book.get(0).buckets(), model));
         LedgerOutcomes.offer(
                 portfolio,
                 context,
