@@ -101,27 +101,51 @@ public final class Allowance {
         return List.copyOf(findings);
     }
 
-    /** Works one exposure or line out step by step. Write {@code PORTFOLIO/ID} where two portfolios share an id. */
+    /** Works one exposure or line out step by step. Write {@code PORTFOLIO/ID} where two portfolios share an id. For a rejected row, the error gives the reasons. */
     public Explanation explain(String id) {
         for (PortfolioResult portfolio : portfolios) {
             String prefix = portfolio.name() + "/";
             Optional<Explanation> named =
-                    id.startsWith(prefix) ? portfolio.explain(id.substring(prefix.length())) : Optional.empty();
+                    id.startsWith(prefix) ? portfolio.findExplanation(id.substring(prefix.length())) : Optional.empty();
             if (named.isPresent()) {
                 return named.get();
             }
         }
         Map<String, Explanation> found = new LinkedHashMap<>();
         portfolios.forEach(portfolio ->
-                portfolio.explain(id).ifPresent(e -> found.put(portfolio.name() + "/" + id, e)));
+                portfolio.findExplanation(id).ifPresent(e -> found.put(portfolio.name() + "/" + id, e)));
+        if (found.isEmpty()) {
+            refuseIfRejected(id);
+        }
         if (found.size() != 1) {
             throw new InvalidInputException(
                     found.isEmpty()
-                            ? "no portfolio has the id '" + id + "'; " + cure(id)
+                            ? "no portfolio has the id '" + id + "'; " + cure(id) + orRejected()
                             : "several portfolios have the id '" + id + "'; ask for "
                                     + String.join(" or ", found.keySet()));
         }
         return found.values().iterator().next();
+    }
+
+    private void refuseIfRejected(String id) {
+        List<String> reasons = new ArrayList<>();
+        for (PortfolioResult portfolio : portfolios) {
+            String prefix = portfolio.name() + "/";
+            reasons.addAll(portfolio.whyRejected(id));
+            if (id.startsWith(prefix)) {
+                reasons.addAll(portfolio.whyRejected(id.substring(prefix.length())));
+            }
+        }
+        if (!reasons.isEmpty()) {
+            throw new InvalidInputException(reasons);
+        }
+    }
+
+    private String orRejected() {
+        long unknown = portfolios.stream()
+                .mapToLong(PortfolioResult::rejectedWithoutKnownId)
+                .sum();
+        return unknown == 0 ? "" : " (it may be among " + unknown + " rejected row(s) whose ids are not known here)";
     }
 
     private String cure(String id) {

@@ -59,7 +59,7 @@ public abstract class PortfolioResult {
     public abstract Money rejectedGross();
 
     @Value.Auxiliary
-    abstract Optional<List<RejectedRow>> keptRejected();
+    abstract List<RejectedRow> keptRejected();
 
     /**
      * Those rows, in input order.
@@ -67,9 +67,10 @@ public abstract class PortfolioResult {
      * @throws IllegalStateException if the lines went to a sink, as the rows are then not kept either
      */
     public List<RejectedRow> rejectedRows() {
-        return keptRejected()
-                .orElseThrow(() ->
-                        new IllegalStateException("the rejected rows of " + name() + " were streamed and not kept"));
+        if (keptLines().isEmpty()) {
+            throw new IllegalStateException("the rejected rows of " + name() + " were streamed and not kept");
+        }
+        return keptRejected();
     }
 
     /** Where its book and its models' tables came from, as far as they know. */
@@ -130,8 +131,33 @@ public abstract class PortfolioResult {
                         new IllegalStateException("the lines of " + name() + " went to the sink and were not kept"));
     }
 
-    /** Works one line out step by step, in the portfolio's own currency; empty if there is no such id. */
+    /**
+     * Works one line out step by step, in the portfolio's own currency; empty if there is no such id.
+     *
+     * @throws InvalidInputException with the reasons, if its row was rejected
+     */
     public Optional<Explanation> explain(String id) {
+        Optional<Explanation> found = findExplanation(id);
+        if (found.isEmpty() && !whyRejected(id).isEmpty()) {
+            throw new InvalidInputException(whyRejected(id));
+        }
+        return found;
+    }
+
+    List<String> whyRejected(String id) {
+        return keptRejected().stream()
+                .filter(row -> row.id().equals(Optional.of(id)))
+                .flatMap(row -> row.problems().stream())
+                .map(problem -> "'" + id + "' was rejected, and is in no total of portfolio " + name() + ": " + problem)
+                .toList();
+    }
+
+    long rejectedWithoutKnownId() {
+        return rejectedCount()
+                - keptRejected().stream().filter(row -> row.id().isPresent()).count();
+    }
+
+    Optional<Explanation> findExplanation(String id) {
         return Optional.ofNullable(adjustmentExplanations().get(id))
                 .or(() -> measured().explain(id))
                 .map(translation()::apply);

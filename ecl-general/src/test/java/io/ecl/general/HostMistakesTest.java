@@ -13,11 +13,14 @@ import io.ecl.core.Ecl;
 import io.ecl.core.InvalidInputException;
 import io.ecl.core.Money;
 import io.ecl.core.Rate;
+import io.ecl.core.SegmentationRule;
 import io.ecl.core.Stage;
 import io.ecl.core.Totals;
 import io.ecl.core.movement.Reconciliation;
 import io.ecl.general.pd.PdTable;
 import java.io.Closeable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Currency;
@@ -240,5 +243,67 @@ class HostMistakesTest {
                         .closing(earlier)
                         .build())
                 .hasMessageContaining("give the earlier as the opening");
+    }
+
+    @Test
+    void aCloseableBookStaysOpenUntilItsHostClosesIt() {
+        @SuppressWarnings("IterableAndIterator") // as a host's cursor may be
+        class Book implements Iterable<Loan>, Iterator<Loan>, AutoCloseable {
+            int left;
+            boolean closed;
+
+            @Override
+            public Iterator<Loan> iterator() {
+                left = 2;
+                return this;
+            }
+
+            @Override
+            public boolean hasNext() {
+                if (closed) {
+                    throw new UncheckedIOException(new IOException("Stream closed"));
+                }
+                return left > 0;
+            }
+
+            @Override
+            public Loan next() {
+                return plain("L" + left--).build();
+            }
+
+            @Override
+            public void close() {
+                closed = true;
+            }
+        }
+        Allowance allowance;
+        try (Book book = new Book()) {
+            allowance = engine().measure("loans", book, APPROACH).calculate();
+            assertThat(allowance.explain("L1").ecl()).isEqualTo(eur("5000"));
+            assertThat(book.closed).isFalse();
+        }
+        assertThat(allowance.total()).isEqualTo(eur("10000"));
+        assertThatThrownBy(() -> allowance.explain("L1"))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining("keep it open")
+                .hasCauseInstanceOf(UncheckedIOException.class);
+    }
+
+    @Test
+    void aMistypedAttributeIsOneProblem() {
+        List<Loan> book = IntStream.range(0, 300)
+                .mapToObj(i -> plain("L" + i).putAttribute("region", "north").build())
+                .toList();
+        GeneralApproach approach = GeneralApproach.builder()
+                .segmentBy(SegmentationRule.byAttributes("regoin"))
+                .build();
+        assertThatThrownBy(() -> engine().measure("loans", book, approach).calculate())
+                .hasMessageContainingAll("'L0'", "did you mean 'region'?", "at least 100 lack it")
+                .hasMessageNotContaining("\n");
+        assertThatThrownBy(() -> engine().onRejected(row -> {})
+                        .measure("loans", book, approach)
+                        .calculate())
+                .hasMessageContainingAll("every exposure is rejected", "'L0'")
+                .hasMessageNotContaining("'L1'");
     }
 }

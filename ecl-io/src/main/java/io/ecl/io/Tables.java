@@ -5,7 +5,10 @@ import io.ecl.core.Provenance;
 import io.ecl.core.RatingCurves;
 import io.ecl.core.Segment;
 import io.ecl.core.SegmentationRule;
+import io.ecl.core.internal.Models;
 import io.ecl.core.internal.Problems;
+import io.ecl.core.internal.TracedList;
+import io.ecl.core.segment.DefaultOutcome;
 import io.ecl.fli.Forecast;
 import io.ecl.fli.TimeSeries;
 import io.ecl.general.Loan;
@@ -26,7 +29,9 @@ import io.ecl.io.internal.matrix.AgeingBook;
 import io.ecl.io.internal.matrix.AssessmentTable;
 import io.ecl.io.internal.matrix.SegmentHistories;
 import io.ecl.io.internal.matrix.SimilarNames;
+import io.ecl.io.internal.segment.LoanOutcomes;
 import io.ecl.io.internal.table.Exchange;
+import io.ecl.io.internal.table.SegmentDefaults;
 import io.ecl.io.internal.table.TableSource;
 import io.ecl.io.internal.table.grid.QueryGrid;
 import io.ecl.io.internal.table.grid.Spool;
@@ -44,6 +49,7 @@ import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Currency;
@@ -85,6 +91,7 @@ public final class Tables {
     private List<String> notes = List.of();
     private Map<Currency, BigDecimal> prices = Map.of();
     private List<String> segmentColumns = List.of();
+    private Map<String, Double> scoreBounds = Map.of();
     private boolean setAside;
     private @Nullable Tables schedules;
     private @Nullable Tables cashFlows;
@@ -173,6 +180,18 @@ public final class Tables {
         return with(source.withDefaults(plus(source.defaults(), column, value)));
     }
 
+    /**
+     * The same for each of a rule's segments; other rows take the plain default, if there is one. The rule sees the columns that
+     * are not ours, and {@code segment}, {@code customer}, {@code borrower}, {@code rating} and {@code repayment}.
+     */
+    public Tables defaultValue(String column, SegmentationRule<Exposure> rule, Map<Segment, String> bySegment) {
+        if (column.matches("(?i)id|segment|balance|amount")) {
+            throw source.problem("'" + column + "' cannot vary by segment; give one default for all");
+        }
+        return with(source.withDefaults(
+                column, new SegmentDefaults(Objects.requireNonNull(rule, "rule"), new TreeMap<>(bySegment))));
+    }
+
     /** These columns write 5 for 5%. */
     public Tables percent(String... columns) {
         return with(source.withPercent(plus(source.percent(), columns)));
@@ -226,7 +245,27 @@ public final class Tables {
 
     /** The columns that the segmentation reads. A customer whose rows differ in them has an account for each value. */
     public Tables segmentedBy(String... columns) {
-        return copy(tables -> tables.segmentColumns = List.of(columns));
+        return copy(tables -> tables.segmentColumns = List.copyOf(plus(new LinkedHashSet<>(segmentColumns), columns)));
+    }
+
+    /** More such columns, whose numbers reach the rule as {@code 1250.5}, however the table writes them. */
+    public Tables segmentedByNumbers(String... columns) {
+        return with(source.withTyped(plus(source.numbers(), columns), source.dates()))
+                .segmentedBy(columns);
+    }
+
+    /** More such columns, whose dates reach the rule as {@code 2026-12-31}. */
+    public Tables segmentedByDates(String... columns) {
+        return with(source.withTyped(source.numbers(), plus(source.dates(), columns)))
+                .segmentedBy(columns);
+    }
+
+    /** For instruments that are rated by their counterparties' accounts: the lowest score of each rating, in place of Altman's. */
+    public Tables scoreBounds(Map<String, Double> bounds) {
+        if (bounds.isEmpty()) {
+            throw source.problem("the score bounds are empty; give each rating its lowest score");
+        }
+        return copy(tables -> tables.scoreBounds = new LinkedHashMap<>(bounds));
     }
 
     /**
@@ -283,7 +322,17 @@ public final class Tables {
                         .map(table -> table.fetched(currency, prices).get()),
                 Optional.ofNullable(cashFlows)
                         .map(table -> table.fetched(currency, prices).get()),
-                currency);
+                currency,
+                scoreBounds);
+    }
+
+    /**
+     * Past loans and what became of them, for a {@link io.ecl.core.segment.SegmentationReview}: {@code id}, {@code date},
+     * {@code balance}, {@code outcome}, optionally {@code borrower}, and attributes. Rows after the reporting date are left out.
+     */
+    public List<DefaultOutcome<Exposure>> loanOutcomes(Currency currency, LocalDate date) {
+        Trace trace = fetched(currency, Map.of()).get();
+        return TracedList.of(LoanOutcomes.read(trace.source(), segmentColumns, date), List.of(trace.provenance()));
     }
 
     /** An ageing table's balances at the reporting date. */
@@ -471,12 +520,16 @@ public final class Tables {
     }
 
     private List<String> allNotes() {
-        return source.defaults().isEmpty()
-                ? notes
-                : Stream.concat(
-                                notes.stream(),
-                                Stream.of("absent columns and empty cells take the defaults " + source.defaults()))
-                        .toList();
+        List<String> all = new ArrayList<>(notes);
+        Map<String, String> plain = new LinkedHashMap<>(source.defaults());
+        plain.values().removeIf(String::isEmpty);
+        if (!plain.isEmpty()) {
+            all.add("absent columns and empty cells take the defaults " + plain);
+        }
+        source.defaultsBySegment()
+                .forEach((column, defaults) -> all.add("where '" + column + "' is absent or empty, the segments take "
+                        + defaults.values() + " (" + Models.words(defaults.rule()) + ")"));
+        return all;
     }
 
     private Exchange exchange(Currency currency, Map<Currency, BigDecimal> inherited) {
@@ -501,6 +554,7 @@ public final class Tables {
         copy.notes = notes;
         copy.prices = prices;
         copy.segmentColumns = segmentColumns;
+        copy.scoreBounds = scoreBounds;
         copy.setAside = setAside;
         copy.schedules = schedules;
         copy.cashFlows = cashFlows;

@@ -66,16 +66,31 @@ public final class Models {
 
     /** Asks a model. A null or an exception becomes an error that names the model and the place. */
     public static <T> T ask(String kind, Object model, String place, Supplier<@Nullable T> question) {
+        return ask(kind, model, place, false, question);
+    }
+
+    /** The same about one exposure. Bad input passes as it is, since whoever measures the exposure names it. */
+    public static <T> T askAbout(String kind, Object model, String id, Supplier<@Nullable T> question) {
+        return ask(kind, model, id, true, question);
+    }
+
+    // This runs for every loan, so an id is quoted only on failure.
+    private static <T> T ask(String kind, Object model, String place, boolean isId, Supplier<@Nullable T> question) {
         T answer;
         try {
             answer = question.get();
         } catch (RuntimeException e) {
-            throw failure(e, kind, model, place);
+            throw isId && e instanceof InvalidInputException ? e : failure(e, kind, model, quoted(place, isId));
         }
         if (answer == null) {
-            throw new Failure(who(kind, model) + " returned null for " + place + "; return a value", null);
+            throw new Failure(
+                    who(kind, model) + " returned null for " + quoted(place, isId) + "; return a value", null);
         }
         return answer;
+    }
+
+    private static String quoted(String place, boolean isId) {
+        return isId ? "'" + place + "'" : place;
     }
 
     /** What to throw for a model's exception. Bad input stays bad input; anything else is a fault, with its cause. */

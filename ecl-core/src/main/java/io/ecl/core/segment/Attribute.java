@@ -2,14 +2,17 @@ package io.ecl.core.segment;
 
 import io.ecl.core.Exposure;
 import io.ecl.core.InvalidInputException;
+import io.ecl.core.internal.segment.Conditions;
 import io.ecl.core.internal.segment.Described;
 import io.ecl.core.internal.segment.Facts;
+import io.ecl.core.internal.segment.Readers;
 import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A typed view of an attribute or a built-in field, by its name in any case. Text is parsed, so one rule serves a book
  * built in code and one read from a file. A blank has no value and meets no condition; an absent name is an error.
+ * Like attributes are equal, and so are the conditions and rules made from them. A lambda equals only itself.
  *
  * <pre>{@code
  * Attribute.number("balance").atLeast(50_000).and(Attribute.text("region").is("north", "east"))
@@ -51,53 +55,36 @@ public final class Attribute<V> implements Serializable {
 
     /** Text, which conditions and lookups compare without case or outer spaces. */
     public static Attribute<String> text(String name) {
-        return parsed(name, Facts::text, "text");
+        return parsed(name, String.class);
     }
 
     /** A number, the amount of {@code Money}, the fraction of a {@code Rate}, or text like {@code 1250.5} or {@code 5%}. */
     public static Attribute<Number> number(String name) {
-        return parsed(name, Facts::number, "a number; write it like 1250.5 or 5%");
+        return parsed(name, Number.class);
     }
 
     /** A date, or text like {@code 2026-12-31}. */
     public static Attribute<LocalDate> date(String name) {
-        return parsed(name, Facts::date, "a date; write it like 2026-12-31");
+        return parsed(name, LocalDate.class);
     }
 
     /** A boolean, or the text yes, no, y, n, true, false, 1 or 0. */
     public static Attribute<Boolean> flag(String name) {
-        return parsed(name, Facts::flag, "yes or no; write one of those");
+        return parsed(name, Boolean.class);
     }
 
     /** An object of a class, such as the host's own customer. */
     public static <V> Attribute<V> of(String name, Class<V> type) {
-        return parsed(
-                name,
-                value -> type.isInstance(value) ? type.cast(value) : null,
-                "a " + type.getName() + "; give it one, or read it as what it is");
+        return new Attribute<>(name, new Readers.Field<>(name, type, false));
     }
 
-    private static <V> Attribute<V> parsed(String name, Reader<Object, V> parser, String expected) {
-        return new Attribute<>(name, exposure -> {
-            Object fact = Facts.of(exposure, name);
-            if (fact instanceof String text && text.isBlank()) {
-                return null;
-            }
-            V value = parser.read(fact);
-            if (value == null) {
-                throw new InvalidInputException(
-                        "the attribute '" + name + "' of '" + exposure.id() + "' is '" + fact + "', not " + expected);
-            }
-            return value;
-        });
+    private static <V> Attribute<V> parsed(String name, Class<V> type) {
+        return new Attribute<>(name, new Readers.Field<>(name, type, true));
     }
 
     /** What a function makes of this attribute, under a new name. */
     public <W> Attribute<W> map(String newName, Reader<? super V, ? extends W> function) {
-        return new Attribute<>(newName, exposure -> {
-            V value = reader.read(exposure);
-            return value == null ? null : function.read(value);
-        });
+        return new Attribute<>(newName, new Readers.Mapped<V, W>(this, function));
     }
 
     /** Its name. */
@@ -134,15 +121,12 @@ public final class Attribute<V> implements Serializable {
         }
         Set<Object> keys = new HashSet<>();
         values.forEach(value -> keys.add(Facts.key(value)));
-        return Condition.of(name + " is " + Described.anyOf(values), exposure -> {
-            V value = reader.read(exposure);
-            return value != null && keys.contains(Facts.key(value));
-        });
+        return Condition.of(name + " is " + Described.anyOf(values), new Conditions.Among(this, keys));
     }
 
     /** Holds where it has no value. */
     public Condition<Exposure> isBlank() {
-        return Condition.of(name + " is blank", exposure -> reader.read(exposure) == null);
+        return Condition.of(name + " is blank", new Conditions.Blank(this));
     }
 
     /** Holds below the bound, or before the date. */
@@ -167,14 +151,19 @@ public final class Attribute<V> implements Serializable {
 
     private Condition<Exposure> ordered(String relation, V bound, int leastSign, int mostSign) {
         Facts.requireOrdered(name, bound);
-        return Condition.of(name + " is " + relation + " " + Facts.text(bound), exposure -> {
-            V value = reader.read(exposure);
-            if (value == null) {
-                return false;
-            }
-            int sign = Integer.signum(Facts.compare(value, bound));
-            return sign >= leastSign && sign <= mostSign;
-        });
+        return Condition.of(
+                name + " is " + relation + " " + Facts.text(bound),
+                new Conditions.Ordered(this, Facts.key(bound), leastSign, mostSign));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Attribute<?> that && name.equals(that.name) && reader.equals(that.reader);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(name, reader);
     }
 
     @Override

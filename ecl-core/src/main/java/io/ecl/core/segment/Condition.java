@@ -1,6 +1,7 @@
 package io.ecl.core.segment;
 
 import io.ecl.core.Exposure;
+import io.ecl.core.internal.segment.Conditions;
 import io.ecl.core.internal.segment.Described;
 import java.io.Serializable;
 
@@ -21,16 +22,16 @@ public interface Condition<T extends Exposure> extends Serializable {
 
     /** Holds where both do. The other is asked only where this holds. */
     default <U extends T> Condition<U> and(Condition<? super U> other) {
-        return Described.<U>joined(this, "and", other, exposure -> test(exposure) && other.test(exposure));
+        return Described.<U>joined(this, "and", other, new Conditions.Both<U>(this, other));
     }
 
     /** Holds where either does. */
     default <U extends T> Condition<U> or(Condition<? super U> other) {
-        return Described.<U>joined(this, "or", other, exposure -> test(exposure) || other.test(exposure));
+        return Described.<U>joined(this, "or", other, new Conditions.Either<U>(this, other));
     }
 
     /** Holds wherever this does not, and so for a blank. */
     default Condition<T> negate() {
-        return of("not (" + Described.words(this) + ")", exposure -> !test(exposure));
+        return of("not (" + Described.words(this) + ")", new Conditions.Not<>(this));
     }
 }

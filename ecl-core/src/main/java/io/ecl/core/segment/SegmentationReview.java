@@ -1,5 +1,6 @@
 package io.ecl.core.segment;
 
+import io.ecl.core.DetailedFinding;
 import io.ecl.core.Exposure;
 import io.ecl.core.InvalidInputException;
 import io.ecl.core.Money;
@@ -48,6 +49,7 @@ public abstract class SegmentationReview {
                 .unusedRules(sorted.unusedRules())
                 .informationValue(sorted.informationValue())
                 .candidates(sorted.candidates())
+                .findings(sorted.findings())
                 .build();
     }
 
@@ -92,6 +94,9 @@ public abstract class SegmentationReview {
 
     /** The book's other attributes: those that add more than chance would, and then the rest, each by what it adds. */
     public abstract List<Candidate> candidates();
+
+    /** Doubts about the history: those of its reader, and segments whose names differ only in case, spacing or punctuation. */
+    public abstract List<DetailedFinding> findings();
 
     /** The ECL with and without the rule, if it was measured. */
     public abstract Optional<Effect> effect();

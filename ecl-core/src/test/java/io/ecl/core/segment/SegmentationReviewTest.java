@@ -209,4 +209,25 @@ class SegmentationReviewTest {
         assertThat(restAlike).isGreaterThanOrEqualTo(90);
         assertThat(suggested).isGreaterThanOrEqualTo(90);
     }
+
+    @Test
+    void segmentsSpeltInTwoWaysAreAFinding() {
+        assertThat(SegmentationReview.of(BY_GROUP, all(List.of(equal("north", 2025, 9, 1), equal("North", 2025, 9, 1))))
+                        .findings())
+                .singleElement()
+                .satisfies(doubt -> assertThat(doubt.finding().message()).contains("'North' and 'north'"));
+        assertThat(SegmentationReview.of(BY_GROUP, all(List.of(equal("north", 2025, 9, 1), equal("south", 2025, 9, 1))))
+                        .findings())
+                .isEmpty();
+    }
+
+    @Test
+    void aMistypedAttributeIsOneProblem() {
+        SegmentationRule<Exposure> rule = SegmentationRule.byAttributes("gruop");
+        assertThatThrownBy(() -> SegmentationReview.of(rule, equal("a", 2025, 500, 5)))
+                .hasMessage(
+                        "'a2025-0' has no attribute 'gruop'; add it, or did you mean 'group'? (at least 100 lack it)");
+        assertThatThrownBy(() -> SegmentationReview.of(rule, equal("a", 2025, 3, 1)))
+                .hasMessageEndingWith("(3 lack it)");
+    }
 }

@@ -1,10 +1,14 @@
 package io.ecl.core.internal.review;
 
+import io.ecl.core.DetailedFinding;
 import io.ecl.core.Exposure;
+import io.ecl.core.Finding;
 import io.ecl.core.InvalidInputException;
+import io.ecl.core.Provenance;
 import io.ecl.core.Segment;
 import io.ecl.core.SegmentationRule;
-import io.ecl.core.internal.Problems;
+import io.ecl.core.internal.BookProblems;
+import io.ecl.core.internal.Spellings;
 import io.ecl.core.internal.segment.Rules;
 import io.ecl.core.segment.DefaultOutcome;
 import io.ecl.core.segment.SegmentationReview;
@@ -45,12 +49,13 @@ public final class SegmentedHistory<T extends Exposure> {
     private final List<DefaultOutcome<T>> outcomes = new ArrayList<>();
     private final Map<Segment, List<DefaultOutcome<T>>> bySegment = new TreeMap<>();
     private final List<Part> parts = new ArrayList<>();
+    private final List<DetailedFinding> findings = new ArrayList<>();
     private final Group book;
     private final Map<Year, Group> years;
 
     public SegmentedHistory(SegmentationRule<? super T> rule, Iterable<DefaultOutcome<T>> history) {
         this.rule = rule;
-        Problems problems = new Problems();
+        BookProblems problems = new BookProblems();
         for (DefaultOutcome<T> outcome : history) {
             if (outcome.observed().signum() > 0) {
                 outcomes.add(outcome);
@@ -64,6 +69,10 @@ public final class SegmentedHistory<T extends Exposure> {
             }
         }
         problems.throwIfAny();
+        if (history instanceof Provenance.Holder traced) {
+            traced.provenance().forEach(table -> findings.addAll(table.findings()));
+        }
+        Spellings.ofSegments(bySegment.keySet()).map(Finding::detailed).ifPresent(findings::add);
         if (outcomes.isEmpty()) {
             throw new InvalidInputException("the history has no amount whose outcome is known; give a longer one");
         }
@@ -72,6 +81,10 @@ public final class SegmentedHistory<T extends Exposure> {
         bySegment.forEach(
                 (segment, own) -> parts.add(new Part(segment, new Group(own), Group.by(own, DefaultOutcome::year))));
         parts.sort(Comparator.comparingDouble(part -> -part.ratio().rate()));
+    }
+
+    public List<DetailedFinding> findings() {
+        return findings;
     }
 
     public Experience book() {

@@ -5,7 +5,7 @@ import io.ecl.core.FindingCode;
 import io.ecl.core.Money;
 import io.ecl.core.Provenance;
 import io.ecl.core.RejectedRow;
-import io.ecl.core.internal.Problems;
+import io.ecl.core.internal.BookProblems;
 import java.util.ArrayList;
 import java.util.Currency;
 import java.util.HashSet;
@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 /** What became of a portfolio's input: where it came from, and which rows were rejected. */
 public final class Intake {
     private static final int IDS_SHOWN = 5;
-    private static final int KEPT_FOR_MESSAGES = 100;
+    private static final int KEPT_FOR_MESSAGES = 10_000;
 
     private final String portfolio;
     private final Host host;
@@ -63,7 +63,7 @@ public final class Intake {
     public void close(List<Provenance> inputs, long lines, Consumer<DetailedFinding> findings) {
         // One table may serve as the balances and as their history.
         Set<List<Object>> seen = new HashSet<>();
-        Problems problems = new Problems();
+        BookProblems problems = new BookProblems();
         for (Provenance input : inputs) {
             input.findings().stream().map(this::withLocalStakes).forEach(findings);
             for (RejectedRow row : input.rejected()) {
@@ -122,8 +122,8 @@ public final class Intake {
         return reported;
     }
 
-    /** Empty if they were streamed, as the lines were. */
-    public Optional<List<RejectedRow>> rows() {
-        return host.sink() == null ? Optional.of(List.copyOf(rows)) : Optional.empty();
+    /** Only the first of them if the lines were streamed. */
+    public List<RejectedRow> rows() {
+        return List.copyOf(rows);
     }
 }

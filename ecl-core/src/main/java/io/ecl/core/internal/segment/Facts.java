@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds an exposure's value by name, and reads it as a type. */
 public final class Facts {
+    public static final String NO_ATTRIBUTE = "' has no attribute '";
+
     private Facts() {}
 
     /** An attribute comes before a built-in field, and the exact name before another case. */
@@ -25,7 +27,7 @@ public final class Facts {
         if (value == null) {
             Set<String> names = names(exposure);
             throw new InvalidInputException(
-                    "'" + exposure.id() + "' has no attribute '" + name + "'; add it, or " + Names.hint(name, names));
+                    "'" + exposure.id() + NO_ATTRIBUTE + name + "'; add it, or " + Names.hint(name, names));
         }
         return value;
     }

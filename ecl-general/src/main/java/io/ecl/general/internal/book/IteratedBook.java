@@ -11,16 +11,15 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** One pass over a host's loans, packed into batches. */
+/** One pass over a host's loans, packed into batches. It closes its iterator, and never the book, which is read again. */
 final class IteratedBook implements LoanSource.Pass {
     private final Iterable<Loan> book;
-    private final Iterator<Loan> loans;
+    private @Nullable Iterator<Loan> opened;
     private long count;
     private boolean ended;
 
     IteratedBook(Iterable<Loan> book) {
         this.book = book;
-        loans = book.iterator();
     }
 
     @Override
@@ -28,6 +27,8 @@ final class IteratedBook implements LoanSource.Pass {
         if (ended) {
             return null;
         }
+        Iterator<Loan> loans = opened == null ? book.iterator() : opened;
+        opened = loans;
         List<Loan> taken = new ArrayList<>(LoanBatch.SIZE);
         List<String> unreadable = new ArrayList<>();
         try {
@@ -40,7 +41,7 @@ final class IteratedBook implements LoanSource.Pass {
         ended = taken.size() < LoanBatch.SIZE;
         long before = count;
         count += taken.size();
-        if (count == 0 && unreadable.isEmpty() && isSpent()) {
+        if (count == 0 && unreadable.isEmpty() && isSpent(loans)) {
             unreadable.add(
                     "the book's iterator is already used up (contagion needs two passes, and each explanation another); pass an Iterable that starts over each time");
         }
@@ -53,7 +54,7 @@ final class IteratedBook implements LoanSource.Pass {
 
     // An empty book starts over with a new iterator, and a spent one hands out the same again.
     @SuppressWarnings("ReferenceEquality")
-    private boolean isSpent() {
+    private boolean isSpent(Iterator<Loan> loans) {
         if (book instanceof Collection) {
             return false;
         }
@@ -72,12 +73,15 @@ final class IteratedBook implements LoanSource.Pass {
 
     @Override
     public void close() {
-        close(loans);
+        if (opened != null) {
+            close(opened);
+        }
     }
 
-    private static void close(Iterator<Loan> loans) {
+    @SuppressWarnings("ReferenceEquality") // a book may be its own iterator
+    private void close(Iterator<Loan> loans) {
         try {
-            if (loans instanceof AutoCloseable closeable) {
+            if (loans != book && loans instanceof AutoCloseable closeable) {
                 closeable.close();
             }
         } catch (Exception e) {

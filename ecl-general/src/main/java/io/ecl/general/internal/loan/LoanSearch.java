@@ -71,11 +71,8 @@ final class LoanSearch implements LoanSource.Pass {
                 LoanMeasurer.Staged staged = measurer.stage(row, borrowers);
                 lines.add(measurer.book(staged, false).line());
                 wanted = row.id().equals(id) ? staged : wanted;
-            } catch (InvalidInputException e) {
-                // Another loan that is refused was rejected before, or else the fingerprint differs.
-                if (row.id().equals(id)) {
-                    throw e;
-                }
+            } catch (InvalidInputException ignored) {
+                // A loan that is refused now was rejected before, or else the fingerprint differs.
             }
         }
         if (batches > booked.size() || booked.get(batches - 1) != fingerprint(lines)) {
@@ -88,7 +85,17 @@ final class LoanSearch implements LoanSource.Pass {
 
     @Override
     public @Nullable Supplier<LoanBatch> next() {
-        return found ? null : pass.next();
+        try {
+            return found ? null : pass.next();
+        } catch (InvalidInputException e) {
+            throw e;
+        } catch (RuntimeException e) {
+            InvalidInputException problem = new InvalidInputException("'" + id
+                    + "' cannot be explained: the book could not be read again (" + e
+                    + "); keep it open until the last explanation, and pass an Iterable that starts over each time");
+            problem.initCause(e);
+            throw problem;
+        }
     }
 
     @Override

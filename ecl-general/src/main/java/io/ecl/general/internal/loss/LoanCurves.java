@@ -9,9 +9,9 @@ import io.ecl.core.RatingCurves;
 import io.ecl.core.Scenario;
 import io.ecl.core.Segment;
 import io.ecl.core.internal.JointShift;
+import io.ecl.core.internal.Models;
 import io.ecl.general.GeneralApproach;
 import io.ecl.general.Loan;
-import io.ecl.general.internal.Guard;
 import io.ecl.general.internal.book.LoanField;
 import io.ecl.general.internal.book.LoanRow;
 import io.ecl.general.internal.staging.Risk;
@@ -253,11 +253,11 @@ public final class LoanCurves {
             return null;
         }
         RatingCurves curves = approach.ratingCurves().get();
-        return Guard.ask("rating curves", curves, loan.id(), () -> curves.curve(loan.get(rating)));
+        return Models.askAbout("rating curves", curves, loan.id(), () -> curves.curve(loan.get(rating)));
     }
 
     private static PdCurve curve(String kind, PdModel<? super Loan> model, Loan loan, Scenario scenario) {
-        return Guard.ask(kind, model, loan.id(), () -> model.curve(loan, scenario));
+        return Models.askAbout(kind, model, loan.id(), () -> model.curve(loan, scenario));
     }
 
     private PdCurve floored(PdCurve curve) {

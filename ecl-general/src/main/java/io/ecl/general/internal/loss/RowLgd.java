@@ -9,7 +9,6 @@ import io.ecl.core.internal.Names;
 import io.ecl.general.LgdModel;
 import io.ecl.general.Loan;
 import io.ecl.general.SecuredLgd;
-import io.ecl.general.internal.Guard;
 import io.ecl.general.internal.book.LoanField;
 import io.ecl.general.internal.book.LoanRow;
 import io.ecl.general.internal.staging.Risk;
@@ -74,7 +73,8 @@ public record RowLgd(Set<Trait> traits, Set<String> segments, Set<String> scenar
             Loan loan = query.loan().loan();
             Arrays.setAll(
                     years,
-                    year -> Guard.ask("LGD model", model, loan.id(), () -> model.lgd(loan, query.scenario(), year))
+                    year -> Models.askAbout(
+                                    "LGD model", model, loan.id(), () -> model.lgd(loan, query.scenario(), year))
                             .fraction());
             return new LgdPath.ByYear(years);
         };

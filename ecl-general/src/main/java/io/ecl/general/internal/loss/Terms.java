@@ -3,10 +3,10 @@ package io.ecl.general.internal.loss;
 import io.ecl.core.InvalidInputException;
 import io.ecl.core.Money;
 import io.ecl.core.Valuation;
+import io.ecl.core.internal.Models;
 import io.ecl.general.EadModel;
 import io.ecl.general.GeneralApproach;
 import io.ecl.general.Repayment;
-import io.ecl.general.internal.Guard;
 import io.ecl.general.internal.book.LoanField;
 import io.ecl.general.internal.book.LoanRow;
 import java.time.LocalDate;
@@ -116,7 +116,7 @@ public record Terms(
             return ContractualEad.balances(loan, months);
         }
         IntToDoubleFunction balances =
-                Guard.ask("EAD model", model, loan.id(), () -> model.balances(loan.loan(), wholeMonths()));
-        return month -> Guard.ask("EAD model", model, loan.id(), () -> balances.applyAsDouble(month));
+                Models.askAbout("EAD model", model, loan.id(), () -> model.balances(loan.loan(), wholeMonths()));
+        return month -> Models.askAbout("EAD model", model, loan.id(), () -> balances.applyAsDouble(month));
     }
 }

@@ -1,13 +1,13 @@
 package io.ecl.general.internal.staging;
 
 import io.ecl.core.Stage;
+import io.ecl.core.internal.Models;
 import io.ecl.general.GeneralApproach;
 import io.ecl.general.LoanRisk;
 import io.ecl.general.StageOverride;
 import io.ecl.general.StageTrigger;
 import io.ecl.general.Staging;
 import io.ecl.general.StagingRule;
-import io.ecl.general.internal.Guard;
 import io.ecl.general.internal.book.LoanField;
 import io.ecl.general.internal.book.LoanRow;
 import io.ecl.general.pd.RatingScale;
@@ -80,7 +80,7 @@ public final class Stager {
         if (!policy.rules().isEmpty()) {
             LoanRisk seen = risk.forRules(scale);
             for (StagingRule rule : policy.rules()) {
-                Guard.ask(
+                Models.askAbout(
                                 "staging rule",
                                 rule,
                                 loan.id(),
@@ -179,7 +179,7 @@ public final class Stager {
 
     private StageTrigger unlessLowRisk(StageTrigger trigger, Risk risk) {
         return policy.lowCreditRisk()
-                        .filter(rule -> Guard.ask(
+                        .filter(rule -> Models.askAbout(
                                 "low-credit-risk rule",
                                 rule,
                                 risk.loan().id(),

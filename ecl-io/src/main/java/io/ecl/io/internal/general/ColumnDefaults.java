@@ -25,47 +25,83 @@ import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
- * A loan portfolio's {@code defaults}. The table fills in the plain ones, this class those by segment, and the approach
- * those by scenario.
+ * A portfolio's {@code defaults}. The table fills in the plain ones, and this class those by segment. Those by scenario
+ * are an instrument's cells, and for loans go to the approach.
  */
-final class ColumnDefaults {
-    private static final List<String> BY_SCENARIO = List.of("pd_12m", "lgd", "ccf", "prepayment_rate");
+public final class ColumnDefaults {
+    private static final List<String> LOANS_BY_SCENARIO = List.of("pd_12m", "lgd", "ccf", "prepayment_rate");
+    private static final List<String> INSTRUMENTS_BY_SCENARIO = List.of("pd_12m", "lgd");
 
     private final Map<String, BySegment<LoanCell>> cells = new HashMap<>();
-    private final Optional<SegmentationRule<Exposure>> rule;
+    private Optional<SegmentationRule<Exposure>> rule = Optional.empty();
 
     /** None that vary. */
-    ColumnDefaults() {
-        rule = Optional.empty();
-    }
+    public ColumnDefaults() {}
 
+    /** Of loans. */
     ColumnDefaults(Node portfolio, JobContext context) {
-        List<String> columns = LoanColumns.NAMES.stream()
-                .filter(name -> !name.matches("id|segment|balance"))
+        List<String> known = LoanColumns.NAMES.stream()
+                .filter(name -> !name.equals("balance"))
                 .toList();
-        portfolio.find("defaults").map(Node::entries).orElse(Map.of()).forEach((column, node) -> {
+        entries(portfolio).forEach((column, node) -> {
             if (node.mentions("by-scenario")) {
-                if (!BY_SCENARIO.contains(column)) {
-                    throw node.problem("'" + column + "' cannot vary by scenario; only these can: "
-                            + String.join(", ", BY_SCENARIO));
-                }
+                requireByScenario(column, node, LOANS_BY_SCENARIO);
             } else if (node.isMap()) {
-                if (!columns.contains(column)) {
-                    throw node.problem("'" + column + "' cannot vary by segment; " + Names.hint(column, columns));
-                }
-                cells.put(
-                        column,
-                        context.bySegment(
-                                column,
-                                node,
-                                value ->
-                                        new JobCell(value, context, value.text().isEmpty(), false, Map.of())));
+                readBySegment(column, node, known, context);
             }
         });
         rule = cells.isEmpty() ? Optional.empty() : context.segmentBy(portfolio).rule();
     }
 
-    static Map<String, String> plain(Node defaults) {
+    /** Of instruments that have these columns. */
+    public ColumnDefaults(Node portfolio, List<String> known, JobContext context) {
+        entries(portfolio).forEach((column, node) -> {
+            if (!known.contains(column)) {
+                throw node.problem("'" + column + "' is not a column of this method; " + Names.hint(column, known));
+            } else if (node.isMap() && node.oneOf("by-segment", "by-scenario").equals("by-segment")) {
+                readBySegment(column, node, known, context);
+            } else if (node.isMap()) {
+                cells.put(column, new BySegment<>(Map.of(), Optional.of(cell(column, node, context))));
+            }
+        });
+    }
+
+    private static Map<String, Node> entries(Node portfolio) {
+        return portfolio.find("defaults").map(Node::entries).orElse(Map.of());
+    }
+
+    private void readBySegment(String column, Node node, List<String> known, JobContext context) {
+        List<String> columns =
+                known.stream().filter(name -> !name.matches("id|segment")).toList();
+        if (!columns.contains(column)) {
+            throw node.problem("'" + column + "' cannot vary by segment; " + Names.hint(column, columns));
+        }
+        cells.put(column, context.bySegment(column, node, value -> cell(column, value, context)));
+    }
+
+    private static void requireByScenario(String column, Node node, List<String> allowed) {
+        if (!allowed.contains(column)) {
+            throw node.problem(
+                    "'" + column + "' cannot vary by scenario; only these can: " + String.join(", ", allowed));
+        }
+    }
+
+    private static LoanCell cell(String column, Node node, JobContext context) {
+        if (!node.isMap()) {
+            return new JobCell(node, context, node.text().isEmpty(), false, Map.of());
+        }
+        Node values = node.get("by-scenario");
+        requireByScenario(column, node, INSTRUMENTS_BY_SCENARIO);
+        Map<String, Rate> rates = new LinkedHashMap<>();
+        for (String name : context.valuation().scenarios().names()) {
+            Node value = values.get(name);
+            rates.put(name, value.at(() -> value.rate().requireShare(column)));
+        }
+        return new JobCell(node, context, false, false, rates);
+    }
+
+    /** Those that do not vary. */
+    public static Map<String, String> plain(Node defaults) {
         Map<String, String> texts = new LinkedHashMap<>();
         defaults.entries().forEach((column, node) -> {
             if (!node.isMap()) {
@@ -77,17 +113,15 @@ final class ColumnDefaults {
 
     /** A column's default, if it varies by scenario. */
     static Optional<Node> byScenario(Node portfolio, String column) {
-        return portfolio
-                .find("defaults")
-                .map(defaults -> defaults.entries().get(column))
-                .filter(node -> node.mentions("by-scenario"));
+        return Optional.ofNullable(entries(portfolio).get(column)).filter(node -> node.mentions("by-scenario"));
     }
 
     boolean varyBySegment() {
         return !cells.isEmpty();
     }
 
-    boolean has(String column) {
+    /** Whether that column has a default that varies. */
+    public boolean has(String column) {
         return cells.containsKey(column);
     }
 
@@ -104,12 +138,14 @@ final class ColumnDefaults {
     }
 
     /** The row's cell, or where that is empty its segment's default. */
-    LoanCell behind(String column, LoanCell own, Supplier<Segment> segment) {
+    public LoanCell choose(String column, LoanCell own, Supplier<Segment> segment) {
         BySegment<LoanCell> values = cells.get(column);
-        return values == null
-                ? own
-                : new Chosen(
-                        () -> own.isEmpty() ? values.of(segment.get().name()).orElse(own) : own);
+        return values != null && own.isEmpty() ? values.of(segment.get().name()).orElse(own) : own;
+    }
+
+    /** The same for a cell that moves from row to row. */
+    LoanCell behind(String column, LoanCell own, Supplier<Segment> segment) {
+        return has(column) ? new Chosen(() -> choose(column, own, segment)) : own;
     }
 
     private record Chosen(Supplier<LoanCell> cell) implements LoanCell {

@@ -80,7 +80,13 @@ final class LoanBook implements LoanSource {
                 for (int i = 0; i < taken.size(); i++) {
                     Row row = taken.get(i);
                     long position = before + i + 1;
-                    batch.add(row.line(), loan -> read(reader, row, position, loan));
+                    batch.add(row.line(), loan -> {
+                        try {
+                            read(reader, row, position, loan);
+                        } catch (InvalidInputException e) {
+                            throw rows.withCure(row, e);
+                        }
+                    });
                 }
                 batch.problems().addAll(unreadable);
                 return batch;

@@ -22,8 +22,10 @@ final class CounterpartyReader {
 
     private final Map<String, Double> bounds = new LinkedHashMap<>();
 
-    /** With the usual bounds of scores. */
-    CounterpartyReader() {}
+    /** With no bounds, the usual ones hold. */
+    CounterpartyReader(Map<String, Double> scoreBounds) {
+        bounds.putAll(scoreBounds);
+    }
 
     CounterpartyReader(Node portfolio) {
         portfolio.find("score-bounds").ifPresent(node -> {

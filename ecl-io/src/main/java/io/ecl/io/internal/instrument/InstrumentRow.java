@@ -5,6 +5,7 @@ import io.ecl.core.Rate;
 import io.ecl.core.Segment;
 import io.ecl.general.instrument.CreditQuality;
 import io.ecl.general.internal.LoanCell;
+import io.ecl.io.internal.general.ColumnDefaults;
 import io.ecl.io.internal.general.JobCell;
 import io.ecl.io.internal.general.RowCell;
 import io.ecl.io.internal.table.Row;
@@ -23,10 +24,7 @@ record InstrumentRow(String id, Row row, Table table, ColumnDefaults defaults, C
     }
 
     LoanCell cell(String column) {
-        LoanCell own = new RowCell(table.column(column), () -> row, currency);
-        return own.isEmpty()
-                ? defaults.of(column, segment()).map(LoanCell.class::cast).orElse(own)
-                : own;
+        return defaults.choose(column, new RowCell(table.column(column), () -> row, currency), this::segment);
     }
 
     <T> Optional<T> find(String column, Function<LoanCell, T> reader) {

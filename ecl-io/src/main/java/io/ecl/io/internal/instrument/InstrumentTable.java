@@ -16,6 +16,7 @@ import io.ecl.general.instrument.MertonModel;
 import io.ecl.general.internal.LoanCell;
 import io.ecl.general.internal.book.LoanBatch;
 import io.ecl.general.internal.book.LoanField;
+import io.ecl.io.internal.general.ColumnDefaults;
 import io.ecl.io.internal.general.LoanFlows;
 import io.ecl.io.internal.job.JobContext;
 import io.ecl.io.internal.job.Node;
@@ -90,7 +91,13 @@ final class InstrumentTable {
             CounterpartyReader counterparties = new CounterpartyReader(portfolio);
             LoanFlows flows = new LoanFlows(portfolio, context);
             return new Setup(
-                    defaults.applyTo(context.table(portfolio.get("exposures"))),
+                    portfolio
+                                    .find("defaults")
+                                    .map(ColumnDefaults::plain)
+                                    .orElse(Map.of())
+                                    .isEmpty()
+                            ? context.table(portfolio.get("exposures"))
+                            : context.tableWithDefaults(portfolio, "exposures", ColumnDefaults::plain),
                     context.valuation().currency(),
                     defaults,
                     counterparties,
@@ -121,7 +128,7 @@ final class InstrumentTable {
                 known.stream().filter(name -> !strict.contains(name)).toList());
         noteNearMisses(known);
         table.require(layout.required().stream()
-                .filter(name -> !defaults.varies(name))
+                .filter(name -> !defaults.has(name))
                 .filter(name -> !(name.equals("lgd") && has("asset_value")))
                 .filter(name -> !(name.equals("eir") && (has("nominal_rate") || setup.solvesEir())))
                 .toArray(String[]::new));
@@ -205,7 +212,7 @@ final class InstrumentTable {
     }
 
     private boolean has(String column) {
-        return table.has(column) || defaults.varies(column);
+        return table.has(column) || defaults.has(column);
     }
 
     private void noteNearMisses(List<String> known) {

@@ -4,15 +4,22 @@ import io.ecl.core.internal.TracedList;
 import io.ecl.general.instrument.Deposit;
 import io.ecl.general.instrument.Guarantee;
 import io.ecl.general.instrument.InterCompanyLoan;
+import io.ecl.io.internal.general.ColumnDefaults;
 import io.ecl.io.internal.general.LoanFlows;
 import io.ecl.io.internal.job.Trace;
 import java.util.Currency;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A table of instruments outside a job, with any schedules and cash flows. Each list knows where it came from. */
-public record TableInstruments(Trace table, Optional<Trace> schedules, Optional<Trace> cashFlows, Currency currency) {
+public record TableInstruments(
+        Trace table,
+        Optional<Trace> schedules,
+        Optional<Trace> cashFlows,
+        Currency currency,
+        Map<String, Double> scoreBounds) {
     public List<Deposit> deposits() {
         return traced(InstrumentColumns.deposits(this::open));
     }
@@ -34,7 +41,7 @@ public record TableInstruments(Trace table, Optional<Trace> schedules, Optional<
                         table.source(),
                         currency,
                         new ColumnDefaults(),
-                        new CounterpartyReader(),
+                        new CounterpartyReader(scoreBounds),
                         flows,
                         cashFlows.isPresent(),
                         true));

@@ -43,8 +43,12 @@ public final class LedgerOutcomes {
                         + " been written off, is a default. The exposure adds up those balances, so an invoice counts at each month-end"
                         + " at which it was open.",
                 context.valuation(),
-                () -> place.at(() -> SegmentationReview.of(
-                        rule, ledger.history(place).outcomes(context.valuation().date(), days))),
+                () -> PortfolioReview.raising(
+                        place.at(() -> SegmentationReview.of(
+                                rule,
+                                ledger.history(place)
+                                        .outcomes(context.valuation().date(), days))),
+                        context),
                 measured,
                 asOne,
                 // A table of ageing totals is split by segment as it is read.

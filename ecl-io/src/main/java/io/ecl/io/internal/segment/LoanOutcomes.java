@@ -50,7 +50,7 @@ public final class LoanOutcomes {
                     () -> {
                         List<DefaultOutcome<Exposure>> outcomes = read(
                                 source, segmentBy.columns(), context.valuation().date());
-                        return node.at(() -> SegmentationReview.of(rule, outcomes));
+                        return PortfolioReview.raising(node.at(() -> SegmentationReview.of(rule, outcomes)), context);
                     },
                     measured,
                     asOne,
@@ -58,8 +58,8 @@ public final class LoanOutcomes {
         });
     }
 
-    private static List<DefaultOutcome<Exposure>> read(
-            TableSource source, List<String> segmentColumns, LocalDate upTo) {
+    /** The rows up to a date. */
+    public static List<DefaultOutcome<Exposure>> read(TableSource source, List<String> segmentColumns, LocalDate upTo) {
         Table table = Table.open(source, KNOWN);
         table.refuseNearMisses();
         table.require("id", "date", "balance", "outcome");

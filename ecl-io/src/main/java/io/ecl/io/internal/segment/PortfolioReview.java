@@ -10,6 +10,7 @@ import io.ecl.core.Valuation;
 import io.ecl.core.internal.Plain;
 import io.ecl.core.segment.SegmentationReview;
 import io.ecl.core.segment.SegmentationReview.Profile;
+import io.ecl.io.internal.job.JobContext;
 import io.ecl.io.internal.job.Json;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -56,6 +57,12 @@ record PortfolioReview(String name, Reviewable subject, SegmentationReview revie
                     "The book cannot be measured as one segment: "
                             + e.problems().get(0));
         }
+    }
+
+    /** Lists a review's findings with the job's doubts about its data. */
+    static SegmentationReview raising(SegmentationReview review, JobContext context) {
+        review.findings().forEach(doubt -> context.raise(doubt.finding()));
+        return review;
     }
 
     private static Money blended(Reviewable subject, SegmentationReview review, PortfolioResult segmented) {

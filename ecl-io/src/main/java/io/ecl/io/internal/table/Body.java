@@ -5,6 +5,7 @@ import io.ecl.io.internal.table.totals.Outline;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.util.Iterator;
 
 /** The rows under a table's header, sorted into kinds. */
@@ -68,8 +69,11 @@ final class Body {
         }
         try {
             return Files.size(table.source.path()) + " " + Files.getLastModifiedTime(table.source.path());
+        } catch (NoSuchFileException e) {
+            throw table.source.problem(
+                    "the file is no longer there, and each calculation and explanation reads it again; put it back");
         } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            throw new UncheckedIOException(table.source.path() + " cannot be read again: " + e, e);
         }
     }
 }

@@ -23,12 +23,14 @@ public final class Column {
     private final int index;
     private final Meaning meaning;
     private final @Nullable String fallback;
+    private final @Nullable SegmentDefaults bySegment;
     private final Map<String, String> words;
     private final Column original;
     private final boolean percent;
     private final boolean negated;
     private final Set<String> placeholders = new HashSet<>();
     private final boolean isRegionCode;
+    private SegmentDefaults.@Nullable Reader segments;
     private @Nullable RateUnits units;
     private @Nullable RateUnits sampled;
     // A cell is usually asked whether it is empty, and then for its value.
@@ -45,6 +47,7 @@ public final class Column {
         words = new HashMap<>();
         TableSource source = table.source;
         fallback = Table.lookUp(source.defaults(), name);
+        bySegment = source.defaultsBySegment(name);
         Objects.requireNonNullElse(Table.lookUp(source.values(), name), Map.<String, String>of())
                 .forEach((word, value) -> words.put(word.toLowerCase(Locale.ROOT), value));
         percent = Table.lists(source.percent(), name);
@@ -61,6 +64,9 @@ public final class Column {
         index = other.index;
         meaning = other.meaning;
         fallback = other.fallback;
+        bySegment = other.bySegment;
+        // Now, since only the calling thread may ask the table for columns.
+        segments = bySegment == null ? null : bySegment.new Reader(table);
         words = other.words;
         percent = other.percent;
         negated = other.negated;
@@ -84,7 +90,7 @@ public final class Column {
 
     /** Whether neither the cell nor a default gives a value. */
     public boolean isEmpty(Row row) {
-        return isPlainText(row)
+        return (bySegment == null && isPlainText(row))
                 ? fallback == null && row.cells.isEmpty(index)
                 : value(row).isEmpty();
     }
@@ -255,7 +261,7 @@ public final class Column {
             String word = word(row);
             String cell = row.cells.get(index);
             boolean own = word == null && !cell.isEmpty() && !isPlaceholder(cell);
-            lastText = own ? cell : word != null ? word : Objects.requireNonNullElse(fallback, "");
+            lastText = own ? cell : word != null ? word : fallback(row);
             lastIsOwn = own;
             lastRow = row.cells;
         }
@@ -327,5 +333,14 @@ public final class Column {
 
     static String withoutPercent(String text) {
         return text.endsWith("%") ? text.substring(0, text.length() - 1).strip() : text.replace("%)", ")");
+    }
+
+    private String fallback(Row row) {
+        String plain = Objects.requireNonNullElse(fallback, "");
+        if (bySegment == null) {
+            return plain;
+        }
+        segments = segments == null ? bySegment.new Reader(table) : segments;
+        return segments.valueOf(row).orElse(plain);
     }
 }

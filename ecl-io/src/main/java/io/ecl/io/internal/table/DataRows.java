@@ -4,6 +4,7 @@ import io.ecl.core.FindingCode;
 import io.ecl.core.InvalidInputException;
 import io.ecl.core.Money;
 import io.ecl.core.RejectedRow;
+import io.ecl.io.internal.table.cell.Numbers;
 import io.ecl.io.internal.table.grid.Cells;
 import io.ecl.io.internal.table.grid.Grid;
 import io.ecl.io.internal.table.totals.Entry;
@@ -13,6 +14,7 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
@@ -40,6 +42,7 @@ public final class DataRows implements Iterator<Row>, AutoCloseable {
     private final Count hidden = new Count();
     private final List<Long> withoutAmount = new ArrayList<>();
     private final @Nullable Column amount;
+    private final Map<String, SegmentDefaults.Reader> bySegment = new LinkedHashMap<>();
     private int mark;
     private long kept;
     private long repeated;
@@ -68,6 +71,9 @@ public final class DataRows implements Iterator<Row>, AutoCloseable {
                 ? null
                 : table.column(shape.amounts().get(0));
         filter = new RowFilter(table);
+        table.source
+                .defaultsBySegment()
+                .forEach((column, defaults) -> bySegment.put(column, defaults.new Reader(table)));
         table.currencies().start();
         cursor = table.grid.open();
     }
@@ -121,6 +127,9 @@ public final class DataRows implements Iterator<Row>, AutoCloseable {
             return null;
         }
         kept++;
+        if (!bySegment.isEmpty()) {
+            bySegment.values().forEach(defaults -> defaults.see(row));
+        }
         if (amount != null && amount.isEmpty(row)) {
             withoutAmount.add(row.line());
         }
@@ -128,6 +137,26 @@ public final class DataRows implements Iterator<Row>, AutoCloseable {
             hidden.add(row);
         }
         return row;
+    }
+
+    /** A bad row's problems. If it has little but an amount, they say how to call it a total. Any thread may ask. */
+    public InvalidInputException withCure(Row row, InvalidInputException e) {
+        Cells cells = row.cells;
+        int others = cells.filled().size()
+                - (int) shape.amounts().stream()
+                        .filter(column -> !cells.isEmpty(column))
+                        .count();
+        boolean bare = amount != null
+                && Numbers.hasDigit(cells.get(amount.index()))
+                && others <= 1
+                && others < table.width() - shape.amounts().size()
+                && shape.dates().stream().noneMatch(column -> Numbers.hasDigit(cells.get(column)));
+        if (!bare || !table.source.isOfLine(row.line(), row.locate(e).problems())) {
+            return e;
+        }
+        List<String> problems = new ArrayList<>(e.problems());
+        problems.set(0, problems.get(0) + "; if the row is a total, say totals: {line " + row.line() + ": true}");
+        return new InvalidInputException(problems);
     }
 
     /** Moves one of this pass's rows from the data to the rejected. Its gross amount includes those further columns. */
@@ -183,6 +212,7 @@ public final class DataRows implements Iterator<Row>, AutoCloseable {
                             firstProblems.stream())
                     .toList());
         }
+        bySegment.forEach((column, defaults) -> defaults.raiseUnseen(column, table.source));
         List<Reading.Translated> translated = table.currencies().finish();
         raiseDoubts(sum -> translated.isEmpty() && shape.width() > 0 ? Optional.of(sum) : Optional.empty());
         List<Outline.Mark> totals =
@@ -262,8 +292,8 @@ public final class DataRows implements Iterator<Row>, AutoCloseable {
                                                     ", was left out as the rows after the table's total only repeat it";
                                                 case DATA -> ", was counted but may be a total or a memo";
                                             })
-                            + "; say whether each is a total (true) or is owed (false), as in totals: {" + key + ": "
-                            + (first.readAs() != Outline.ReadAs.DATA) + "}",
+                            + "; settle each: totals: {" + key + ": false} counts it as owed, and totals: {" + key
+                            + ": true} leaves it out as a total",
                     atStake.apply(sum(outline.doubts().stream()
                             .map(doubt -> doubt.amount().abs())
                             .toList())));

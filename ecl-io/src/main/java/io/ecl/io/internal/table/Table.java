@@ -263,7 +263,7 @@ public final class Table {
                     row.requireFit();
                     reader.accept(row);
                 } catch (InvalidInputException e) {
-                    List<String> found = row.locate(e).problems();
+                    List<String> found = row.locate(rows.withCure(row, e)).problems();
                     if (rejected != null && source.isOfLine(row.line(), found)) {
                         rejected.accept(rows.reject(row, found, List.of()));
                     } else {

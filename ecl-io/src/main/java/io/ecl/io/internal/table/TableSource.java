@@ -13,6 +13,7 @@ import io.ecl.io.internal.table.grid.Spool;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -37,6 +38,7 @@ public final class TableSource implements Place, Cloneable {
     private Map<String, String> columns = Map.of();
     private Map<String, Map<String, String>> values = Map.of();
     private Map<String, String> defaults = Map.of();
+    private Map<String, SegmentDefaults> bySegment = Map.of();
     private Set<String> percent = Set.of();
     private Set<String> fractions = Set.of();
     private Set<String> numbers = Set.of();
@@ -139,6 +141,27 @@ public final class TableSource implements Place, Cloneable {
         return copy(source -> source.defaults = defaults);
     }
 
+    /** Defaults that come before a column's plain one. The column then exists, whether or not the file has it. */
+    public TableSource withDefaults(String column, SegmentDefaults values) {
+        return copy(source -> {
+            source.bySegment = new LinkedHashMap<>(bySegment);
+            source.bySegment.put(column, values);
+            source.defaults = new LinkedHashMap<>(defaults);
+            if (Table.lookUp(defaults, column) == null) {
+                source.defaults.put(column, "");
+            }
+        });
+    }
+
+    public Map<String, SegmentDefaults> defaultsBySegment() {
+        return bySegment;
+    }
+
+    @Nullable
+    SegmentDefaults defaultsBySegment(String column) {
+        return Table.lookUp(bySegment, column);
+    }
+
     /** Columns that write 5 for 5%. */
     public TableSource withPercent(Set<String> percent) {
         return copy(source -> source.percent = percent);
@@ -157,11 +180,11 @@ public final class TableSource implements Place, Cloneable {
         });
     }
 
-    Set<String> numbers() {
+    public Set<String> numbers() {
         return numbers;
     }
 
-    Set<String> dates() {
+    public Set<String> dates() {
         return dates;
     }
 

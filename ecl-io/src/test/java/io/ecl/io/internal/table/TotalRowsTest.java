@@ -58,7 +58,11 @@ class TotalRowsTest {
     void aChanceSumIsCountedAndTheJobSettlesIt() {
         Allowance doubted = job.fixed(AGED + "Ash,100,0,0|Oak,200,0,0|Elm,300,0,0");
         assertThat(gross(doubted)).isEqualTo(600);
-        assertThat(message(doubted, "doubtful-total")).contains("line 4 ('Elm'), with 300.00, was counted");
+        assertThat(message(doubted, "doubtful-total"))
+                .contains(
+                        "line 4 ('Elm'), with 300.00, was counted",
+                        "{'Elm': false} counts it",
+                        "{'Elm': true} leaves it out");
         assertThat(doubted.detailedFindings().stream().flatMap(finding -> finding.grossAtStake().stream()))
                 .contains(Money.of(300, doubted.total().currency()));
         for (boolean total : new boolean[] {true, false}) {
