@@ -9,7 +9,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "fit", description = "Estimates a model; writes its statistics and a model file that a job can name.")
+@Command(
+        name = "fit",
+        description = "Estimates a model; writes its statistics, a page to read and a model file that a job can name.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
 final class FitCommand implements Runnable {
     @Spec
@@ -29,6 +31,6 @@ final class FitCommand implements Runnable {
             return result;
         });
         spec.commandLine().getOut().print(result.summary());
-        spec.commandLine().getOut().println("Written to " + out);
+        spec.commandLine().getOut().println("Written to " + out + "; read fit.html");
     }
 }

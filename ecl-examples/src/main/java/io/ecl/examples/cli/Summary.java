@@ -3,17 +3,14 @@ package io.ecl.examples.cli;
 import io.ecl.core.Allowance;
 import io.ecl.core.DetailedFinding;
 import io.ecl.core.Finding;
-import io.ecl.core.FindingCode;
 import io.ecl.core.Money;
 import io.ecl.core.PortfolioResult;
 import io.ecl.core.Totals;
 import io.ecl.core.Valuation;
+import io.ecl.io.FindingGroup;
 import io.ecl.io.Reports;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -23,7 +20,8 @@ import java.util.Objects;
 /** An allowance on one screen. */
 final class Summary {
     private static final int MOST_PARTS = 12;
-    private static final int MOST_FINDINGS = 20;
+    private static final int MOST_KINDS = 15;
+    private static final int MOST_OF_A_KIND = 2;
 
     private final int decimals;
 
@@ -34,12 +32,7 @@ final class Summary {
     static void print(Allowance allowance, PrintWriter out) {
         Valuation valuation = allowance.valuation();
         new Summary(valuation.rounding().amountPlaces(valuation.currency())).figures(allowance, out);
-        findings(
-                allowance.detailedFindings().stream()
-                        .sorted(Comparator.comparing(DetailedFinding::severity))
-                        .map(DetailedFinding::finding)
-                        .toList(),
-                out);
+        findings(allowance.detailedFindings(), out);
     }
 
     /** Where the output went, and what was left out of it. */
@@ -89,19 +82,30 @@ final class Summary {
         }
     }
 
-    private static void findings(List<Finding> findings, PrintWriter out) {
+    private static void findings(List<DetailedFinding> findings, PrintWriter out) {
         out.println("Findings: " + findings.size());
-        // That the job is a draft bears on every figure, so it must not fall below the cut.
-        List<Finding> ordered = new ArrayList<>(findings);
-        findings.stream()
-                .filter(f -> f.code().equals(FindingCode.DRAFT_NOT_CHECKED.code()))
-                .findFirst()
-                .ifPresent(draft -> Collections.rotate(ordered.subList(0, findings.indexOf(draft) + 1), 1));
-        ordered.stream().limit(MOST_FINDINGS).forEach(f -> out.println("  " + line(f)));
-        if (findings.size() > MOST_FINDINGS) {
-            out.println("  and " + (findings.size() - MOST_FINDINGS) + " more in result.json");
+        List<FindingGroup> groups = FindingGroup.of(findings);
+        for (FindingGroup group : groups.subList(0, Math.min(MOST_KINDS, groups.size()))) {
+            out.println(
+                    "  " + group.severity().name().toLowerCase(Locale.ROOT) + ": " + group.title() + atStake(group));
+            group.findings().stream().limit(MOST_OF_A_KIND).forEach(one -> out.println("    " + line(one.finding())));
+            if (group.findings().size() > MOST_OF_A_KIND) {
+                out.println("    and " + (group.findings().size() - MOST_OF_A_KIND) + " more of these");
+            }
+            out.println("    What to do: " + group.action());
+        }
+        if (groups.size() > MOST_KINDS) {
+            out.println("  and " + (groups.size() - MOST_KINDS) + " more kinds in the report and result.json");
         }
         out.println();
+    }
+
+    private static String atStake(FindingGroup group) {
+        return group.eclAtStake()
+                .map(ecl -> amount(ecl) + " of allowance")
+                .or(() -> group.grossAtStake().map(gross -> amount(gross) + " of balances"))
+                .map(stake -> " (" + (group.overlaps() ? "at least " : "") + stake + " at stake)")
+                .orElse("");
     }
 
     private List<String> row(String name, Totals totals) {

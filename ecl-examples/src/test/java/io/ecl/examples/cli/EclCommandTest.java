@@ -198,7 +198,7 @@ class EclCommandTest {
                 .isZero();
         assertThat(out.toString())
                 .contains("XXX 1,350.00", "1,002,000.00")
-                .containsPattern("Findings: \\d+\\s+draft-not-checked")
+                .containsPattern("Findings: \\d+\\s+high: The settings are a draft.*\\s+draft-not-checked")
                 .containsOnlyOnce("draft-not-checked");
         assertThat(folder.resolve("out/report.html")).content().contains("marked CHECK on line 3,");
     }

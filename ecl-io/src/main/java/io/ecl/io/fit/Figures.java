@@ -2,6 +2,8 @@ package io.ecl.io.fit;
 
 import io.ecl.general.estimation.LogisticFit;
 import io.ecl.io.internal.job.Json;
+import io.ecl.io.internal.report.page.HtmlTable;
+import io.ecl.io.internal.report.page.Words;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.LinkedHashMap;
@@ -29,7 +31,15 @@ final class Figures {
     static void report(LogisticFit fit, FitResult result) {
         Map<String, Object> coefficients = new LinkedHashMap<>();
         result.say(String.format(Locale.ROOT, "%-28s %16s %16s %8s", "Term", "Estimate", "Standard error", "p"));
+        HtmlTable rows =
+                new HtmlTable("").labels("Term").figures("Estimate", "Standard error", "p-value", "Variance inflation");
         fit.coefficients().forEach((term, c) -> {
+            rows.row(
+                    term,
+                    Words.brief(c.estimate()),
+                    Words.brief(c.standardError()),
+                    c.pValue() < 1e-4 ? "under 0.0001" : Words.number(c.pValue(), 4),
+                    Words.number(c.varianceInflation(), 2));
             coefficients.put(
                     term,
                     Json.object(
@@ -49,6 +59,13 @@ final class Figures {
                     brief(c.standardError()),
                     c.pValue()));
         });
+        result.show(
+                "Coefficients",
+                rows.note("An estimate is the change in the log of the odds for one unit of the term. A p-value"
+                                + " below 0.05 is unlikely to be chance. The log-likelihood is "
+                                + Words.number(fit.logLikelihood(), 1) + " and the AIC " + Words.number(fit.aic(), 1)
+                                + ".")
+                        .render());
         result.report("coefficients", coefficients);
         result.report("log_likelihood", fit.logLikelihood());
         result.report("aic", fit.aic());

@@ -1,12 +1,19 @@
 package io.ecl.io.fit;
 
+import io.ecl.core.DetailedFinding;
 import io.ecl.core.Ecl;
 import io.ecl.core.Finding;
 import io.ecl.core.internal.Plain;
+import io.ecl.io.FindingGroup;
 import io.ecl.io.internal.job.Inputs;
 import io.ecl.io.internal.job.Json;
 import io.ecl.io.internal.output.OutputFolder;
+import io.ecl.io.internal.report.DataUsed;
+import io.ecl.io.internal.report.page.FindingTables;
+import io.ecl.io.internal.report.page.Page;
+import io.ecl.io.internal.report.page.Words;
 import io.ecl.io.internal.result.ResultJson;
+import j2html.tags.DomContent;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -24,18 +31,21 @@ public final class FitResult {
     private final Map<String, Object> parameters = new LinkedHashMap<>();
     private final List<Finding> findings = new ArrayList<>();
     private final List<String> lines = new ArrayList<>();
+    private final Map<String, List<DomContent>> sections = new LinkedHashMap<>();
 
     FitResult(String kind, Inputs inputs) {
         this.kind = kind;
         this.inputs = inputs;
     }
 
-    /** The main figures and the findings, as text. */
+    /** The main figures and the findings, gravest first, as text. */
     public String summary() {
         return Stream.of(
                         Stream.of("Model: " + kind),
                         lines.stream(),
-                        findings.stream()
+                        groups().stream()
+                                .flatMap(group -> group.findings().stream())
+                                .map(DetailedFinding::finding)
                                 .map(f -> "[" + f.code() + "] " + (f.place().isEmpty() ? "" : f.place() + ": ")
                                         + f.message()))
                 .flatMap(Function.identity())
@@ -47,7 +57,7 @@ public final class FitResult {
         return List.copyOf(findings);
     }
 
-    /** Writes {@code result.json} and, if a model was estimated, {@code model.json}: together or not at all. */
+    /** Writes {@code result.json}, {@code fit.html} and, if a model was estimated, {@code model.json}: together or not at all. */
     public void writeTo(Path folder) {
         List<Map<String, Object>> sources = inputs.describe();
 
@@ -75,9 +85,42 @@ public final class FitResult {
             if (!parameters.isEmpty()) {
                 files.write("model.json", out -> Json.write(out, model));
             }
+            files.write("fit.html", out -> out.write(page().bytes()));
             files.writeResult(result);
             return this;
         });
+    }
+
+    private List<FindingGroup> groups() {
+        return FindingGroup.of(findings.stream().map(Finding::detailed).toList());
+    }
+
+    private Page page() {
+        Page page = new Page(
+                "Model estimation",
+                switch (kind) {
+                    case "logistic-pd" -> "Probability of default, by logistic regression";
+                    case "screening" -> "Screening of variables";
+                    case "validation" -> "Validation of probabilities of default";
+                    case "cured-lgd" -> "Loss given default, with cures";
+                    case "ccf" -> "Credit conversion factor";
+                    case "survival" -> "Probability of default, by years on book";
+                    case "low-default" -> "Probabilities of default, from few defaults";
+                    default -> Words.capital(Words.spaced(kind));
+                });
+        List<FindingGroup> groups = groups();
+        page.add(
+                "What needs attention",
+                groups.isEmpty()
+                        ? Page.note("The checks of the data and the model found nothing.")
+                        : FindingTables.brief(groups));
+        sections.forEach((name, parts) -> page.add(name, parts.toArray(DomContent[]::new)));
+        return page.appendix("Technical record", FindingTables.full(groups), DataUsed.of(inputs.files()));
+    }
+
+    /** Adds to a section of the page. */
+    void show(String name, DomContent... parts) {
+        sections.computeIfAbsent(name, unused -> new ArrayList<>()).addAll(List.of(parts));
     }
 
     void report(String name, Object value) {

@@ -7,6 +7,9 @@ import io.ecl.general.estimation.LowDefaultPds;
 import io.ecl.io.internal.job.Inputs;
 import io.ecl.io.internal.job.Json;
 import io.ecl.io.internal.job.Node;
+import io.ecl.io.internal.report.page.HtmlTable;
+import io.ecl.io.internal.report.page.Page;
+import io.ecl.io.internal.report.page.Words;
 import io.ecl.io.internal.table.Table;
 import io.ecl.io.internal.table.TableSource;
 import java.time.LocalDate;
@@ -42,6 +45,11 @@ final class HistoryFits {
             result.report("ccf", estimate.ccf());
             result.report("facilities", estimate.facilities());
             result.parameters(Json.object("ccf", estimate.ccf()));
+            result.show(
+                    "The estimate",
+                    Page.headline(Words.percent(estimate.ccf(), 1)),
+                    Page.note("of what was undrawn had been drawn at default. Facilities measured: "
+                            + estimate.facilities() + "."));
             result.raise(estimate.findings());
             result.say("CCF " + Figures.brief(estimate.ccf().fraction()) + " from " + estimate.facilities()
                     + " facilities");
@@ -59,6 +67,15 @@ final class HistoryFits {
             LowDefaultPds estimate = root.at(() -> LowDefaultPds.from(grades, confidence));
             Map<String, Object> keys = Json.object("confidence", confidence, "pd", estimate.pds());
             keys.forEach(result::report);
+            HtmlTable rows = new HtmlTable("Upper bounds at " + Words.percent(confidence) + " confidence")
+                    .labels("Grade")
+                    .figures("Obligors", "Defaults", "PD");
+            grades.forEach(grade -> rows.row(
+                    grade.rating(),
+                    grade.obligors(),
+                    grade.defaults(),
+                    estimate.pds().get(grade.rating())));
+            result.show("The estimate", rows.render());
             result.parameters(keys);
             result.raise(estimate.findings());
             estimate.pds().forEach((rating, pd) -> result.say("PD of " + rating + ": " + Figures.brief(pd.fraction())));
@@ -79,6 +96,11 @@ final class HistoryFits {
             result.report("rates", cohorts.rates());
             result.parameters(Json.object("states", states, "rates", cohorts.rates()));
             result.raise(cohorts.findings());
+            HtmlTable rows = new HtmlTable("The share of each rating that had each rating a year later")
+                    .labels("From")
+                    .figures(states);
+            cohorts.rates().forEach((from, rates) -> rows.row(from, rates));
+            result.show("The estimate", rows.render());
             result.say("To " + states);
             cohorts.rates()
                     .forEach((from, rates) -> result.say("From " + from + ": "

@@ -7,6 +7,7 @@ import io.ecl.io.internal.job.Inputs;
 import io.ecl.io.internal.job.Json;
 import io.ecl.io.internal.job.Node;
 import io.ecl.io.internal.model.ModelFormat;
+import io.ecl.io.internal.report.page.HtmlTable;
 import io.ecl.io.internal.table.Table;
 import io.ecl.io.internal.table.TableSource;
 import java.util.ArrayList;
@@ -43,6 +44,15 @@ final class LgdFit implements Consumer<FitResult> {
         List<Integer> ages = new ArrayList<>();
         List<Workout> workouts = workouts(cures.outcomes(), read.labels().getOrDefault("id", List.of()), ages::add);
         CuredLgd.Fit fit = CuredLgd.fit(cures, workouts, minCases, ages);
+        result.show(
+                "The estimate",
+                new HtmlTable("")
+                        .labels("")
+                        .figures("")
+                        .row("Defaults that cured", cures.events())
+                        .row("Defaults that were worked out", workouts.size())
+                        .row("Loss on a default that does not cure", fit.model().loss())
+                        .render());
         result.report("cures", cures.events());
         result.report("workouts", workouts.size());
         result.report("loss", fit.model().loss());

@@ -8,6 +8,8 @@ import io.ecl.io.internal.job.Inputs;
 import io.ecl.io.internal.job.Json;
 import io.ecl.io.internal.job.Node;
 import io.ecl.io.internal.model.ModelFormat;
+import io.ecl.io.internal.report.page.HtmlTable;
+import io.ecl.io.internal.report.page.Words;
 import io.ecl.io.internal.table.TableSource;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -98,6 +100,14 @@ final class PdFit implements Consumer<FitResult> {
                                 .toList()));
         result.say("Best of " + found.ranked().size() + " models; "
                 + found.rejected().size() + " more could not be fitted");
+        HtmlTable rows = new HtmlTable(
+                        "The ten best of " + Words.count(found.ranked().size(), "model"))
+                .labels("Variables")
+                .figures("AIC");
+        found.ranked().stream()
+                .limit(10)
+                .forEach(fit -> rows.row(String.join(", ", fit.variables()), Words.number(fit.aic(), 1)));
+        result.show("The search", rows.note("The lowest AIC is chosen.").render());
         return found.best();
     }
 
@@ -120,6 +130,18 @@ final class PdFit implements Consumer<FitResult> {
                                     "woe",
                                     bin.weightOfEvidence()))
                             .toList());
+            HtmlTable rows = new HtmlTable(
+                            name + ": information value " + Words.number(screening.informationValue(), 3))
+                    .labels("Group")
+                    .figures("Non-defaults", "Defaults", "Weight of evidence");
+            screening
+                    .bins()
+                    .forEach(bin -> rows.row(
+                            bin.label(),
+                            Words.number(bin.goods(), 0),
+                            Words.number(bin.bads(), 0),
+                            Words.number(bin.weightOfEvidence(), 3)));
+            result.show("Each variable alone", rows.render());
             result.raise(screening.findings());
             result.say("Information value of " + name + ": " + Figures.brief(screening.informationValue()));
         }

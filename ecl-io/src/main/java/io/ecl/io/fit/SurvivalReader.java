@@ -7,6 +7,9 @@ import io.ecl.general.estimation.SurvivalFit;
 import io.ecl.io.internal.job.Inputs;
 import io.ecl.io.internal.job.Node;
 import io.ecl.io.internal.model.ModelFormat;
+import io.ecl.io.internal.report.page.Axis;
+import io.ecl.io.internal.report.page.Charts;
+import io.ecl.io.internal.report.page.HtmlTable;
 import io.ecl.io.internal.table.Row;
 import io.ecl.io.internal.table.Table;
 import io.ecl.io.internal.table.TableSource;
@@ -62,9 +65,36 @@ final class SurvivalReader implements Consumer<FitResult> {
         result.report("at_risk", each(fit, SurvivalFit.Year::atRisk));
         result.report("defaults", each(fit, SurvivalFit.Year::defaults));
         result.parameters(ModelFormat.keys(fit.model()));
+        show(fit, result);
         result.raise(fit.findings());
         each(fit, year -> Figures.brief(year.cumulativePd().fraction()))
                 .forEach((group, pds) -> result.say("Cumulative PD of " + group + " by year on book: " + pds));
+    }
+
+    private static void show(SurvivalFit fit, FitResult result) {
+        HtmlTable rows = new HtmlTable("")
+                .labels("Year on book")
+                .figures("At risk", "Defaults", "Cumulative PD", "Standard error");
+        Map<String, List<Charts.Point>> curves = new LinkedHashMap<>();
+        fit.years().forEach((group, years) -> {
+            if (fit.years().size() > 1) {
+                rows.heading(group);
+            }
+            List<Charts.Point> points = new ArrayList<>(List.of(new Charts.Point(0, 0)));
+            for (SurvivalFit.Year year : years) {
+                rows.row(points.size(), year.atRisk(), year.defaults(), year.cumulativePd(), year.standardError());
+                points.add(new Charts.Point(points.size(), year.cumulativePd().fraction()));
+            }
+            curves.put(group, points);
+        });
+        result.show(
+                "The estimate",
+                Charts.curves(
+                        "The chance of default rises with the years on book",
+                        Axis.of("Years on book"),
+                        Axis.ofRates("Cumulative PD"),
+                        curves),
+                rows.render());
     }
 
     private static SurvivalFit fromLoans(Table table, By by) {

@@ -8,6 +8,8 @@ import io.ecl.general.validation.PopulationStability;
 import io.ecl.io.internal.job.Inputs;
 import io.ecl.io.internal.job.Json;
 import io.ecl.io.internal.job.Node;
+import io.ecl.io.internal.report.page.Page;
+import io.ecl.io.internal.report.page.Words;
 import io.ecl.io.internal.table.TableSource;
 import java.util.List;
 import java.util.Locale;
@@ -19,7 +21,7 @@ import java.util.stream.Stream;
 
 /** Tests PDs on the data and on a {@code holdout}, by {@code grade} and {@code period}. */
 final class Validation {
-    private static final double SIGNIFICANT = 0.01;
+
     private static final double UNSTABLE = 0.25;
 
     private final SampleReader reader;
@@ -69,6 +71,10 @@ final class Validation {
             statistics.put("psi", psi);
             result.report("holdout", statistics);
             result.say("Population stability index: " + Figures.brief(psi));
+            result.show(
+                    section("holdout"),
+                    Page.note("The population stability index against the data is " + Words.number(psi, 3) + ". Above "
+                            + UNSTABLE + ", the borrowers have changed."));
             if (psi > UNSTABLE) {
                 result.raise(List.of(FindingCode.POPULATION_SHIFT.at(
                         "holdout", "the stability index is " + Figures.brief(psi) + ", above " + UNSTABLE)));
@@ -108,11 +114,19 @@ final class Validation {
         List<Backtest.Comparison> grades =
                 grade.map(data.labels()::get).map(test::compare).orElseGet(test::compareByDecile);
         statistics.put("grades", rows(grades));
-        period.map(data.labels()::get)
-                .map(test::compare)
-                .ifPresent(periods -> statistics.put("periods", rows(periods)));
+        String by = grade.isPresent() ? "Grade" : "Tenth of the cases, from the lowest PD";
+        result.show(
+                section(place),
+                ValidationView.statistics(sample, test),
+                Page.pair(ValidationView.roc(pds, sample), ValidationView.chart(by, grades)),
+                ValidationView.table(by, grades));
+        period.map(data.labels()::get).map(test::compare).ifPresent(periods -> {
+            statistics.put("periods", rows(periods));
+            result.show(
+                    section(place), ValidationView.chart("Period", periods), ValidationView.table("Period", periods));
+        });
         result.raise(grades.stream()
-                .filter(group -> group.pValue() < SIGNIFICANT)
+                .filter(ValidationView::isUnderestimated)
                 .map(group -> FindingCode.PD_UNDERESTIMATED.at(
                         place + ", grade " + group.name(),
                         String.format(
@@ -123,6 +137,10 @@ final class Validation {
                                 100 * group.predicted().fraction())))
                 .toList());
         return statistics;
+    }
+
+    private static String section(String place) {
+        return "Performance on the " + place;
     }
 
     private static List<Map<String, Object>> rows(List<Backtest.Comparison> groups) {

@@ -18,6 +18,7 @@ import io.ecl.general.Loan;
 import io.ecl.general.Repayment;
 import io.ecl.general.instrument.CreditInstrument;
 import io.ecl.general.instrument.CreditQuality;
+import io.ecl.general.instrument.InstrumentResult;
 import io.ecl.general.internal.Checks;
 import io.ecl.general.internal.book.LoanField;
 import io.ecl.general.internal.book.LoanRow;
@@ -25,6 +26,7 @@ import io.ecl.general.internal.loan.OriginationMeasurement;
 import io.ecl.general.internal.loss.Amounts;
 import io.ecl.general.internal.loss.CreditLoss;
 import io.ecl.general.internal.loss.LgdPath;
+import io.ecl.general.internal.loss.LgdToday;
 import io.ecl.general.internal.loss.LoanCurves;
 import io.ecl.general.internal.loss.PeriodSum;
 import io.ecl.general.internal.loss.Terms;
@@ -177,8 +179,11 @@ public final class CreditRules {
                 FindingCode.LOSS_RATE_CAPPED,
                 "the loss in scenario " + scenario.name() + " is above the exposure, and is capped at it");
         // Round figures often come to an exact half cent, which only the plain sum is exact enough to round up.
-        new CreditLoss(terms, new PeriodSum(terms), scenarios, pds, lgds)
-                .book(stage, adjustment, CreditLoss.Cap.EXPOSURE, overCap, assessment.workings());
+        CreditLoss loss = new CreditLoss(terms, new PeriodSum(terms), scenarios, pds, lgds);
+        loss.book(stage, adjustment, CreditLoss.Cap.EXPOSURE, overCap, assessment.workings());
+        Rate pd12m =
+                stage == Stage.THREE ? Rate.ONE : Rate.of(loss.risk(Double.NaN).pd12m());
+        assessment.inputs(new InstrumentResult.Inputs(pd12m, Rate.of(LgdToday.of(loss)), terms.months()));
     }
 
     private InstrumentStaging.Outlook outlook(CreditInstrument instrument, Terms terms) {

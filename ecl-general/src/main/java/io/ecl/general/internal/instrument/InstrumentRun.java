@@ -8,7 +8,10 @@ import io.ecl.core.Money;
 import io.ecl.core.Valuation;
 import io.ecl.core.internal.Problems;
 import io.ecl.general.instrument.Instrument;
+import io.ecl.general.instrument.InstrumentResult;
+import io.ecl.general.instrument.MeasuredInstruments;
 import io.ecl.general.internal.loss.Amounts;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -19,11 +22,12 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
 /** Applies one rule to a book, and applies it again when an explanation is asked for. */
-public final class InstrumentRun<T extends Instrument> implements Measured {
+public final class InstrumentRun<T extends Instrument> implements MeasuredInstruments {
     private final String method;
     private final Amounts amounts;
     private final BiConsumer<T, Assessment> rule;
     private final Map<String, T> byId = new HashMap<>();
+    private final List<InstrumentResult> results = new ArrayList<>();
     private final Map<String, Money> eclByScenario = new LinkedHashMap<>();
 
     private InstrumentRun(String method, Valuation valuation, BiConsumer<T, Assessment> rule) {
@@ -69,9 +73,14 @@ public final class InstrumentRun<T extends Instrument> implements Measured {
                 .map(found -> assess(found, true).workings().explanation());
     }
 
+    @Override
+    public List<InstrumentResult> results() {
+        return Collections.unmodifiableList(results);
+    }
+
     private void add(T instrument, Measurement measurement) {
         Assessment assessment = assess(instrument, false);
-        assessment.report(measurement);
+        results.add(new InstrumentResult(instrument, assessment.report(measurement), assessment.inputs()));
         byId.put(instrument.id(), instrument);
         List<String> scenarios = measurement.valuation().scenarios().names();
         for (int s = 0; s < scenarios.size(); s++) {

@@ -98,7 +98,8 @@ public final class DataUsed {
         List<String> kinds = new ArrayList<>();
         SET_ASIDE.forEach((kind, name) -> {
             Reading.Tally tally = reading.rows(kind);
-            if (tally.count() > 0) {
+            // Every table has its header.
+            if (tally.count() > (kind == Reading.Kind.HEADING ? 1 : 0)) {
                 kinds.add(name + ": " + Words.count(tally.count(), "row")
                         + tally.amount().map(amount -> " of " + exact(amount)).orElse("") + ".");
             }

@@ -10,7 +10,6 @@ import io.ecl.io.internal.job.JobContext;
 import io.ecl.io.internal.job.Json;
 import io.ecl.io.internal.output.OutputFolder;
 import io.ecl.io.internal.result.ResultJson;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -54,8 +53,7 @@ public final class JobReview {
         return OutputFolder.write(folder, inputs.paths(), files -> {
             files.write(
                     "segments.html",
-                    out -> out.write(ReviewPage.render(date, reviews, skipped, doubts, inputs.files())
-                            .getBytes(StandardCharsets.UTF_8)));
+                    out -> out.write(ReviewPage.render(date, reviews, skipped, doubts, inputs.files())));
             files.writeResult(Json.object(
                     "format",
                     1,

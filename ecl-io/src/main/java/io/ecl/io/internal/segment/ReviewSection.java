@@ -4,22 +4,16 @@ import static j2html.TagCreator.div;
 import static j2html.TagCreator.each;
 import static j2html.TagCreator.figcaption;
 import static j2html.TagCreator.figure;
-import static j2html.TagCreator.h2;
 import static j2html.TagCreator.h3;
 import static j2html.TagCreator.p;
 import static j2html.TagCreator.span;
-import static j2html.TagCreator.table;
-import static j2html.TagCreator.tbody;
-import static j2html.TagCreator.td;
-import static j2html.TagCreator.th;
-import static j2html.TagCreator.thead;
-import static j2html.TagCreator.tr;
 
-import io.ecl.core.Money;
 import io.ecl.core.segment.SegmentationReview;
 import io.ecl.core.segment.SegmentationReview.Estimate;
 import io.ecl.core.segment.SegmentationReview.Experience;
 import io.ecl.core.segment.SegmentationReview.Profile;
+import io.ecl.io.internal.report.page.HtmlTable;
+import io.ecl.io.internal.report.page.Page;
 import j2html.tags.DomContent;
 import java.util.List;
 import java.util.Locale;
@@ -27,7 +21,7 @@ import java.util.stream.Stream;
 
 /** One portfolio's part of the page. */
 final class ReviewSection {
-    private static final int MOST_ROWS = 120;
+
     private static final int MOST_BARS = 25;
     private static final List<String> FIGURES =
             List.of("Customers", "Who defaulted", "Exposure", "Default rate", "Likely range", "Average customer");
@@ -46,8 +40,7 @@ final class ReviewSection {
         boolean split = review.segments().size() > 1;
         String rule = review.rule().startsWith("code in io.ecl.") ? "as the book's segment column says" : review.rule();
         return each(
-                h2(portfolio.name()),
-                p(verdict.headline()).withClass("verdict"),
+                Page.headline(verdict.headline()),
                 split
                         ? p("The rule: " + rule + ". Its information value is " + decimal(review.informationValue())
                                 + ": " + verdict.strength() + ".")
@@ -96,9 +89,9 @@ final class ReviewSection {
                                 1,
                                 Stream.of(List.of(
                                         portfolio.name(),
-                                        exact(effect.withRule()),
-                                        exact(effect.withoutRule()),
-                                        exact(effect.withRule().minus(effect.withoutRule()))))))
+                                        effect.withRule(),
+                                        effect.withoutRule(),
+                                        effect.withRule().minus(effect.withoutRule())))))
                         .orElse(each()),
                 p(portfolio.effectBasis()).withClass("note"));
     }
@@ -111,31 +104,34 @@ final class ReviewSection {
                 .orElseThrow();
         double book = review.book().customerRate().rate().fraction();
         return figure(
-                figcaption(
-                        "The average customer's default rate, with its likely range. The dashed line is the whole book."),
-                each(shown, profile -> {
-                    Estimate estimate = profile.overall().customerRate();
-                    double lower = estimate.lower().fraction();
-                    return div(
-                                    span(profile.segment().name()),
-                                    div(
-                                                    span().withClass("span")
-                                                            .withStyle("left:" + percent(lower / most) + ";width:"
-                                                                    + percent((estimate.upper()
+                        figcaption(
+                                "The average customer's default rate, with its likely range. The dashed line is the whole book."),
+                        each(shown, profile -> {
+                            Estimate estimate = profile.overall().customerRate();
+                            double lower = estimate.lower().fraction();
+                            return div(
+                                            span(profile.segment().name()),
+                                            div(
+                                                            span().withClass("span")
+                                                                    .withStyle(
+                                                                            "left:" + percent(lower / most) + ";width:"
+                                                                                    + percent((estimate.upper()
+                                                                                                            .fraction()
+                                                                                                    - lower)
+                                                                                            / most)),
+                                                            span().withClass("book")
+                                                                    .withStyle("left:" + percent(book / most)),
+                                                            span().withClass("point")
+                                                                    .withStyle("left:"
+                                                                            + percent(estimate.rate()
                                                                                             .fraction()
-                                                                                    - lower)
-                                                                            / most)),
-                                                    span().withClass("book").withStyle("left:" + percent(book / most)),
-                                                    span().withClass("point")
-                                                            .withStyle("left:"
-                                                                    + percent(estimate.rate()
-                                                                                    .fraction()
-                                                                            / most)))
-                                            .withClass("scale"),
-                                    span(percent(estimate.rate().fraction()) + " (" + range(estimate) + ")")
-                                            .withClass("n"))
-                            .withClass("range");
-                }));
+                                                                                    / most)))
+                                                    .withClass("scale"),
+                                            span(percent(estimate.rate().fraction()) + " (" + range(estimate) + ")")
+                                                    .withClass("n"))
+                                    .withClass("range");
+                        }))
+                .withClass("ranges");
     }
 
     private DomContent pairs() {
@@ -192,20 +188,12 @@ final class ReviewSection {
     }
 
     /** The columns after the first {@code labels} are figures. */
-    static DomContent grid(List<String> header, int labels, Stream<List<String>> rows) {
-        List<List<String>> all = rows.toList();
-        return div(
-                        table(
-                                thead(tr(each(header, (i, name) -> th(name).withCondClass(i >= labels, "n")))),
-                                tbody(each(all.stream()
-                                        .limit(MOST_ROWS)
-                                        .map(row -> tr(
-                                                each(row, (i, cell) -> td(cell).withCondClass(i >= labels, "n"))))))),
-                        all.size() > MOST_ROWS
-                                ? p("The first " + MOST_ROWS + " of " + all.size()
-                                        + " rows; result.json holds the rest.")
-                                : null)
-                .withClass("table");
+    static DomContent grid(List<String> header, int labels, Stream<? extends List<?>> rows) {
+        HtmlTable grid = new HtmlTable("")
+                .labels(header.subList(0, labels).toArray(String[]::new))
+                .figures(header.subList(labels, header.size()));
+        rows.forEach(grid::row);
+        return grid.render();
     }
 
     private static List<String> join(List<String> first, List<String> next) {
@@ -231,9 +219,5 @@ final class ReviewSection {
 
     private static String count(int count) {
         return String.format(Locale.ROOT, "%,d", count);
-    }
-
-    private static String exact(Money money) {
-        return String.format(Locale.ROOT, "%,." + money.amount().scale() + "f", money.amount());
     }
 }

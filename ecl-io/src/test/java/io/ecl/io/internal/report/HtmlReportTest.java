@@ -1,112 +1,142 @@
 package io.ecl.io.internal.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.ecl.io.Job;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.UUID;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+/** All figures are made up. With no interest and a year to run, an ECL is the exposure x PD x LGD. */
 class HtmlReportTest {
     @TempDir
     Path folder;
 
-    // Each made-up loan loses 1,000 x 2% x 50%; the account loses 10 + 20.
-    private Path report(int loans) throws IOException {
-        Files.writeString(
-                folder.resolve("loans.csv"),
+    private void write(String name, String content) throws IOException {
+        Files.writeString(folder.resolve(name), content);
+    }
+
+    private String run(String rest) throws IOException {
+        write("job.yaml", "format: 1\nreporting-date: 2026-12-31\ncurrency: EUR\n" + rest);
+        Job.read(folder.resolve("job.yaml")).run(folder.resolve("out"));
+        return Files.readString(folder.resolve("out/report.html"));
+    }
+
+    private static String words(String html) {
+        return html.replaceAll("(?s)<style>.*</style>|<[^>]*>", " ").replaceAll("\\s+", " ");
+    }
+
+    // Each loan loses 1,000 x 2% x 50%; the account loses 10 + 20.
+    private String report(int loans) throws IOException {
+        write(
+                "loans.csv",
                 IntStream.range(0, loans)
                         .mapToObj(n -> "L" + n + ",<b>x</b>\n")
                         .collect(Collectors.joining("", "id,segment\n", "")));
-        Files.writeString(folder.resolve("ageing.csv"), "customer,Current,1+\n<b>x</b>,1000,200\n");
-        Job.read(Files.writeString(folder.resolve("job.yaml"), """
-                format: 1
-                reporting-date: 2026-12-31
-                currency: EUR
+        write("ageing.csv", "customer,Current,1+\n<b>x</b>,1000,200\n");
+        return run("""
                 portfolios:
                   trade: {method: provision-matrix, balances: ageing.csv, segment-by: [customer], loss-rates: {fixed: [1%, 10%]}}
                   loans:
                     method: general
                     exposures: loans.csv
                     defaults: {balance: 1000, eir: 0%, remaining_months: 12, pd_12m: 2%, lgd: 50%}
-                """)).run(folder.resolve("out"));
-        return folder.resolve("out/report.html");
+                """);
     }
 
     @Test
-    void isSelfContainedAndDoesNotGrowWithTheBook() throws IOException {
-        long small = Files.size(report(10));
-        Path large = report(20_000);
-        assertThat(Files.size(large)).isLessThan(small + 1000);
+    void isSelfContainedKeepsTextAsTextAndDoesNotGrowWithTheBook() throws IOException {
+        int small = report(20).length();
+        String large = report(20_000);
+        assertThat(large.length()).isLessThan(small + 1000);
         assertThat(large)
-                .content()
+                .contains("&lt;b&gt;x&lt;/b&gt;")
+                .doesNotContain("<script", "src=", "<b>")
+                .doesNotContainPattern("href=\"[^#]");
+        assertThat(words(large))
                 .containsSubsequence(
-                        "EUR 200,030.00",
-                        "Findings",
-                        "single-scenario",
-                        "Data used",
-                        "Assumptions",
-                        "Method",
-                        "Workings",
-                        "<polyline",
-                        "Sensitivity",
-                        "180,000.00",
-                        "220,000.00",
-                        "(35N)",
-                        "(35M)",
-                        "20,000,000.00")
-                .doesNotContain("<script", "src=", "href=", "<b>");
+                        "EUR 200,030.00", "Only one economic scenario is used", "(35N)", "(35M)", "20,000,000.00");
     }
 
     @Test
-    void aBrowserShowsTheAllowanceAndKeepsTextAsText() throws Exception {
-        Optional<Path> chromium = Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
-                .map(dir -> Path.of(dir, "chromium"))
-                .filter(Files::isExecutable)
-                .findFirst();
-        assumeTrue(chromium.isPresent(), "Chromium is not installed");
-        List<String> command = new ArrayList<>(List.of(
-                chromium.get().toString(),
-                "--headless",
-                "--disable-gpu",
-                "--disable-quic",
-                "--no-first-run",
-                "--disable-background-networking",
-                "--disable-component-update",
-                "--disable-sync",
-                "--user-data-dir="
-                        + Files.createDirectories(Path.of("target", "chromium-" + UUID.randomUUID()))
-                                .toAbsolutePath(),
-                "--dump-dom"));
-        if (System.getProperty("user.name").equals("root")) {
-            command.add("--no-sandbox"); // Chromium will not start as root otherwise
-        }
-        command.add(report(3).toUri().toString());
-        Path dom = folder.resolve("dom.html");
-        Process browser = new ProcessBuilder(command)
-                .redirectOutput(dom.toFile())
-                .redirectError(ProcessBuilder.Redirect.DISCARD)
-                .start();
-        try {
-            assertThat(browser.waitFor(3, TimeUnit.MINUTES)).isTrue();
-        } finally {
-            browser.destroyForcibly();
-        }
-        assertThat(dom)
-                .content()
-                .contains("<p class=\"total\">EUR 60.00</p>", "&lt;b&gt;x&lt;/b&gt;")
-                .doesNotContain("<b>");
+    void keysAndCodesStayInTheLastAppendix() throws IOException {
+        String html = report(3);
+        int last = html.lastIndexOf("<section");
+        List<String> keys =
+                List.of("single-scenario", "no-arrears-data", "loss-rates", "stage-2-days", "accrued_interest");
+        assertThat(words(html.substring(0, last))).doesNotContain(keys).doesNotContain("_", "{", "Optional");
+        assertThat(html.substring(last)).contains(keys);
+    }
+
+    @Test
+    void theScheduleRunsFromTheLedgerToTheNetBalance() throws IOException {
+        write(
+                "ageing.csv",
+                "customer,country,Current,1+\nShop,Home,1000,200\nImporter,Abroad,500,0\nGone,Home,0,300\nState,Home,2000,0\nOverpaid,Home,-50,0\n");
+        write("accounts.csv", "customer,category,rating,lgd\nGone,specific,,\nState,government,BB,50%\n");
+        assertThat(words(run("""
+                portfolios:
+                  trade:
+                    method: provision-matrix
+                    balances: ageing.csv
+                    loss-rates: {fixed: [1%, 10%]}
+                    individual: accounts.csv
+                    pd: {by-rating: {BB: 2%}}
+                    sovereign-floor: {Abroad: 4%}
+                    forward-looking: {overlay: 20%}
+                    adjustments: [{amount: 5, reason: A strike}]
+                """)))
+                .containsSubsequence(
+                        "Ledger balance 3,950.00 Add credit balances 50.00 Gross balance 4,000.00",
+                        "Gone 300.00 Given rate 100.00% 100.00% 100.00% 300.00 –",
+                        "State 2,000.00 BB, 12 months 2.00% 50.00% 1.00% 1.20% 1.20% 24.00 1,976.00",
+                        "1+ 200.00 Given 10.00% 12.00% 12.00% 24.00 176.00",
+                        "Abroad: Current 500.00 Given 1.00% 1.20% 4.00% 20.00 480.00",
+                        "All accounts 4,000.00 380.00 3,620.00 Management adjustments 5.00 (5.00)",
+                        "Total 3,950.00 385.00 3,565.00",
+                        "by +20%",
+                        "Assessed individually 2,300.00 14.09% 324.00 1,976.00");
+    }
+
+    @Test
+    void theNoteGivesGuaranteesAtTheirNominalAmountsInTheReportingCurrency() throws IOException {
+        write("guarantees.csv", "id,drawn,contingent,ccf,cap,rating\nG1,1000,500,20%,,BB\nG2,4000,,,600,B\n");
+        assertThat(words(run("""
+                exchange-rates: {USD: 0.5}
+                portfolios:
+                  issued:
+                    method: guarantees
+                    currency: USD
+                    exposures: guarantees.csv
+                    cap-limits: payout
+                    defaults: {lgd: 50%, eir: 0%, stage: 1, issue_date: 2026-12-31, term_months: 12, fee: 1}
+                    pd: {by-rating: {BB: 2%, B: 10%}}
+                """)))
+                .containsSubsequence(
+                        "G1 BB 1 1,000.00 500.00 1,100.00 12 months 2.00% 50.00%",
+                        "G2 B 1 4,000.00 600.00 4,000.00 12 months 10.00% 15.00%",
+                        "G1 1,500.00 1.00 1.00 11.00 11.00",
+                        "BB 750.00 – – 750.00 B 300.00 – – 300.00 Nominal amount 1,050.00 – – 1,050.00 Provision 35.50");
+    }
+
+    @Test
+    void anIndividualCaseShowsItsOutcomes() throws IOException {
+        assertThat(words(run("""
+                portfolios:
+                  workouts:
+                    method: individual
+                    assets:
+                      W-1:
+                        balance: 300
+                        eir: 10%
+                        outcomes:
+                          settle: {probability: 50%, cash: [{months: 12, amount: 220}]}
+                          fail: {probability: 50%}
+                """))).contains("W-1 settle (50%) and fail (50%) 300.00 10.00% 100.00 200.00 66.67%");
     }
 }

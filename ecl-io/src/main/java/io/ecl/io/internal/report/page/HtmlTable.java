@@ -16,6 +16,7 @@ import static j2html.TagCreator.tr;
 import io.ecl.core.Money;
 import io.ecl.core.Rate;
 import io.ecl.core.internal.Names;
+import j2html.tags.ContainerTag;
 import j2html.tags.DomContent;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -36,7 +37,7 @@ public final class HtmlTable {
     /** The rows of data that are shown. Totals are always shown, and cover the rest too. */
     public static final int MOST_ROWS = 120;
 
-    private static final int FITS_A_PAGE = 42;
+    private static final int KEPT_WHOLE = 32;
     private static final int WIDE = 8;
 
     private enum Kind {
@@ -162,14 +163,25 @@ public final class HtmlTable {
                                 tbody(each(rows, row -> render(row, shown))))),
                         each(remarks, Page::note))
                 .withClass(
-                        "table" + (rows.size() <= FITS_A_PAGE ? " short" : "") + (shown.size() >= WIDE ? " wide" : ""));
+                        "table" + (rows.size() <= KEPT_WHOLE ? " short" : "") + (shown.size() >= WIDE ? " wide" : ""));
     }
 
     private static DomContent render(Row row, List<Shown> shown) {
         DomContent cells = row.kind() == Kind.HEADING
                 ? th(String.valueOf(row.at(0))).attr("colspan", shown.size())
-                : each(shown, column -> column.cell(row.at(column.index)));
+                : cells(row, shown);
         return tr(cells).withCondClass(row.kind() != Kind.DATA, Names.word(row.kind()));
+    }
+
+    // A total's name runs on into the empty cells beside it, and so needs no second line.
+    private static DomContent cells(Row row, List<Shown> shown) {
+        int span = 1;
+        while (row.kind() != Kind.DATA && span < shown.size() && row.at(shown.get(span).index) == null) {
+            span++;
+        }
+        return each(
+                shown.get(0).cell(row.at(0)).condAttr(span > 1, "colspan", Integer.toString(span)),
+                each(shown.subList(span, shown.size()), column -> column.cell(row.at(column.index))));
     }
 
     /** One column, with the decimals that its cells need. */
@@ -193,7 +205,7 @@ public final class HtmlTable {
                 } else if (cell instanceof Rate rate) {
                     rates.accept(rate.fraction());
                     double size = Math.abs(rate.fraction());
-                    ratePlaces = Math.max(ratePlaces, size == 0 || size >= 1e-3 ? 2 : size >= 1e-4 ? 3 : 4);
+                    ratePlaces = Math.max(ratePlaces, size == 0 || size >= 1e-4 ? 2 : 4);
                 }
             }
         }
@@ -203,7 +215,7 @@ public final class HtmlTable {
                     .withCondClass(headers.get(index).figures(), "n");
         }
 
-        DomContent cell(@Nullable Object value) {
+        ContainerTag<?> cell(@Nullable Object value) {
             var cell = td(content(value)).withCondClass(headers.get(index).figures(), "n");
             if (heat && value instanceof Rate rate && rates.getMax() > rates.getMin()) {
                 double place = (rate.fraction() - rates.getMin()) / (rates.getMax() - rates.getMin());

@@ -61,7 +61,7 @@ public final class Page {
         return this;
     }
 
-    /** Prints the title and the contents on a page of their own, and starts each section on a new page. */
+    /** Prints the title with the contents, and then the first section, on pages of their own. */
     public Page withCover() {
         cover = true;
         return this;

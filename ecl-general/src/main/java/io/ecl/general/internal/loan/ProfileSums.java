@@ -1,0 +1,183 @@
+package io.ecl.general.internal.loan;
+
+import io.ecl.core.Line;
+import io.ecl.core.Money;
+import io.ecl.core.Rate;
+import io.ecl.core.Stage;
+import io.ecl.general.BookProfile;
+import io.ecl.general.GeneralApproach;
+import io.ecl.general.StageTrigger;
+import io.ecl.general.internal.book.LoanField;
+import io.ecl.general.internal.book.LoanRow;
+import io.ecl.general.internal.loss.LgdToday;
+import io.ecl.general.internal.staging.Risk;
+import io.ecl.general.internal.staging.Stager;
+import java.io.Serializable;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Currency;
+import java.util.EnumMap;
+import java.util.List;
+
+/** Gathers a {@link BookProfile}. However a book is split and its parts merged, the profile is the same. */
+final class ProfileSums implements Serializable {
+    private static final long serialVersionUID = 1;
+    private static final int LARGEST = 10;
+    private static final Comparator<BookProfile.Largest> BY_ECL =
+            Comparator.comparing(BookProfile.Largest::ecl).reversed().thenComparing(BookProfile.Largest::id);
+    private static final double[] PD_LIMITS = {0.0025, 0.0075, 0.025, 0.1};
+    private static final List<String> PD_BANDS =
+            List.of("PD under 0.25%", "PD 0.25% to 0.75%", "PD 0.75% to 2.5%", "PD 2.5% to 10%", "PD 10% or more");
+    private static final double[] DAY_LIMITS = {1, 30, 60, 90};
+    private static final List<String> DAY_BANDS =
+            List.of("Not past due", "1 to 29 days", "30 to 59 days", "60 to 89 days", "90 days or more");
+
+    private final PartSums bySegment = new PartSums();
+    private final PartSums byGrade = new PartSums();
+    private final PartSums byArrears = new PartSums();
+    private final PartSums byRule = new PartSums();
+    private final EnumMap<Stage, Averages> byStage = new EnumMap<>(Stage.class);
+    private final ArrayList<BookProfile.Largest> largest = new ArrayList<>();
+
+    void add(LoanMeasurer.Staged staged, Line line) {
+        LoanRow loan = staged.terms().loan();
+        Stage stage = staged.decision().stage();
+        Money limit = loan.find(LoanField.UNDRAWN);
+        BigDecimal undrawn = limit == null ? BigDecimal.ZERO : limit.amount();
+        double pd = stage == Stage.THREE ? 1 : staged.risk().pd12m();
+        double lgd = LgdToday.of(staged.loss());
+
+        bySegment.add(line.segment().name(), 0, stage, line, undrawn);
+        String rating = loan.find(LoanField.RATING);
+        String unrated = stage == Stage.THREE ? "In default" : PD_BANDS.get(band(PD_LIMITS, pd + Risk.TOLERANCE));
+        byGrade.add(rating == null ? unrated : rating, pd, stage, line, undrawn);
+        double days = loan.number(LoanField.DAYS_PAST_DUE);
+        if (Double.isNaN(days)) {
+            byArrears.add("Not known", DAY_BANDS.size(), stage, line, undrawn);
+        } else {
+            int band = band(DAY_LIMITS, days);
+            byArrears.add(DAY_BANDS.get(band), band, stage, line, undrawn);
+        }
+        if (stage != Stage.ONE) {
+            byRule.add(rule(staged.decision()), 0, stage, line, undrawn);
+        }
+
+        Averages averages = byStage.computeIfAbsent(stage, unused -> new Averages());
+        averages.add(staged.terms().exposure(), pd, lgd, staged.terms().months());
+        if (undrawn.signum() != 0) {
+            line.typedDetails().get(GeneralApproach.ECL_UNDRAWN).ifPresent(averages::addUndrawn);
+        }
+        if (line.ecl().amount().signum() > 0 && isAmongLargest(line)) {
+            keep(new BookProfile.Largest(
+                    line.id(), line.segment(), stage, line.gross(), Rate.of(pd), Rate.of(lgd), line.ecl()));
+        }
+    }
+
+    void add(ProfileSums other) {
+        bySegment.add(other.bySegment);
+        byGrade.add(other.byGrade);
+        byArrears.add(other.byArrears);
+        byRule.add(other.byRule);
+        other.byStage.forEach((stage, theirs) ->
+                byStage.computeIfAbsent(stage, unused -> new Averages()).add(theirs));
+        other.largest.forEach(this::keep);
+    }
+
+    BookProfile profile(Currency currency) {
+        return new BookProfile(
+                bySegment.parts(currency),
+                byGrade.parts(currency),
+                byArrears.parts(currency),
+                byRule.parts(currency),
+                byStage.entrySet().stream()
+                        .map(stage -> stage.getValue().of(stage.getKey(), currency))
+                        .toList(),
+                largest);
+    }
+
+    private boolean isAmongLargest(Line line) {
+        if (largest.size() < LARGEST) {
+            return true;
+        }
+        BookProfile.Largest last = largest.get(LARGEST - 1);
+        int order = line.ecl().compareTo(last.ecl());
+        return order > 0 || (order == 0 && line.id().compareTo(last.id()) < 0);
+    }
+
+    private void keep(BookProfile.Largest loan) {
+        int found = Collections.binarySearch(largest, loan, BY_ECL);
+        largest.add(found < 0 ? -found - 1 : found, loan);
+        if (largest.size() > LARGEST) {
+            largest.remove(LARGEST);
+        }
+    }
+
+    private static int band(double[] limits, double value) {
+        int band = 0;
+        while (band < limits.length && value >= limits[band]) {
+            band++;
+        }
+        return band;
+    }
+
+    // An override is the last trigger, and sets the stage whatever fired before it.
+    private static String rule(Stager.Decision decision) {
+        String rule = "override";
+        List<StageTrigger> triggers = decision.triggers();
+        if (!triggers.get(triggers.size() - 1).rule().equals(rule)) {
+            for (StageTrigger trigger : triggers) {
+                if (trigger.stage() == decision.stage()) {
+                    return trigger.rule();
+                }
+            }
+        }
+        return rule;
+    }
+
+    /** Weighted sums, each as whole units and billionths, which add up alike in any order. */
+    private static final class Averages implements Serializable {
+        private static final long serialVersionUID = 1;
+        private static final double BILLION = 1e9;
+
+        private final double[] units = new double[4];
+        private final long[] billionths = new long[4];
+        private BigDecimal eclUndrawn = BigDecimal.ZERO;
+
+        void add(double exposure, double pd, double lgd, double months) {
+            add(0, exposure);
+            add(1, exposure * pd);
+            add(2, exposure * lgd);
+            add(3, exposure * months);
+        }
+
+        private void add(int sum, double value) {
+            double whole = Math.floor(value);
+            units[sum] += whole;
+            billionths[sum] += (long) ((value - whole) * BILLION + 0.5);
+        }
+
+        void addUndrawn(Money ecl) {
+            eclUndrawn = eclUndrawn.add(ecl.amount());
+        }
+
+        void add(Averages other) {
+            for (int sum = 0; sum < units.length; sum++) {
+                units[sum] += other.units[sum];
+                billionths[sum] += other.billionths[sum];
+            }
+            eclUndrawn = eclUndrawn.add(other.eclUndrawn);
+        }
+
+        BookProfile.StageRisk of(Stage stage, Currency currency) {
+            return new BookProfile.StageRisk(
+                    stage, Rate.of(mean(1)), Rate.of(mean(2)), mean(3), Money.of(eclUndrawn, currency));
+        }
+
+        private double mean(int sum) {
+            double mean = (units[sum] + billionths[sum] / BILLION) / (units[0] + billionths[0] / BILLION);
+            return Double.isFinite(mean) ? mean : 0;
+        }
+    }
+}

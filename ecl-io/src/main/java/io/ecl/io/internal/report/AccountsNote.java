@@ -1,0 +1,58 @@
+package io.ecl.io.internal.report;
+
+import static j2html.TagCreator.each;
+import static j2html.TagCreator.em;
+import static j2html.TagCreator.h3;
+import static j2html.TagCreator.h4;
+import static j2html.TagCreator.p;
+import static j2html.TagCreator.text;
+
+import io.ecl.core.Allowance;
+import io.ecl.core.PortfolioResult;
+import io.ecl.general.instrument.PreInvestmentView;
+import io.ecl.io.internal.report.page.Page;
+import io.ecl.io.internal.report.page.Words;
+import j2html.tags.DomContent;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** The credit risk note of IFRS 7, as text and tables to paste into the accounts. */
+final class AccountsNote {
+    private AccountsNote() {}
+
+    static DomContent of(Allowance allowance, OutlookSection outlook) {
+        List<PortfolioResult> held = allowance.portfolios().stream()
+                .filter(portfolio -> !(portfolio.measured() instanceof PreInvestmentView))
+                .toList();
+        return Page.all(
+                Page.note(
+                        "Management adds what the calculation cannot know: its write-off policy (35F), any change of technique"
+                                + " or assumption and the reason for it (35G(c)), and the collateral held (35K)."),
+                h3("Inputs, assumptions and techniques (IFRS 7.35G)"),
+                paragraphs(held, portfolio -> Optional.of(Methods.measurement(portfolio))),
+                held.stream().anyMatch(portfolio -> Methods.staging(portfolio).isPresent())
+                        ? h4("Significant increase in credit risk, and default")
+                        : null,
+                paragraphs(held, Methods::staging),
+                h4("Forward-looking information"),
+                outlook.forTheNote(),
+                h3("Exposure to credit risk at "
+                        + Words.date(allowance.valuation().date()) + " (IFRS 7.35M and 35N)"),
+                each(held, portfolio -> new ExposureTables(portfolio, allowance.valuation()).render()));
+    }
+
+    /** Portfolios of which the same is said share a paragraph. */
+    private static DomContent paragraphs(
+            List<PortfolioResult> portfolios, Function<PortfolioResult, Optional<String>> words) {
+        Map<String, List<String>> said = new LinkedHashMap<>();
+        portfolios.forEach(portfolio -> words.apply(portfolio)
+                .ifPresent(paragraph -> said.computeIfAbsent(paragraph, unused -> new ArrayList<>())
+                        .add(portfolio.name())));
+        return each(said.entrySet().stream()
+                .map(one -> p(em(String.join("; ", one.getValue()) + ". "), text(one.getKey()))));
+    }
+}
