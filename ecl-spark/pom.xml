@@ -10,28 +10,26 @@
   <description>The same models on Apache Spark</description>
 
   <properties>
-    <test.options>--add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED --add-opens=java.base/java.lang.invoke=ALL-UNNAMED --add-opens=java.base/sun.util.calendar=ALL-UNNAMED</test.options>
+    <test.options>--add-opens=java.base/java.util=ALL-UNNAMED --add-opens=java.base/java.lang=ALL-UNNAMED --add-opens=java.base/java.util.concurrent=ALL-UNNAMED --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED --add-opens=java.base/java.lang.invoke=ALL-UNNAMED --add-opens=java.base/sun.util.calendar=ALL-UNNAMED</test.options>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>io.ecl</groupId>
-      <artifactId>ecl-general</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>io.ecl</groupId>
-      <artifactId>ecl-matrix</artifactId>
+      <artifactId>ecl-io</artifactId>
+      <exclusions>
+        <!-- Spark refuses to start beside any Jackson but its own, which serves ecl-io too. -->
+        <exclusion>
+          <groupId>com.fasterxml.jackson.core</groupId>
+          <artifactId>jackson-databind</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>
       <artifactId>spark-sql_2.13</artifactId>
       <version>4.0.5</version>
       <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>io.ecl</groupId>
-      <artifactId>ecl-fli</artifactId>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 

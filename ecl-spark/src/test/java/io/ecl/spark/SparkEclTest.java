@@ -1,5 +1,6 @@
 package io.ecl.spark;
 
+import static io.ecl.spark.Frames.frame;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -32,18 +33,13 @@ import java.util.stream.Stream;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
-import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.StructType;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.condition.EnabledForJreRange;
 import org.junit.jupiter.api.condition.JRE;
 import org.junit.jupiter.api.io.TempDir;
 
 @EnabledForJreRange(max = JRE.JAVA_21, disabledReason = "Spark 4.0 runs on Java 17 and 21")
-@TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class SparkEclTest {
     private static final Currency EUR = Currency.getInstance("EUR");
     private static final Valuation VALUATION = new Valuation(
@@ -51,32 +47,6 @@ class SparkEclTest {
             EUR,
             Scenarios.of(Scenario.of("base", Rate.percent("70")), Scenario.of("down", Rate.percent("30"))),
             Rounding.standard());
-    private SparkSession spark;
-
-    @BeforeAll
-    void start() {
-        spark = SparkSession.builder()
-                .master("local[2]")
-                .config("spark.ui.enabled", false)
-                .config("spark.driver.host", "127.0.0.1")
-                .config("spark.driver.bindAddress", "127.0.0.1")
-                .config("spark.sql.shuffle.partitions", 2)
-                .getOrCreate();
-    }
-
-    @AfterAll
-    void stop() {
-        spark.stop();
-    }
-
-    private Dataset<Row> frame(String columns, String... rows) {
-        StructType schema = StructType.fromDDL(columns.replace(",", " string,") + " string");
-        return spark.createDataFrame(
-                Stream.of(rows)
-                        .map(row -> RowFactory.create((Object[]) row.split(",", -1)))
-                        .toList(),
-                schema);
-    }
 
     private List<Row> overpaid(String... rows) {
         Dataset<Row> loans = frame(
@@ -110,6 +80,31 @@ class SparkEclTest {
                 .isEqualByComparingTo("500");
         assertThatThrownBy(() -> SparkEcl.of(VALUATION).measure(loans.selectExpr("*", "95 as DPD"), approach))
                 .hasMessageContainingAll("'dpd'", "days_past_due");
+    }
+
+    @Test
+    void cellsAndCurrenciesAreReadAsInAFile() {
+        Dataset<Row> loans = frame(
+                "ID,Balance,Currency,EIR,Maturity Date,pd_12m,LGD,Default Date,days_past_due,Watchlist",
+                "A,1 000.00,EUR,0%,31/12/2027,2%,50%,1900-01-01,NULL,N",
+                "B,1000,USD,0%,31/12/2027,2%,50%,,0,N",
+                "C,,EUR,0%,31/12/2027,2%,50%,,0,N",
+                "D,1000,EUR,0%,31/12/2027,0.8,50%,,0,N",
+                ",,,,,,,,,");
+        List<Row> results = SparkEcl.of(VALUATION)
+                .measure(loans, GeneralApproach.builder().build())
+                .orderBy("id")
+                .select("ecl", "error")
+                .collectAsList();
+        assertThat(results.get(1).getDecimal(0)).isEqualByComparingTo("10");
+        assertThat(List.of(results.get(0), results.get(2), results.get(3), results.get(4)))
+                .zipSatisfy(
+                        List.of(
+                                "the row is empty",
+                                "row 'B': it has amounts in USD",
+                                "row 'C': column balance: found nothing",
+                                "row 'D': column pd_12m: found '0.8', expected a percent sign"),
+                        (row, words) -> assertThat(row.getString(1)).contains(words));
     }
 
     @Test
@@ -161,7 +156,8 @@ class SparkEclTest {
                     loan.attribute("region")));
         }
         String parquet = folder.resolve("loans").toString();
-        spark.createDataFrame(
+        Frames.SPARK
+                .createDataFrame(
                         rows,
                         StructType.fromDDL(
                                 "id string, borrower string, balance decimal(12,2), eir double, remaining_months int,"
@@ -179,7 +175,7 @@ class SparkEclTest {
                 .build();
 
         List<Row> results = SparkEcl.of(VALUATION)
-                .measure(spark.read().parquet(parquet), approach)
+                .measure(Frames.SPARK.read().parquet(parquet), approach)
                 .collectAsList();
 
         List<Line> expected = Ecl.at(VALUATION.date(), EUR)
@@ -235,7 +231,7 @@ class SparkEclTest {
 
     @Test
     void aMisspeltColumnIsRefused() {
-        Dataset<Row> loans = frame("id,balance,days_past_dew", "A,1,60");
+        Dataset<Row> loans = frame("id,balance,eir,days_past_dew", "A,1,0,60");
         assertThatThrownBy(() -> SparkEcl.of(VALUATION)
                         .measure(loans, GeneralApproach.builder().build()))
                 .hasMessageContaining("days_past_due");

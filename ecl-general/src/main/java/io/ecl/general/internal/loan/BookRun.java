@@ -14,6 +14,7 @@ import io.ecl.core.internal.RunNotes;
 import io.ecl.general.GeneralApproach;
 import io.ecl.general.Staging;
 import io.ecl.general.internal.book.Batches;
+import io.ecl.general.internal.book.Cluster;
 import io.ecl.general.internal.book.LoanBatch;
 import io.ecl.general.internal.book.LoanField;
 import io.ecl.general.internal.book.LoanSource;
@@ -29,6 +30,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** One measurement of a book: emits its lines, reports its findings, and explains its loans afterwards. */
 public final class BookRun implements Measured {
@@ -44,11 +48,13 @@ public final class BookRun implements Measured {
     private final Batches.BadRows otherPasses;
     private final Set<String> rejectedOverrides = new HashSet<>();
     private final List<Long> fingerprints = new ArrayList<>();
+    private final @Nullable ClusterRoutes remote;
     private long count;
     private boolean anyRejected;
 
-    private BookRun(GeneralApproach approach, LoanSource book, Measurement measurement) {
+    private BookRun(GeneralApproach approach, LoanSource book, Measurement measurement, @Nullable Cluster cluster) {
         this.book = book;
+        remote = cluster == null ? null : new ClusterRoutes(cluster, approach, measurement);
         otherPasses = Batches.BadRows.of(measurement).quietly();
         amounts = new Amounts(measurement.valuation());
         measurer = new LoanMeasurer(approach, amounts, measurement);
@@ -64,10 +70,20 @@ public final class BookRun implements Measured {
     /** The same for a job, which has listed some of its keys as they are written. */
     public static Measured measure(
             GeneralApproach approach, LoanSource book, Measurement measurement, Set<String> listed) {
+        return measure(approach, book, measurement, listed, null);
+    }
+
+    /** The same, where a cluster may measure the batches. They must be a table's, as a host's objects do not travel. */
+    public static Measured measure(
+            GeneralApproach approach,
+            LoanSource book,
+            Measurement measurement,
+            Set<String> listed,
+            @Nullable Cluster cluster) {
         Assumptions.report(approach, measurement, listed);
         approach.ratingCurves().ifPresent(curves -> curves.findings().forEach(measurement::raise));
         approach.ratingCurves().map(RatingCurves::provenance).ifPresent(RunNotes.of(measurement)::cite);
-        BookRun run = new BookRun(approach, book, measurement);
+        BookRun run = new BookRun(approach, book, measurement, cluster);
         Optional<Long> seen = approach.staging().contagionFrom().map(stage -> run.findContagion(stage, measurement));
         run.count = run.emit(approach.staging(), measurement);
         if (seen.orElse(run.count) != run.count) {
@@ -78,11 +94,15 @@ public final class BookRun implements Measured {
     }
 
     private long findContagion(Stage from, Measurement measurement) {
-        return Batches.run(book.open(), measurement.executor(), measurement::checkCancelled, otherPasses, () -> {
+        Route<Function<LoanBatch.Row, Stage>> route = remote != null
+                ? remote.stages(book.open())
+                : new Route<>(book.open(), measurement.executor(), () -> measurer::stageAlone);
+        return Batches.run(route.pass(), route.executor(), measurement::checkCancelled, otherPasses, () -> {
+            Function<LoanBatch.Row, Stage> alone = route.step().get();
             Map<String, Stager.Source> found = new HashMap<>();
             return new Batches.Work(
                     loan -> {
-                        Stage stage = measurer.stageAlone(loan);
+                        Stage stage = alone.apply(loan);
                         if (stage.compareTo(from) >= 0 && loan.has(LoanField.BORROWER)) {
                             found.merge(
                                     loan.get(LoanField.BORROWER),
@@ -99,27 +119,31 @@ public final class BookRun implements Measured {
             anyRejected = true;
             row.id().filter(staging.overrides()::containsKey).ifPresent(rejectedOverrides::add);
         });
-        return Batches.run(book.open(), measurement.executor(), measurement::checkCancelled, badRows, () -> {
+        Route<BiFunction<LoanBatch.Row, BookSummary, Line>> route = remote != null
+                ? remote.lines(book.open(), measurer, borrowers)
+                : new Route<>(book.open(), measurement.executor(), () -> this::line);
+        return Batches.run(route.pass(), route.executor(), measurement::checkCancelled, badRows, () -> {
+            BiFunction<LoanBatch.Row, BookSummary, Line> booking = route.step().get();
             List<Line> lines = new ArrayList<>(LoanBatch.SIZE);
             BookSummary part = new BookSummary(amounts, scenarios.size());
-            return new Batches.Work(
-                    loan -> {
-                        LoanMeasurer.Staged staged = measurer.stage(loan, borrowers);
-                        Workings workings = measurer.book(staged, false);
-                        Line line = workings.line();
-                        lines.add(line);
-                        part.add(staged, workings, line);
-                    },
-                    () -> {
-                        Runnable emit = LineBatches.of(measurement).prepare(lines);
-                        long fingerprint = LoanSearch.fingerprint(lines);
-                        return () -> {
-                            emit.run();
-                            summary.add(part);
-                            fingerprints.add(fingerprint);
-                        };
-                    });
+            return new Batches.Work(loan -> lines.add(booking.apply(loan, part)), () -> {
+                Runnable emit = LineBatches.of(measurement).prepare(lines);
+                long fingerprint = LoanSearch.fingerprint(lines);
+                return () -> {
+                    emit.run();
+                    summary.add(part);
+                    fingerprints.add(fingerprint);
+                };
+            });
         });
+    }
+
+    private Line line(LoanBatch.Row loan, BookSummary part) {
+        LoanMeasurer.Staged staged = measurer.stage(loan, borrowers);
+        Workings workings = measurer.book(staged, false);
+        Line line = workings.line();
+        part.add(staged, workings, line);
+        return line;
     }
 
     private void report(Staging staging, Measurement measurement) {

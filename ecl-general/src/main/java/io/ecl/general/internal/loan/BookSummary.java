@@ -14,6 +14,7 @@ import io.ecl.general.internal.loss.Workings;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Currency;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -21,6 +22,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What is kept of measured loans beyond their lines. Each batch fills one, and they are merged in the book's order. */
@@ -47,14 +50,17 @@ final class BookSummary {
         }
     }
 
+    /** A loan that may be looked at again. One that another JVM measured is staged here only then. */
+    private record Kept(LoanRow loan, Supplier<LoanMeasurer.Staged> staged) {}
+
     private final Amounts.Sum[] byScenario;
     private final Map<Notice, Noted> noted = new EnumMap<>(Notice.class);
     private final Set<String> overridden = new HashSet<>();
     private final BalanceSigns signs = new BalanceSigns();
     private final Currency currency;
     private double longestLife;
-    private LoanMeasurer.@Nullable Staged largest;
-    private LoanMeasurer.@Nullable Staged largestSecured;
+    private @Nullable Kept largest;
+    private @Nullable Kept largestSecured;
 
     BookSummary(Amounts amounts, int scenarios) {
         currency = amounts.valuation().currency();
@@ -63,25 +69,41 @@ final class BookSummary {
     }
 
     void add(LoanMeasurer.Staged staged, Workings workings, Line line) {
-        LoanRow loan = staged.terms().loan();
+        add(
+                staged.terms().loan(),
+                line,
+                workings::ecl,
+                staged.notices().all(),
+                staged.terms().months(),
+                () -> staged);
+    }
+
+    /** The same from the parts that can come from another JVM. */
+    void add(
+            LoanRow loan,
+            Line line,
+            IntToDoubleFunction eclByScenario,
+            Collection<Notice> notices,
+            double months,
+            Supplier<LoanMeasurer.Staged> staged) {
         for (int s = 0; s < byScenario.length; s++) {
-            byScenario[s].add(workings.ecl(s));
+            byScenario[s].add(eclByScenario.applyAsDouble(s));
         }
-        for (Notice notice : staged.notices().all()) {
+        for (Notice notice : notices) {
             Noted loans = noted(notice);
             loans.count++;
             loans.stake = loans.stake.add((notice.stake == Notice.Stake.ECL ? line.ecl() : line.gross()).amount());
             loans.keep(loan.id());
             if (notice == Notice.OVERRIDDEN) {
                 overridden.add(loan.id());
-            } else if (notice == Notice.SECURED_AGAINST_TODAY) {
-                largestSecured = larger(largestSecured, staged);
+            } else if (notice == Notice.SECURED_AGAINST_TODAY && isLarger(loan, largestSecured)) {
+                largestSecured = new Kept(loan, staged);
             }
         }
         signs.add(loan);
-        if (staged.decision().stage() != Stage.THREE) {
-            largest = larger(largest, staged);
-            longestLife = Math.max(longestLife, staged.terms().months());
+        if (line.stage().orElseThrow() != Stage.THREE) {
+            largest = isLarger(loan, largest) ? new Kept(loan, staged) : largest;
+            longestLife = Math.max(longestLife, months);
         }
     }
 
@@ -120,7 +142,7 @@ final class BookSummary {
     }
 
     Optional<LoanScenarios> largestPerforming() {
-        return Optional.ofNullable(largest).map(LoanMeasurer.Staged::loan);
+        return Optional.ofNullable(largest).map(kept -> kept.staged().get().loan());
     }
 
     /** One finding for each thing that loans were noted for, with their number and the first few. */
@@ -137,9 +159,10 @@ final class BookSummary {
     // The other ECL takes the plain sum, so it is worked out for one loan only.
     private String figure(Notice notice, LoanMeasurer measurer) {
         if (notice == Notice.SECURED_AGAINST_TODAY && largestSecured != null) {
+            LoanMeasurer.Staged staged = largestSecured.staged().get();
             return ", under which the ECL of the largest, "
-                    + largestSecured.terms().loan().id() + ", is " + measurer.eclAgainstEachPeriod(largestSecured)
-                    + " and not " + measurer.book(largestSecured, false).ecl();
+                    + largestSecured.loan().id() + ", is " + measurer.eclAgainstEachPeriod(staged)
+                    + " and not " + measurer.book(staged, false).ecl();
         }
         return notice == Notice.OVERPAID
                 ? "; the credit of " + signs.creditSum().orElseThrow() + " is a liability"
@@ -150,15 +173,16 @@ final class BookSummary {
         return noted.computeIfAbsent(notice, unused -> new Noted());
     }
 
+    private static @Nullable Kept larger(@Nullable Kept kept, @Nullable Kept next) {
+        return next != null && isLarger(next.loan(), kept) ? next : kept;
+    }
+
     // Ties go by id, so that the book's order cannot matter.
-    private static LoanMeasurer.@Nullable Staged larger(
-            LoanMeasurer.@Nullable Staged kept, LoanMeasurer.@Nullable Staged next) {
-        if (kept == null || next == null) {
-            return kept == null ? next : kept;
+    private static boolean isLarger(LoanRow loan, @Nullable Kept kept) {
+        if (kept == null) {
+            return true;
         }
-        LoanRow one = kept.terms().loan();
-        LoanRow other = next.terms().loan();
-        int order = other.get(LoanField.BALANCE).compareTo(one.get(LoanField.BALANCE));
-        return order > 0 || (order == 0 && other.id().compareTo(one.id()) > 0) ? next : kept;
+        int order = loan.get(LoanField.BALANCE).compareTo(kept.loan().get(LoanField.BALANCE));
+        return order > 0 || (order == 0 && loan.id().compareTo(kept.loan().id()) > 0);
     }
 }

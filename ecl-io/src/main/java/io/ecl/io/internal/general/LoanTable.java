@@ -30,7 +30,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Binds a table of loans to the library's column rules. */
-final class LoanTable {
+public final class LoanTable {
     // Known columns that 'segment-by' may name, though they are not attributes otherwise.
     private static final List<String> LABELS =
             List.of("segment", "borrower", "rating", "rating_origination", "repayment");
@@ -62,6 +62,11 @@ final class LoanTable {
                         portfolio.has("cash-flows")),
                 approach);
         checkDate(context.valuation().date());
+    }
+
+    /** For a caller that takes the rows one by one. */
+    public LoanTable(TableSource source, Currency currency, GeneralApproach approach) {
+        this(new ColumnDefaults(), source, new Use(currency, List.of(), false, true, false), approach);
     }
 
     LoanTable(ColumnDefaults defaults, TableSource source, Use use, GeneralApproach approach) {
@@ -100,6 +105,10 @@ final class LoanTable {
         StatedDate.check(table, reportingDate);
     }
 
+    public Table table() {
+        return table;
+    }
+
     TableSource source() {
         return table.source();
     }
@@ -122,7 +131,7 @@ final class LoanTable {
     }
 
     /** Reads one batch's rows, on one thread. */
-    final class Reader {
+    public final class Reader {
         private final Column id = column("id");
         private final Column balance = column("balance");
         private final Column arrears = column("days_past_due");
@@ -133,7 +142,7 @@ final class LoanTable {
         private @Nullable Row current;
         private Segment currentSegment = Segment.ALL;
 
-        Reader() {
+        public Reader() {
             columns = new LoanColumns(
                     LoanTable.this::has,
                     name -> defaults.behind(
@@ -167,7 +176,7 @@ final class LoanTable {
         }
 
         /** Sets all that the row gives, or throws the problem of every bad cell. A solved EIR yields to the row's own. */
-        void read(Row row, LoanBatch.Row loan, @Nullable Rate solvedEir) {
+        public void read(Row row, LoanBatch.Row loan, @Nullable Rate solvedEir) {
             current = row;
             if (!attributes.isEmpty()) {
                 Map<String, String> values = new LinkedHashMap<>();

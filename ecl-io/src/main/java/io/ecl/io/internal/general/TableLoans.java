@@ -7,6 +7,7 @@ import io.ecl.core.internal.Problems;
 import io.ecl.core.internal.RunNotes;
 import io.ecl.general.GeneralApproach;
 import io.ecl.general.Loan;
+import io.ecl.general.internal.book.Cluster;
 import io.ecl.general.internal.book.LoanBatch;
 import io.ecl.general.internal.book.LoanSource;
 import io.ecl.general.internal.book.TableBook;
@@ -20,7 +21,9 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** A table of loans outside a job. Each calculation and each iterator reads it anew, so any number may run at once. */
 public final class TableLoans implements TableBook, Provenance.Holder {
@@ -46,6 +49,11 @@ public final class TableLoans implements TableBook, Provenance.Holder {
 
     @Override
     public Measured measureBy(GeneralApproach approach, Measurement measurement) {
+        return measureBy(approach, measurement, null);
+    }
+
+    /** The same, where a cluster may measure what is read here. */
+    public Measured measureBy(GeneralApproach approach, Measurement measurement, @Nullable Cluster cluster) {
         Currency wanted = measurement.valuation().currency();
         Reading reading = new Reading(approach);
         if (!wanted.equals(use.currency())) {
@@ -56,7 +64,7 @@ public final class TableLoans implements TableBook, Provenance.Holder {
         }
         reading.table.checkDate(measurement.valuation().date());
         lastIterated = List.of();
-        Measured measured = BookRun.measure(approach, reading.book, measurement);
+        Measured measured = BookRun.measure(approach, reading.book, measurement, Set.of(), cluster);
         RunNotes.of(measurement).cite(reading.provenance());
         return measured;
     }

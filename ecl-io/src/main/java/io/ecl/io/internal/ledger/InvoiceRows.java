@@ -22,9 +22,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads each row of a table of invoices or open items. */
-final class InvoiceRows {
-    private static final List<String> COLUMNS =
+public final class InvoiceRows {
+    /** The names that are read. */
+    public static final List<String> COLUMNS =
             List.of("id", "customer", "invoice_date", "due_date", "amount", "settled_date", "written_off_date");
+
     private static final String OVERDUE = "days_past_due";
     private static final Pattern REFUND = Pattern.compile(
             ".*\\b(refund|journal|ruckzahlung|erstattung|remboursement|reembolso|devolucion|rimborso|terugbetaling)\\b.*");
@@ -220,7 +222,8 @@ final class InvoiceRows {
         }
     }
 
-    static String filled(Column column, Row row, String what) {
+    /** The text of a cell that must have one. */
+    public static String filled(Column column, Row row, String what) {
         if (column.isEmpty(row)) {
             throw column.problem(row, "the " + what);
         }

@@ -1,6 +1,7 @@
 package io.ecl.io.internal.table.grid;
 
 import io.ecl.core.InvalidInputException;
+import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -19,6 +20,7 @@ import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import javax.sql.DataSource;
@@ -50,10 +52,53 @@ public final class QueryGrid implements Grid {
         });
     }
 
+    private QueryGrid(List<String> labels, Spool rows) {
+        labels.forEach(label -> this.labels.add(label.strip()));
+        this.rows = rows;
+    }
+
+    /** Of rows that are {@linkplain #encode encoded}. */
+    public static QueryGrid of(List<String> labels, Iterator<byte[]> rows) {
+        try {
+            return new QueryGrid(labels, Spool.of(out -> {
+                while (rows.hasNext()) {
+                    out.write(rows.next());
+                }
+            }));
+        } catch (IOException e) {
+            throw new UncheckedIOException(
+                    "the rows cannot be copied: " + e.getMessage() + "; check the room in java.io.tmpdir", e);
+        }
+    }
+
+    /** One row as it is kept. A value is null, a number, a date or time of {@code java.time}, or else read as its text. */
+    public static byte[] encode(List<? extends @Nullable Object> values) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (DataOutputStream out = new DataOutputStream(bytes)) {
+            for (Object value : values) {
+                write(text(value), value instanceof Number, out);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+
+    /** The text that a reader sees of such a value. */
+    public static String cell(@Nullable Object value) {
+        char[] text = text(value).toCharArray();
+        Cells.Builder cells = new Cells.Builder();
+        cells.add(text, 0, text.length);
+        return cells.build(1).get(0);
+    }
+
     /** Streams the rows into a spool, and gives the connection back before anything is calculated. */
     @SuppressWarnings("try") // the transaction is only there to be closed
     public static QueryGrid run(
             String name, DataSource database, String sql, List<? extends @Nullable Object> parameters) {
+        if (database instanceof RowSource source) {
+            return of(source.labels(), source.rows());
+        }
         try (Connection connection = database.getConnection();
                 Transaction transaction = Transaction.on(connection);
                 PreparedStatement query =
@@ -102,11 +147,15 @@ public final class QueryGrid implements Grid {
                     throw new InvalidInputException(name + ", line " + line + ", column " + labels.get(i)
                             + ": the value has " + text.length() + " characters; select at most " + MAX_CELL);
                 }
-                byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-                out.writeInt(isNumber(types[i]) ? -bytes.length : bytes.length);
-                out.write(bytes);
+                write(text, isNumber(types[i]), out);
             }
         }
+    }
+
+    private static void write(String text, boolean isNumber, DataOutputStream out) throws IOException {
+        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+        out.writeInt(isNumber ? -bytes.length : bytes.length);
+        out.write(bytes);
     }
 
     private static boolean isNumber(int type) {
@@ -133,7 +182,11 @@ public final class QueryGrid implements Grid {
             case Types.BOOLEAN, Types.BIT -> result.getBoolean(column);
             default -> isNumber(type) ? result.getObject(column) : result.getString(column);
         };
-        if (value == null || result.wasNull()) {
+        return result.wasNull() ? "" : text(value);
+    }
+
+    private static String text(@Nullable Object value) {
+        if (value == null) {
             return "";
         } else if (value instanceof LocalDateTime time) {
             return time.toLocalDate().toString();

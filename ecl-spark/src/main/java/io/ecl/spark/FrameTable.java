@@ -1,0 +1,77 @@
+package io.ecl.spark;
+
+import io.ecl.core.InvalidInputException;
+import io.ecl.io.internal.table.Exchange;
+import io.ecl.io.internal.table.Row;
+import io.ecl.io.internal.table.Table;
+import io.ecl.io.internal.table.TableSource;
+import io.ecl.io.internal.table.grid.QueryGrid;
+import java.io.Serializable;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.Currency;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Lets an executor read some of a frame's rows as a table. The frame's first rows go before them, because a reader learns
+ * its units, its column of currencies and its order of day and month from those.
+ */
+record FrameTable(List<String> labels, List<byte[]> first, Currency currency) implements Serializable {
+    private static final String NAME = "DataFrame";
+    private static final int SAMPLE = 1000;
+    private static final Pattern PLACE = Pattern.compile("^" + NAME + "(, line \\d+)?[,:] ");
+
+    /** Attributes are named in lower case. */
+    static FrameTable of(FrameRows frame, Currency currency) {
+        return new FrameTable(
+                frame.labels().stream()
+                        .map(name -> name.toLowerCase(Locale.ROOT))
+                        .toList(),
+                List.copyOf(frame.encoded().takeAsList(SAMPLE)),
+                currency);
+    }
+
+    /** The first rows alone, for the driver's checks. A frame of figures has no place for findings, so they are logged. */
+    TableSource head() {
+        return source(List.of())
+                .withFindings(doubt -> LoggerFactory.getLogger(SparkEcl.class).warn("{}", doubt.finding()));
+    }
+
+    TableSource source(List<KeyedRow> rows) {
+        return TableSource.of(Path.of(NAME))
+                .withQuery(QueryGrid.of(
+                        labels,
+                        Stream.concat(first.stream(), rows.stream().map(KeyedRow::cells))
+                                .iterator()))
+                .withExchange(new Exchange(currency, Map.of(currency, BigDecimal.ONE)));
+    }
+
+    /** By their position among those given to {@link #source}. No row is taken for a total, and a blank one is refused. */
+    IntFunction<Row> rows(Table table) {
+        Map<Long, Row> byLine = new HashMap<>();
+        try (Stream<Row> body = table.body()) {
+            body.forEach(row -> byLine.put(row.line(), row));
+        }
+        return position -> {
+            Row row = byLine.get(first.size() + position + 1L);
+            if (row == null) {
+                throw new InvalidInputException("the row is empty; give its values, or filter it out");
+            }
+            return row;
+        };
+    }
+
+    /** A line's number means nothing after a shuffle. */
+    static InvalidInputException unplaced(InvalidInputException e) {
+        return new InvalidInputException(e.problems().stream()
+                .map(problem -> PLACE.matcher(problem).replaceFirst(""))
+                .toList());
+    }
+}
