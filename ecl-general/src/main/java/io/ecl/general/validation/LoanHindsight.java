@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The defaults that one run expected, beside those that a later run shows (IFRS 9.B5.5.52). A loan in stage 1 or 2 has
- * defaulted if it is now in stage 3 or was written off. Lines are streamed, and about 30 bytes are held for each loan.
+ * defaulted if it is now in stage 3 or was written off. Lines are streamed, and up to 45 bytes are held for each loan.
  *
  * <pre>{@code
  * LoanHindsight year = LoanHindsight.builder().opening(lastYear).closing(thisYear).writeOff("loans", "L-7").build();
