@@ -72,7 +72,7 @@ public final class EffectiveInterestRate {
     private static long day360(LocalDate date) {
         int lastDay = Math.min(30, date.getMonth().minLength());
         return 360L * date.getYear()
-                + 30 * date.getMonthValue()
+                + 30L * date.getMonthValue()
                 + (date.getDayOfMonth() >= lastDay ? 30 : date.getDayOfMonth());
     }
 }

@@ -37,7 +37,8 @@ public final class HindsightSection {
                             "Each earlier allowance is recalculated from the ledger as it stood then, and set beside what had become of the"
                                     + " invoices open then by " + Words.date(result.date())
                                     + ". Amounts are in each portfolio's own currency."
-                                    + " The loss is what was written off and not recovered, and what is still open over a year past due."));
+                                    + " The loss is what was written off and not recovered, and what is still open over a year past due."
+                                    + " Flow rates and tracked defaults with no run-off take the loss given default (LGD) of the method in use, or 100% if it has none."));
         }
         result.ledgers()
                 .forEach((name, dates) -> dates.forEach(at -> {

@@ -28,6 +28,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 
 /** The estimators that a ledger allows. Each keeps the method's segments, buckets, assessed accounts and floors. */
+@SuppressWarnings("serial") // These models live for one calculation, and are never serialized.
 record Estimators(InvoiceLedger known, Documents documents, OptionalInt defaultDays) {
     private static final int USUAL_GATE = 90;
 
@@ -116,7 +117,6 @@ record Estimators(InvoiceLedger known, Documents documents, OptionalInt defaultD
     }
 
     // Segments may have buckets, and so gates, of their own.
-    @SuppressWarnings("serial") // it lives for one calculation
     private final class RunOffAtGate implements Lgd {
         @Override
         public Rate measure(SegmentContext segment) {
