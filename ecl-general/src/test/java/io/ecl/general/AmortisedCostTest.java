@@ -87,7 +87,7 @@ class AmortisedCostTest {
     }
 
     private static Position position(String gross) {
-        return new Position("loans", "L", Column.values()[0], eur(gross), eur("0"), BigDecimal.ONE, false);
+        return new Position("loans", "L", Column.STAGE_1, eur(gross), eur("0"), BigDecimal.ONE, false);
     }
 
     @Test
