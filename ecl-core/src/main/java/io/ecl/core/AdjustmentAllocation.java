@@ -27,15 +27,18 @@ final class AdjustmentAllocation {
     private final Translation translation;
     private final Valuation valuation;
     private final boolean holdsLines;
+private final boolean lenient;
     private final Map<Group, Holder> modelled = new HashMap<>();
     private final List<Line> held = new ArrayList<>();
 
-    AdjustmentAllocation(List<PostModelAdjustment> adjustments, Measurement measurement, Translation translation) {
+    /** Under a sensitivity it is lenient: an adjustment books what the changed book can take, which may be nothing. */
+    AdjustmentAllocation(List<PostModelAdjustment> adjustments, Measurement measurement, Translation translation, boolean lenient) {
+        this.lenient = lenient;
         this.adjustments = adjustments;
         this.measurement = measurement;
         this.translation = translation;
         valuation = translation.localValuation();
-        holdsLines = adjustments.stream().anyMatch(PostModelAdjustment::hasExposureShares);
+        holdsLines = !lenient && adjustments.stream().anyMatch(PostModelAdjustment::hasExposureShares);
     }
 
     /** The modelled lines that were held back, in the reporting currency, and the adjustments' own, in the portfolio's. */
@@ -95,7 +98,9 @@ final class AdjustmentAllocation {
         Money wanted = money(claim.amount());
         String name = "post-model adjustment '" + adjustment.reason() + "'";
         String scope = adjustment.scope();
-        if (basis.whole().signum() == 0 && claim.amount().signum() != 0) {
+        if (lenient) {
+            return;
+        } else if (basis.whole().signum() == 0 && claim.amount().signum() != 0) {
             throw new InvalidInputException(name + " has no exposure" + scope + " to be allocated to; remove it"
                     + (scope.isEmpty() ? "" : ", or correct its limits"));
         } else if (claim.amount().signum() < 0 && booked.compareTo(wanted) > 0) {

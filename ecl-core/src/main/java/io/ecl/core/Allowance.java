@@ -1,5 +1,8 @@
 package io.ecl.core;
 
+import io.ecl.core.movement.Memory;
+import io.ecl.core.internal.close.PackedMemory;
+import io.ecl.core.movement.Reconciliation;
 import io.ecl.core.internal.Names;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,12 +15,24 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The loss allowance of all portfolios at a reporting date. Every total is the exact sum of rounded lines. */
-public final class Allowance {
+public final class Allowance implements Memory.Holder {
 
     private final Valuation valuation;
     private final List<PortfolioResult> portfolios;
 
-    Allowance(Valuation valuation, List<PortfolioResult> portfolios) {
+    private final Close close;
+
+    /** What belongs to no one portfolio. */
+    record Close(
+            Optional<String> entity,
+            Optional<String> preparedBy,
+            @Nullable PackedMemory previous,
+            @Nullable Reconciliation movement,
+            @Nullable Memory memory,
+            Map<String, Sensitivity.Result> sensitivities) {}
+
+    Allowance(Valuation valuation, List<PortfolioResult> portfolios, Close close) {
+        this.close = close;
         this.valuation = valuation;
         this.portfolios = List.copyOf(portfolios);
     }
@@ -27,7 +42,57 @@ public final class Allowance {
         return valuation;
     }
 
-    /** The allowance, with post-model adjustments. */
+    /** Whose it is, if that was {@linkplain Ecl#entity given}. */
+    public Optional<String> entity() {
+        return close.entity();
+    }
+
+    /** Who prepared it, if that was given. */
+    public Optional<String> preparedBy() {
+        return close.preparedBy();
+    }
+
+    /** The close that it {@linkplain Ecl#after follows}, if any. */
+    public Optional<Memory> previous() {
+        return Optional.ofNullable(close.previous());
+    }
+
+    /** The movement since that close, with the journal. It is there even if the lines went to a sink. */
+    public Optional<Reconciliation> movement() {
+        return Optional.ofNullable(close.movement());
+    }
+
+    /**
+     * What the next close needs of this one.
+     *
+     * @throws IllegalStateException if the lines went to a sink and {@link Ecl#remember} was not called
+     */
+    @Override
+    public Memory memory() {
+        if (close.memory() != null) {
+            return close.memory();
+        }
+        PackedMemory.Recorder recorder = new PackedMemory.Recorder(valuation.date(), valuation.currency());
+        for (PortfolioResult portfolio : portfolios) {
+            portfolio.keptLines()
+                    .orElseThrow(() -> new IllegalStateException("the lines of " + portfolio.name()
+                            + " went to the sink and were not kept; call remember() before calculate()"))
+                    .forEach(line -> recorder.accept(portfolio.name(), line));
+        }
+        return recorder.finish(portfolios);
+    }
+
+    /** The allowance under each {@linkplain Ecl#sensitivity sensitivity}, by name. */
+    public Map<String, Sensitivity.Result> sensitivities() {
+        return Collections.unmodifiableMap(close.sensitivities());
+    }
+
+    /** The sum of the post-model adjustments. */
+    public Money postModelAdjustment() {
+        return sum(PortfolioResult::postModelAdjustment);
+    }
+
+    /** The allowance, with post-model adjustments and any regulatory excess that is added to it. */
     public Money total() {
         return sum(portfolio -> portfolio.totals().ecl());
     }
@@ -98,6 +163,10 @@ public final class Allowance {
                     .withEcl(modelledEcl()));
         }
         portfolios.forEach(portfolio -> findings.addAll(portfolio.detailedFindings()));
+        if (close.previous() != null) {
+            findings.addAll(close.previous().findings(valuation.date()));
+        }
+        movement().map(Reconciliation::findings).ifPresent(findings::addAll);
         return List.copyOf(findings);
     }
 
@@ -166,7 +235,7 @@ public final class Allowance {
     public boolean equals(@Nullable Object other) {
         return other instanceof Allowance that
                 && Objects.equals(valuation, that.valuation)
-                && Objects.equals(portfolios, that.portfolios);
+                && Objects.equals(portfolios, that.portfolios) && movement().equals(that.movement()) && sensitivities().equals(that.sensitivities());
     }
 
     @Override

@@ -1,5 +1,10 @@
 package io.ecl.core;
 
+import io.ecl.core.internal.Brief;
+import io.ecl.core.movement.Memory;
+import io.ecl.core.internal.close.PackedMemory;
+import io.ecl.core.movement.Reconciliation;
+import io.ecl.core.internal.beside.Sensitivities;
 import io.ecl.core.internal.Problems;
 import io.ecl.core.internal.RejectedSink;
 import io.ecl.core.internal.run.Host;
@@ -40,6 +45,12 @@ public final class Ecl {
     private Consumer<RejectedRow> rejectedSinks = row -> {};
     private LongConsumer progress = lines -> {};
     private BooleanSupplier cancelled = () -> false;
+    private final Map<String, Sensitivity> sensitivities = new LinkedHashMap<>();
+    private @Nullable PackedMemory previous;
+    private Consumer<Reconciliation.Builder> events = movement -> {};
+    private boolean remember;
+    private Optional<String> entity = Optional.empty();
+    private Optional<String> preparedBy = Optional.empty();
 
     private Ecl(LocalDate date, Currency currency) {
         this.date = date;
@@ -92,6 +103,69 @@ public final class Ecl {
         if (portfolios.putIfAbsent(portfolio.name(), portfolio) != null) {
             throw new InvalidInputException(
                     "portfolio '" + portfolio.name() + "' is given twice; give each its own name");
+        }
+        return this;
+    }
+
+    /** Whose allowance it is, for the reports. */
+    public Ecl entity(String name) {
+        entity = Optional.of(name);
+        return this;
+    }
+
+    /** Who prepared it, for the reports. */
+    public Ecl preparedBy(String name) {
+        preparedBy = Optional.of(name);
+        return this;
+    }
+
+    /** As {@link #after(Memory)}, for an earlier {@link Allowance} or a folder of results. */
+    public Ecl after(Memory.Holder close) {
+        return after(close.memory());
+    }
+
+    /**
+     * Follows an earlier close. Each exposure, matched by portfolio and id, gets from it what it does not give itself: its
+     * previous stage, its months since cure, its default date and a risk at origination. The result has the
+     * {@linkplain Allowance#movement movement} and the journal.
+     *
+     * @throws InvalidInputException if that close is at a later date or in another currency
+     */
+    public Ecl after(Memory close) {
+        if (close.date().isAfter(date)) {
+            throw new InvalidInputException("the previous close is at " + close.date()
+                    + ", later than the reporting date " + date + "; give an earlier one");
+        } else if (!close.currency().equals(currency)) {
+            throw new InvalidInputException("the previous close is in the currency " + close.currency() + " and this one in "
+                    + currency + "; calculate the previous one again in " + currency);
+        }
+        previous = PackedMemory.of(close);
+        return this;
+    }
+
+    /**
+     * Gives the movement the period's write-offs and modifications, after any given before. It is asked only if there is a
+     * {@linkplain #after previous close}.
+     *
+     * <pre>{@code
+     * ecl.events(movement -> movement.writeOff("loans", "L-7", amount))
+     * }</pre>
+     */
+    public Ecl events(Consumer<Reconciliation.Builder> ofThePeriod) {
+        events = events.andThen(ofThePeriod);
+        return this;
+    }
+
+    /** Keeps the {@linkplain Allowance#memory memory} for the next close, even if the lines go to a sink. */
+    public Ecl remember() {
+        remember = true;
+        return this;
+    }
+
+    /** Adds a sensitivity. Each reads the books again, and takes about as long as the calculation itself. */
+    public Ecl sensitivity(String name, Sensitivity change) {
+        if (sensitivities.putIfAbsent(name, Objects.requireNonNull(change, "change")) != null) {
+            throw new InvalidInputException("sensitivity '" + name + "' is given twice; give each its own name");
         }
         return this;
     }
@@ -151,6 +225,33 @@ public final class Ecl {
             throw new InvalidInputException("there is nothing to measure; add a portfolio");
         }
         Valuation valuation = new Valuation(date, currency, scenarios, rounding);
+        sensitivities.forEach((name, change) -> Sensitivities.weights(name, change, scenarios));
+        PackedMemory.Recorder recorder = remember ? new PackedMemory.Recorder(date, currency) : null;
+        LineSink recorded = recorder == null ? (portfolio, line) -> {} : recorder;
+        List<PortfolioResult> results = new ArrayList<>();
+        Reconciliation movement = null;
+        if (previous == null) {
+            results.addAll(measureAll(valuation, recorded));
+        } else {
+            Reconciliation.Builder opening = Reconciliation.builder(currency).opening(previous);
+            events.accept(opening);
+            movement = opening.build(date, closing -> {
+                results.addAll(measureAll(valuation, (portfolio, line) -> {
+                    closing.accept(portfolio, line);
+                    recorded.accept(portfolio, line);
+                }));
+                return results;
+            });
+        }
+        Map<String, Sensitivity.Result> changed = new LinkedHashMap<>();
+        sensitivities.forEach((name, change) -> changed.put(name, recalculate(name, change, results)));
+        return new Allowance(
+                valuation,
+                results,
+                new Allowance.Close(entity, preparedBy, previous, movement, recorder == null ? null : recorder.finish(results), changed));
+    }
+
+    private List<PortfolioResult> measureAll(Valuation valuation, LineSink observer) {
         Problems problems = new Problems();
         List<PortfolioResult> results = new ArrayList<>();
         for (Portfolio portfolio : portfolios.values()) {
@@ -160,15 +261,38 @@ public final class Ecl {
                     sink,
                     lines -> progress.accept(before + lines),
                     cancelled,
-                    rejected == null ? null : rejected.andThen(rejectedSinks));
+                    rejected == null ? null : rejected.andThen(rejectedSinks),
+                    observer);
+            Brief brief = brief(portfolio, null, Sensitivity.builder().build());
             try {
-                results.add(new PortfolioRun(portfolio, translation(portfolio, valuation), host).run());
+                results.add(new PortfolioRun(portfolio, translation(portfolio, valuation), host, brief).run());
             } catch (InvalidInputException e) {
                 e.at("portfolio " + portfolio.name()).problems().forEach(problems::add);
             }
         }
         problems.throwIfAny();
-        return new Allowance(valuation, results);
+        return results;
+    }
+
+    private Sensitivity.Result recalculate(String name, Sensitivity change, List<PortfolioResult> base) {
+        Valuation valuation = new Valuation(date, currency, Sensitivities.weights(name, change, scenarios), rounding);
+        LineSink unheard = (portfolio, line) -> {};
+        Host host = new Host(executor, unheard, lines -> {}, cancelled, rejected == null ? null : row -> {}, unheard);
+        return Sensitivities.run(name, change, base, result -> {
+            Portfolio portfolio = Objects.requireNonNull(portfolios.get(result.name()));
+            PortfolioRun run = new PortfolioRun(portfolio, translation(portfolio, valuation), host, brief(portfolio, scenarios, change));
+            return new Sensitivities.Rerun(run.run(), run.notes().isBriefTaken());
+        });
+    }
+
+    private Brief brief(Portfolio portfolio, @Nullable Scenarios weights, Sensitivity change) {
+        return new Brief(
+                previous == null ? null : previous.recall(portfolio.name()),
+                weights,
+                change.pd(),
+                change.lgd(),
+                change.allInStage2(),
+                portfolio.regulatory().isPresent());
     }
 
     private Translation translation(Portfolio portfolio, Valuation valuation) {

@@ -29,6 +29,18 @@ public enum FindingCode {
     LARGE_OVERLAY(HIGH, Reach.PORTFOLIO, "Check its unit: 10% is 0.1, not 10."),
     WORKBOOK_TOO_LARGE(LOW, "Use fewer segments or scenarios, or split the portfolio."),
 
+    // The close, and what stands beside the allowance
+    PREVIOUS_CLOSE_INCOMPLETE(MEDIUM, "Run the previous date again with this release."),
+    PREVIOUS_CLOSE_ON_SAME_DATE(MEDIUM, "Give the close of the last reporting date."),
+    EXPOSURES_NOT_MATCHED(HIGH, "Keep each exposure's id and portfolio from one date to the next."),
+    STAGE_3_LEFT_WITHOUT_EVENT(HIGH, "Give each one's write-off, or 0 if it was repaid."),
+    UNWINDING_NOT_SHOWN(LOW, "Give the lines their effective interest rate."),
+    NO_MONTHS_SINCE_CURE(HIGH, "Give the months since cure, or the previous close."),
+    PROBATION_CUT_SHORT(MEDIUM, "Hold them in stage 2 by an override, or lengthen its probation."),
+    FIRST_SEEN_NOT_NEW(MEDIUM, "Give the PD or the rating at origination."),
+    REGULATORY_EXCESS_IN_ALLOWANCE(MEDIUM, "Confirm that local rules require it, or hold the excess as a reserve."),
+    REPORTED_FIGURES_DIFFER(MEDIUM, "Explain the largest differences, and the stages first."),
+
     // Input files
     TOTAL_MISMATCH(HIGH, "Export the file again, or explain the difference."),
     DOUBTFUL_TOTAL(HIGH, "Check whether the row is a total."),

@@ -23,6 +23,18 @@ public final class Line implements Serializable {
     public static final ResultKey<Money> EXPOSURE = ResultKey.of("exposure", Money.class);
     /** Its share of the adjustments that are {@linkplain PostModelAdjustment#withExposureShares shared out}. {@link #ecl} omits it. */
     public static final ResultKey<Money> ADJUSTMENT_SHARE = ResultKey.of("adjustment_share", Money.class);
+    /** A performing exposure's scenario-weighted PD over the next 12 months, to eight decimals. */
+    public static final ResultKey<Rate> PD_12M = ResultKey.of("pd_12m", Rate.class);
+    /** The effective interest rate of an asset in stage 3, at which its allowance unwinds. */
+    public static final ResultKey<Rate> EIR = ResultKey.of("eir", Rate.class);
+    /** What {@link Regulatory} rates read. The library's models give it only where there are such rates. */
+    public static final ResultKey<Integer> DAYS_PAST_DUE = ResultKey.of("days_past_due", Integer.class);
+    /** The same, for a line in stage 3. */
+    public static final ResultKey<Integer> MONTHS_IN_DEFAULT = ResultKey.of("months_in_default", Integer.class);
+    /** The same, in the line's own currency. */
+    public static final ResultKey<Money> COLLATERAL_VALUE = ResultKey.of("collateral_value", Money.class);
+    /** Its {@link Regulatory} provision, in its own currency. */
+    public static final ResultKey<Money> REGULATORY_PROVISION = ResultKey.of("regulatory_provision", Money.class);
     /** A translated line's own currency. */
     public static final ResultKey<Currency> LOCAL_CURRENCY = ResultKey.of("local_currency", Currency.class);
     /** A translated line's gross amount in its own currency. */

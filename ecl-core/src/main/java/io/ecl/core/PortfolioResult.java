@@ -1,5 +1,7 @@
 package io.ecl.core;
 
+import io.ecl.core.movement.JournalAccount;
+import io.ecl.core.internal.beside.RegulatoryRun;
 import io.ecl.core.internal.ValueStyle;
 import java.math.BigDecimal;
 import java.util.List;
@@ -18,12 +20,19 @@ public abstract class PortfolioResult {
                     "adjustments", PostModelAdjustment.Applied.class)
             .shownAs(all -> all.stream().map(PostModelAdjustment.Applied::plain).toList());
 
+    /** An assumption: the entity's own names for the journal's accounts, if it gave any. */
+    public static final ResultKey<Map<JournalAccount, String>> ACCOUNTS = ResultKey.mapOf("accounts", JournalAccount.class, String.class);
+    /** An assumption of debt at fair value through OCI. */
+    public static final ResultKey<Boolean> FAIR_VALUE_THROUGH_OCI = ResultKey.of("fair-value-through-oci", Boolean.class);
+    /** An assumption: the prudential rates, if there are any. */
+    public static final ResultKey<Regulatory> REGULATORY = ResultKey.of("regulatory", Regulatory.class).shownAs(RegulatoryRun::describe);
+
     PortfolioResult() {}
 
     /** The portfolio's name. */
     public abstract String name();
 
-    /** Gross amount and allowance, with post-model adjustments. */
+    /** Gross amount and allowance, with post-model adjustments and any regulatory excess that is added to it. */
     public abstract Totals totals();
 
     /** The same in the portfolio's own currency. */
@@ -31,6 +40,17 @@ public abstract class PortfolioResult {
 
     /** The ECL before post-model adjustments. */
     public abstract Money modelledEcl();
+
+    /** The sum of the post-model adjustments. */
+    public Money postModelAdjustment() {
+        return regulatory().map(Regulatory.Result::ecl).orElse(totals().ecl()).minus(modelledEcl());
+    }
+
+    /** The prudential provision beside the ECL, if the portfolio {@linkplain Portfolio#withRegulatory has one}. */
+    public abstract Optional<Regulatory.Result> regulatory();
+
+    /** Another system's figures beside ours, if the book gives any. */
+    public abstract Optional<ReportedFigures> reported();
 
     /** Totals of all three stages; empty if nothing is staged. */
     public abstract Map<Stage, Totals> byStage();

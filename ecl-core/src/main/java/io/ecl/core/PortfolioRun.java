@@ -1,5 +1,10 @@
 package io.ecl.core;
 
+import java.util.function.BiConsumer;
+import io.ecl.core.internal.Brief;
+import io.ecl.core.internal.beside.RegulatoryRun;
+import io.ecl.core.internal.beside.ReportedRun;
+import java.util.stream.Stream;
 import io.ecl.core.internal.BatchSink;
 import io.ecl.core.internal.LineBatches;
 import io.ecl.core.internal.Models;
@@ -49,10 +54,12 @@ final class PortfolioRun implements Measurement, RunNotes.Keeper, LineBatches {
     private final Object emitting = new Object();
     private final Thread caller = Thread.currentThread();
     private final LineAudit audit;
+    private final @Nullable RegulatoryRun regulatory;
+    private final ReportedRun otherSystem;
     private boolean ended;
     private @Nullable RuntimeException lostLine;
 
-    PortfolioRun(Portfolio portfolio, Translation translation, Host host) {
+    PortfolioRun(Portfolio portfolio, Translation translation, Host host, Brief brief) {
         this.portfolio = portfolio;
         this.translation = translation;
         this.host = host;
@@ -60,7 +67,10 @@ final class PortfolioRun implements Measurement, RunNotes.Keeper, LineBatches {
         local = new Tally(translation.local());
         reported = translation.isForeign() ? new Tally(translation.reporting().currency()) : local;
         audit = new LineAudit(valuation);
-        allocation = new AdjustmentAllocation(portfolio.adjustments(), this, translation);
+        allocation = new AdjustmentAllocation(portfolio.adjustments(), this, translation, brief.isSensitivity());
+        regulatory = portfolio.regulatory().map(rules -> new RegulatoryRun(rules, valuation, translation::apply)).orElse(null);
+        otherSystem = new ReportedRun(translation.local(), translation::apply);
+        notes.brief(brief);
     }
 
     PortfolioResult run() {
@@ -85,6 +95,8 @@ final class PortfolioRun implements Measurement, RunNotes.Keeper, LineBatches {
                     "post-model adjustment",
                     adjustment.segments().stream().map(Segment::name).toList());
         }
+        portfolio.regulatory().ifPresent(rules -> Stream.concat(Stream.of(rules.rates()), rules.secured().stream())
+                .forEach(tables -> notes.addSegments("prudential rates", tables.bySegment().keySet().stream().map(Segment::name).toList())));
         notes.unusedSegments(segments).forEach(this::raise);
         notes.factorOnLongLives().ifPresent(this::raise);
         Spellings.ofSegments(segments).ifPresent(this::raise);
@@ -92,10 +104,15 @@ final class PortfolioRun implements Measurement, RunNotes.Keeper, LineBatches {
         Map<String, Explanation> adjustments = new HashMap<>();
         AdjustmentAllocation.Result allocated = allocation.allocate(local);
         allocated.held().forEach(this::deliver);
-        allocated.lines().forEach((line, explanation) -> {
+        BiConsumer<Line, Explanation> addOn = (line, explanation) -> {
             deliver(count(line, 0, ids, local, reported));
             adjustments.put(line.id(), explanation);
-        });
+        };
+        allocated.lines().forEach(addOn);
+        Optional<RegulatoryRun.Outcome> prudential =
+                Optional.ofNullable(regulatory).map(run -> run.finish(local, reported.total().ecl(), this));
+        prudential.ifPresent(outcome -> outcome.lines().forEach(addOn));
+        Optional<ReportedFigures> compared = otherSystem.finish(this::raise);
         Problems duplicates = new Problems();
         ids.forEachRepeated(
                 id -> duplicates.add("the id '" + id + "' appears more than once; give each exposure its own id"));
@@ -117,7 +134,7 @@ final class PortfolioRun implements Measurement, RunNotes.Keeper, LineBatches {
                     .measured(measured)
                     .totals(reported.total())
                     .localTotals(local.total())
-                    .modelledEcl(modelled)
+                    .modelledEcl(modelled).regulatory(prudential.map(RegulatoryRun.Outcome::result)).reported(compared)
                     .byStage(reported.byStage())
                     .bySegment(reported.bySegment())
                     .byRating(reported.byRating())
@@ -219,7 +236,8 @@ final class PortfolioRun implements Measurement, RunNotes.Keeper, LineBatches {
                                 + " had returned, and is not counted; wait for every thread before returning");
             }
             try {
-                accept(line, count(line, 1, ids, local, reported), this::deliver);
+                Line provided = provide(line);
+accept(provided, count(provided, 1, ids, local, reported), this::deliver);
             } catch (RuntimeException e) {
                 // An executor may swallow it.
                 if (lostLine == null && Thread.currentThread() != caller) {
@@ -230,8 +248,16 @@ final class PortfolioRun implements Measurement, RunNotes.Keeper, LineBatches {
         }
     }
 
+    private Line provide(Line line) {
+        return regulatory == null ? line : regulatory.provide(line);
+    }
+
     private void accept(Line line, Line translated, Consumer<Line> next) {
         audit.check(line);
+        otherSystem.add(line);
+        if (regulatory != null) {
+            regulatory.add(line);
+        }
         if (!allocation.holds(line)) {
             next.accept(translated);
         }
@@ -249,7 +275,8 @@ final class PortfolioRun implements Measurement, RunNotes.Keeper, LineBatches {
         Line[] measured = batch.toArray(Line[]::new);
         Line[] translated = new Line[measured.length];
         for (int i = 0; i < translated.length; i++) {
-            translated[i] = count(measured[i], 1, batchIds, batchLocal, batchReported);
+            measured[i] = provide(measured[i]);
+translated[i] = count(measured[i], 1, batchIds, batchLocal, batchReported);
         }
         // An adjustment may hold lines back, to give each its share.
         Runnable written =
@@ -295,6 +322,7 @@ final class PortfolioRun implements Measurement, RunNotes.Keeper, LineBatches {
     }
 
     private void remember(Line line) {
+host.observer().accept(portfolio.name(), line);
         if (firstIds.size() < IDS_FOR_HINTS) {
             firstIds.add(line.id());
         }

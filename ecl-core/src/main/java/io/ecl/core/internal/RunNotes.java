@@ -54,10 +54,28 @@ public final class RunNotes {
     private double longestLife;
     private boolean oneYearFactor;
     private boolean adjusted;
+    private Brief brief = Brief.NONE;
+    private boolean briefTaken;
 
     /** The notes of a measurement; blank ones for a host's own, which keeps none. */
     public static RunNotes of(Object measurement) {
         return measurement instanceof Keeper keeper ? keeper.notes() : new RunNotes();
+    }
+
+    /** Notes what the engine asks of the model. */
+    public synchronized void brief(Brief asked) {
+        brief = asked;
+    }
+
+    /** For a model that will do what it asks. */
+    public synchronized Brief takeBrief() {
+        briefTaken = true;
+        return brief;
+    }
+
+    /** Whether a model has. */
+    public synchronized boolean isBriefTaken() {
+        return briefTaken;
     }
 
     /** Notes where an input came from. */

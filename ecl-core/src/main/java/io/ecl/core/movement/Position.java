@@ -15,7 +15,7 @@ import java.math.BigDecimal;
  * @param gross its gross carrying amount
  * @param ecl its allowance
  * @param exchangeRate the price of one unit of its own currency; 1 in the reporting currency
- * @param pooled whether it is a matrix line or a post-model adjustment, which is never new or derecognised
+ * @param pooled whether it is a matrix line, a post-model adjustment or a regulatory excess, which is never new or derecognised
  */
 public record Position(
         String portfolio, String id, Column column, Money gross, Money ecl, BigDecimal exchangeRate, boolean pooled) {
@@ -34,19 +34,6 @@ public record Position(
 
     /** Whether a line with this column and {@code category} detail is pooled. */
     public static boolean isPooled(Column column, String category) {
-        return column == Column.SIMPLIFIED || category.equals("post-model-adjustment");
-    }
-
-    static Position of(PortfolioResult portfolio, Line line) {
-        Column column =
-                Column.of(line.stage().orElse(null), portfolio.measured().method());
-        return new Position(
-                portfolio.name(),
-                line.id(),
-                column,
-                line.gross(),
-                line.ecl(),
-                line.typedDetails().get(Line.EXCHANGE_RATE).orElse(BigDecimal.ONE),
-                isPooled(column, line.typedDetails().get(Line.CATEGORY).orElse("")));
+        return column == Column.SIMPLIFIED || category.equals("post-model-adjustment") || category.equals("regulatory-excess");
     }
 }

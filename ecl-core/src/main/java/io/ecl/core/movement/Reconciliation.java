@@ -1,5 +1,20 @@
 package io.ecl.core.movement;
 
+import io.ecl.core.internal.close.Balance;
+import io.ecl.core.internal.close.Booking;
+import java.util.Collection;
+import java.util.Collections;
+import io.ecl.core.DetailedFinding;
+import io.ecl.core.internal.close.Event;
+import io.ecl.core.internal.close.Figures;
+import io.ecl.core.internal.close.History;
+import io.ecl.core.LineSink;
+import io.ecl.core.internal.close.Matching;
+import java.util.Optional;
+import java.util.OptionalInt;
+import io.ecl.core.internal.close.PackedMemory;
+import io.ecl.core.PortfolioResult;
+import io.ecl.core.internal.close.Side;
 import io.ecl.core.Allowance;
 import io.ecl.core.InvalidInputException;
 import io.ecl.core.Money;
@@ -20,26 +35,52 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The movement of the allowance (IFRS 7.35H) and of gross amounts (35I) between two dates. Immutable. */
+/** The movement of the allowance (IFRS 7.35H) and of gross amounts (35I) between two dates, and its journal. Immutable. */
 public final class Reconciliation {
-    private static final String ALLOWANCE = "Loss allowance";
-
     private final RollForward allowance;
+    private final RollForward provisions;
     private final RollForward gross;
+    private final RemeasurementParts parts;
+    private final List<JournalEntry> entries;
+    private final List<DetailedFinding> findings;
+    private final Map<String, Reconciliation> portfolios;
 
-    private Reconciliation(RollForward allowance, RollForward gross) {
-        this.allowance = allowance;
-        this.gross = gross;
+    /**
+     * The allowance's remeasurement, in three parts that add up to it.
+     *
+     * @param unwinding the growth at the EIR of the opening allowance of what stayed in stage 3
+     * @param guaranteeAmortisation what guarantees earned, as a decrease
+     * @param rest the new estimate
+     */
+    public record RemeasurementParts(Money unwinding, Money guaranteeAmortisation, Money rest) {}
+
+    private Reconciliation(Currency currency, Collection<Matching.Result> results, Map<String, Reconciliation> portfolios) {
+        Figures sum = new Figures();
+        results.forEach(result -> sum.addAll(result.figures()));
+        allowance = new RollForward(currency, sum.allowance);
+        provisions = new RollForward(currency, sum.provisions);
+        gross = new RollForward(currency, sum.gross);
+        Money unwinding = Money.of(sum.unwinding(), currency);
+        Money amortised = Money.of(sum.amortisation(), currency);
+        parts = new RemeasurementParts(unwinding, amortised, allowance.movement(Cause.REMEASUREMENT).minus(unwinding).minus(amortised));
+        entries = results.stream().flatMap(result -> result.entries().stream()).toList();
+        findings = results.stream().flatMap(result -> result.findings().stream()).toList();
+        this.portfolios = Collections.unmodifiableMap(portfolios);
     }
 
-    /** Starts a reconciliation in a reporting currency. */
+    /** Starts a reconciliation in a reporting currency. {@link io.ecl.core.Ecl#after} makes one as it calculates. */
     public static Builder builder(Currency currency) {
         return new Builder(currency);
     }
 
-    /** The allowance, by column. */
+    /** The allowance, by column, with the {@link #provisions}. */
     public RollForward allowance() {
         return allowance;
+    }
+
+    /** The part of the allowance that is a liability: guarantees and undrawn commitments. */
+    public RollForward provisions() {
+        return provisions;
     }
 
     /** Gross carrying amounts, by column. */
@@ -47,7 +88,40 @@ public final class Reconciliation {
         return gross;
     }
 
-    /** The impairment loss of the period, negative for a gain: the change that is neither a write-off nor exchange. */
+    /** What the allowance's remeasurement is made of. */
+    public RemeasurementParts remeasurementParts() {
+        return parts;
+    }
+
+    /** Each portfolio's own, which has no further portfolios. */
+    public Map<String, Reconciliation> portfolios() {
+        return portfolios;
+    }
+
+    /** The journal, by portfolio and cause. */
+    public List<JournalEntry> entries() {
+        return entries;
+    }
+
+    /** What the {@link #entries} charge to {@link JournalAccount#IMPAIRMENT_LOSS}; negative for a gain. */
+    public Money impairmentLoss() {
+        Money loss = Money.zero(parts.rest().currency());
+        for (JournalEntry entry : entries) {
+            if (entry.debit() == JournalAccount.IMPAIRMENT_LOSS) {
+                loss = loss.plus(entry.posting().amount());
+            } else if (entry.credit() == JournalAccount.IMPAIRMENT_LOSS) {
+                loss = loss.minus(entry.posting().amount());
+            }
+        }
+        return loss;
+    }
+
+    /** Where exposures may have been matched wrongly, or an event may be missing. */
+    public List<DetailedFinding> findings() {
+        return findings;
+    }
+
+    /** The change in the allowance that is neither a write-off nor exchange. It holds the unwinding and what guarantees earn, which {@link #impairmentLoss} does not. */
     public Money charge() {
         return allowance
                 .closing()
@@ -56,7 +130,12 @@ public final class Reconciliation {
                 .minus(allowance.movement(Cause.EXCHANGE_DIFFERENCES));
     }
 
-    /** The entries that take the allowance account from its opening to its closing balance. */
+    /**
+     * The entries that take one account for the whole allowance from its opening to its closing balance.
+     *
+     * @deprecated it books unwinding and guarantees' income as impairment; use {@link #entries}
+     */
+    @Deprecated(since = "1.1.0")
     public List<Posting> journal() {
         return Stream.of(
                         posting("Impairment loss", charge()),
@@ -68,165 +147,139 @@ public final class Reconciliation {
 
     private static Posting posting(String account, Money increase) {
         return increase.amount().signum() >= 0
-                ? new Posting(account, ALLOWANCE, increase)
-                : new Posting(ALLOWANCE, account, negate(increase));
+                ? new Posting(account, JournalAccount.ALLOWANCE.defaultName(), increase)
+                : new Posting(JournalAccount.ALLOWANCE.defaultName(), account, negate(increase));
     }
 
     private static Money negate(Money amount) {
         return Money.of(amount.amount().negate(), amount.currency());
     }
 
-    private record Key(String portfolio, String id) {
-        @Override
-        public String toString() {
-            return portfolio + "/" + id;
-        }
-    }
-
-    /** Collects both dates' positions, which it holds in memory, and the period's events. */
+    /** Collects both dates' lines, which it packs in memory, and the period's events. */
     public static final class Builder {
-        private final Money zero;
-        private final Map<Key, Position> opening = new LinkedHashMap<>();
-        private final Map<Key, Position> closing = new LinkedHashMap<>();
-        private final Map<Key, Money> writeOffs = new LinkedHashMap<>();
-        private final Map<Key, Money> modifiedGross = new LinkedHashMap<>();
-        private final Map<Key, Money> modifiedEcl = new LinkedHashMap<>();
-
-        private LocalDate openingDate = LocalDate.MIN;
-        private LocalDate closingDate = LocalDate.MAX;
+        private final Currency currency;
+        private final Side opening = new Side();
+        private final Side closing = new Side();
+        private final Map<String, Map<String, Event>> events = new LinkedHashMap<>();
 
         private Builder(Currency currency) {
-            zero = Money.zero(currency);
+            this.currency = currency;
         }
 
-        /** Adds every line of an allowance that kept its lines. */
+        /** Adds every line of an allowance that {@linkplain Allowance#memory has a memory}. */
         public Builder opening(Allowance allowance) {
-            openingDate = allowance.valuation().date();
-            allowance.portfolios().forEach(p -> p.lines().forEach(line -> opening(Position.of(p, line))));
+            return opening(allowance.memory());
+        }
+
+        /** Adds every line of a close. */
+        public Builder opening(Memory memory) {
+            opening.add(inCurrency(memory));
             return this;
         }
 
         /** Adds one opening position. */
         public Builder opening(Position position) {
-            return add(opening, position);
+            opening.add(position.portfolio(), Balance.of(position, currency));
+            return this;
         }
 
-        /** Adds every line of an allowance that kept its lines. */
+        /** Adds every line of an allowance that {@linkplain Allowance#memory has a memory}. */
         public Builder closing(Allowance allowance) {
-            closingDate = allowance.valuation().date();
-            allowance.portfolios().forEach(p -> p.lines().forEach(line -> closing(Position.of(p, line))));
+            return closing(allowance.memory());
+        }
+
+        /** Adds every line of a close. */
+        public Builder closing(Memory memory) {
+            closing.add(inCurrency(memory));
             return this;
         }
 
         /** Adds one closing position. */
         public Builder closing(Position position) {
-            return add(closing, position);
+            closing.add(position.portfolio(), Balance.of(position, currency));
+            return this;
         }
 
-        /** A positive amount written off against the allowance. Under the simplified approach any id will do. */
-        public Builder writeOff(String portfolio, String id, Money amount) {
-            if (amount.compareTo(zero) < 0) {
-                throw new InvalidInputException("the write-off of " + new Key(portfolio, id) + " is " + amount
-                        + "; give it as a positive amount");
+        private PackedMemory inCurrency(Memory memory) {
+            if (!memory.currency().equals(currency)) {
+                throw new InvalidInputException("mixed currencies: the close at " + memory.date() + " is in " + memory.currency()
+                        + " and the movement in " + currency + "; give both dates in one reporting currency");
             }
-            writeOffs.merge(new Key(portfolio, id), amount, Money::plus);
-            return this;
+            return PackedMemory.of(memory);
+        }
+
+        /**
+         * A positive amount written off against the allowance, or paid under a guarantee. Under the simplified approach any id
+         * will do. Zero confirms that an exposure which left stage 3 was repaid.
+         */
+        public Builder writeOff(String portfolio, String id, Money amount) {
+            if (amount.amountIn(currency).signum() < 0) {
+                throw new InvalidInputException(
+                        "the write-off of " + portfolio + "/" + id + " is " + amount + "; give it as a positive amount");
+            }
+            return add(portfolio, id, new Event(amount.amount(), BigDecimal.ZERO, BigDecimal.ZERO));
         }
 
         /** What a modification did to an exposure's gross amount and allowance; increases are positive. */
         public Builder modification(String portfolio, String id, Money grossChange, Money eclChange) {
-            modifiedGross.merge(new Key(portfolio, id), grossChange, Money::plus);
-            modifiedEcl.merge(new Key(portfolio, id), eclChange, Money::plus);
+            return add(portfolio, id, new Event(BigDecimal.ZERO, grossChange.amountIn(currency), eclChange.amountIn(currency)));
+        }
+
+        private Builder add(String portfolio, String id, Event event) {
+            events.computeIfAbsent(portfolio, name -> new LinkedHashMap<>()).merge(id, event, Event::plus);
             return this;
         }
 
         /**
-         * Matches the positions by portfolio and id. With no opening positions, all are new.
+         * Matches the lines by portfolio and id. With no opening lines, all are new.
          *
-         * @throws InvalidInputException for each event whose exposure is at neither date
+         * @throws InvalidInputException for each event whose exposure is at neither date, and for a book with no ids
          */
         public Reconciliation build() {
-            if (closingDate.isBefore(openingDate)) {
-                throw new InvalidInputException("the opening allowance is at " + openingDate
-                        + " and the closing one at " + closingDate + "; give the earlier as the opening");
-            }
-            Set<Key> keys = new LinkedHashSet<>(opening.keySet());
-            keys.addAll(closing.keySet());
-            Set<String> simplified = Stream.concat(opening.values().stream(), closing.values().stream())
-                    .filter(p -> p.column() == Column.SIMPLIFIED)
-                    .map(Position::portfolio)
-                    .collect(Collectors.toSet());
-            Problems problems = new Problems();
-            Stream.concat(writeOffs.keySet().stream(), modifiedGross.keySet().stream())
-                    .forEach(key -> {
-                        if (keys.add(key) && !simplified.contains(key.portfolio())) {
-                            problems.add(
-                                    key
-                                            + " was written off or modified but is at neither date; correct the id, or list it at the closing date with no balance");
-                        }
-                    });
-            problems.throwIfAny();
-            Map<String, BigDecimal> closingRates = new HashMap<>();
-            closing.values().forEach(p -> closingRates.put(p.portfolio(), p.exchangeRate()));
-            RollForward allowance = new RollForward(zero.currency());
-            RollForward gross = new RollForward(zero.currency());
-            for (Key key : keys) {
-                BigDecimal rate = closingRates.get(key.portfolio());
-                roll(allowance, key, Position::ecl, modifiedEcl.getOrDefault(key, zero), rate);
-                roll(gross, key, Position::gross, modifiedGross.getOrDefault(key, zero), rate);
-            }
-            return new Reconciliation(allowance, gross);
+            Matching matching = matching(closing.date());
+            Map<String, Booking> bookings = new LinkedHashMap<>();
+            closing.portfolios().forEach((name, kept) -> {
+                bookings.put(name, kept.booking());
+                kept.lines().forEach(line -> matching.add(name, line));
+            });
+            return of(matching.finish(bookings));
         }
 
-        private void roll(
-                RollForward table,
-                Key key,
-                Function<Position, Money> amount,
-                Money modified,
-                @Nullable BigDecimal closingRate) {
-            Position before = opening.get(key);
-            Position after = closing.get(key);
-            Position latest = after != null ? after : before;
-            Column column = latest == null ? Column.SIMPLIFIED : latest.column();
-            Money start = before == null ? zero : amount.apply(before);
-            Money end = after == null ? zero : amount.apply(after);
-            Money exchange = zero;
-            if (before != null) {
-                table.open(before.column(), start);
-                table.move(Cause.TRANSFERS, before.column(), negate(start));
-                table.move(Cause.TRANSFERS, column, start);
-                if (closingRate != null) {
-                    exchange = Money.of(
-                            start.amount()
-                                    .multiply(closingRate.subtract(before.exchangeRate()))
-                                    .divide(before.exchangeRate(), zero.amount().scale(), RoundingMode.HALF_UP),
-                            zero.currency());
-                }
+        /**
+         * The same for closing lines that stream past, and are not kept.
+         *
+         * @param date the closing date
+         * @param calculation hands each closing line to the sink that it is given, and returns their portfolios
+         */
+        public Reconciliation build(LocalDate date, Function<LineSink, List<PortfolioResult>> calculation) {
+            if (!closing.portfolios().isEmpty()) {
+                throw new InvalidInputException("closing lines are given beside those of the calculation; leave them out");
             }
-            Money writtenOff = writeOffs.getOrDefault(key, zero);
-            table.move(Cause.EXCHANGE_DIFFERENCES, column, exchange);
-            table.move(Cause.WRITTEN_OFF, column, negate(writtenOff));
-            table.move(Cause.MODIFICATIONS, column, modified);
-            Money rest = end.minus(start).minus(exchange).minus(modified).plus(writtenOff);
-            Cause cause = Cause.REMEASUREMENT;
-            if (latest != null && !latest.pooled()) {
-                if (before == null) {
-                    cause = Cause.NEW;
-                } else if (after == null && (writtenOff.equals(zero) || rest.compareTo(zero) < 0)) {
-                    // A write-off above the opening amount is a further loss, not a derecognition.
-                    cause = Cause.DERECOGNISED;
-                }
-            }
-            table.move(cause, column, rest);
-            table.close(column, end);
+            Matching matching = matching(Optional.of(date));
+            Map<String, Booking> bookings = new LinkedHashMap<>();
+            calculation
+                    .apply((portfolio, line) -> matching.add(portfolio, Balance.of(line, date)))
+                    .forEach(portfolio -> bookings.put(portfolio.name(), Booking.of(portfolio)));
+            return of(matching.finish(bookings));
         }
 
-        private Builder add(Map<Key, Position> positions, Position position) {
-            Key key = new Key(position.portfolio(), position.id());
-            if (positions.putIfAbsent(key, position) != null) {
-                throw new InvalidInputException(key + " appears twice at one date; give each exposure its own id");
+        private Matching matching(Optional<LocalDate> date) {
+            OptionalInt months = OptionalInt.empty();
+            if (date.isPresent() && opening.date().isPresent()) {
+                LocalDate start = opening.date().get();
+                if (date.get().isBefore(start)) {
+                    throw new InvalidInputException("the opening allowance is at " + start + " and the closing one at "
+                            + date.get() + "; give the earlier as the opening");
+                }
+                months = OptionalInt.of(History.monthsBetween(start, date.get()));
             }
-            return this;
+            return new Matching(currency, months, opening.portfolios(), events);
+        }
+
+        private Reconciliation of(Map<String, Matching.Result> results) {
+            Map<String, Reconciliation> each = new LinkedHashMap<>();
+            results.forEach((name, result) -> each.put(name, new Reconciliation(currency, List.of(result), Map.of())));
+            return new Reconciliation(currency, results.values(), each);
         }
     }
 
@@ -234,7 +287,7 @@ public final class Reconciliation {
     public boolean equals(@Nullable Object other) {
         return other instanceof Reconciliation that
                 && Objects.equals(allowance, that.allowance)
-                && Objects.equals(gross, that.gross);
+                && Objects.equals(gross, that.gross) && entries.equals(that.entries);
     }
 
     @Override

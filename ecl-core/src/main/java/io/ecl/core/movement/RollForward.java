@@ -1,5 +1,6 @@
 package io.ecl.core.movement;
 
+import io.ecl.core.internal.close.Cells;
 import io.ecl.core.Money;
 import java.util.Currency;
 import java.util.EnumMap;
@@ -16,8 +17,15 @@ public final class RollForward {
     private final Map<Column, Money> closing = new EnumMap<>(Column.class);
     private final Map<Cause, Map<Column, Money>> movements = new EnumMap<>(Cause.class);
 
-    RollForward(Currency currency) {
+    RollForward(Currency currency, Cells cells) {
         zero = Money.zero(currency);
+        for (Column column : Column.values()) {
+            opening.put(column, Money.of(cells.get(Cells.OPENING, column), currency));
+            closing.put(column, Money.of(cells.get(Cells.CLOSING, column), currency));
+            for (Cause cause : Cause.values()) {
+                movements.computeIfAbsent(cause, key -> new EnumMap<>(Column.class)).put(column, Money.of(cells.get(cause, column), currency));
+            }
+        }
     }
 
     /** The opening balance of all columns. */
@@ -48,18 +56,6 @@ public final class RollForward {
     /** The closing balance of one column. */
     public Money closing(Column column) {
         return closing.getOrDefault(column, zero);
-    }
-
-    void open(Column column, Money amount) {
-        opening.merge(column, amount, Money::plus);
-    }
-
-    void move(Cause cause, Column column, Money amount) {
-        movements.computeIfAbsent(cause, key -> new EnumMap<>(Column.class)).merge(column, amount, Money::plus);
-    }
-
-    void close(Column column, Money amount) {
-        closing.merge(column, amount, Money::plus);
     }
 
     private Money sum(Function<Column, Money> amount) {

@@ -124,7 +124,7 @@ public final class IdSet {
         return (((ids[at] & 0xFF) << 8) | (ids[at + 1] & 0xFF)) - 1;
     }
 
-    private static long hash(byte[] ids, int from, int length) {
+    public static long hash(byte[] ids, int from, int length) {
         long hash = 0;
         for (int i = from; i < from + length; i++) {
             hash = (Long.rotateLeft(hash, 23) ^ ids[i]) * 0x9E3779B97F4A7C15L;

@@ -1,0 +1,62 @@
+package io.ecl.core.internal.close;
+
+import java.math.BigDecimal;
+import io.ecl.core.InvalidInputException;
+import io.ecl.core.movement.JournalAccount;
+import java.util.Map;
+import io.ecl.core.PortfolioResult;
+import io.ecl.core.ResultKey;
+import io.ecl.core.ResultValues;
+import java.io.Serializable;
+/**
+ * What a movement needs of a portfolio beyond its lines.
+ *
+ * @param accounts the names that differ from the defaults
+ * @param reserve the regulatory reserve, in the reporting currency
+ * @param numberedByRows whether its ids are only row numbers
+ * @param rejected how many rows were left out
+ */
+@SuppressWarnings("serial") // the JDK's own map
+public record Booking(
+        String method,
+        Map<JournalAccount, String> accounts,
+        boolean throughOci,
+        BigDecimal reserve,
+        boolean numberedByRows,
+        long rejected)
+        implements Serializable {
+    /** That of positions, which say none of this. */
+    public static final Booking NONE = new Booking("", Map.of(), false, BigDecimal.ZERO, false, 0);
+
+    /** An assumption of a portfolio whose table has no ids. */
+    public static final ResultKey<Boolean> NUMBERED_BY_ROWS = ResultKey.of("numbered-by-rows", Boolean.class);
+
+    public Booking {
+        accounts = Map.copyOf(accounts);
+        reserve = reserve.stripTrailingZeros();
+    }
+
+    public static Booking of(PortfolioResult portfolio) {
+        ResultValues assumed = portfolio.typedAssumptions();
+        return new Booking(
+                portfolio.measured().method(),
+                assumed.get(PortfolioResult.ACCOUNTS).orElse(Map.of()),
+                assumed.get(PortfolioResult.FAIR_VALUE_THROUGH_OCI).orElse(false),
+                portfolio.regulatory().map(result -> result.reserve().amount()).orElse(BigDecimal.ZERO),
+                assumed.get(NUMBERED_BY_ROWS).orElse(false),
+                portfolio.rejectedCount());
+    }
+
+    boolean isGuarantees() {
+        return method.equals("guarantees");
+    }
+
+    /** Refuses a book that cannot be matched to another date. */
+    public void requireIds(String portfolio, String when) {
+        if (numberedByRows) {
+            throw new InvalidInputException("portfolio " + portfolio + " has exposures with no id " + when
+                    + ", and a row's number does not identify one from date to date;"
+                    + " add an id column, or name it under 'columns', and run that date again");
+        }
+    }
+}
