@@ -8,7 +8,10 @@ open module io.ecl.core {
     exports io.ecl.core;
     exports io.ecl.core.movement;
     exports io.ecl.core.segment;
-    exports io.ecl.core.internal.close to io.ecl.general, io.ecl.io, io.ecl.spark;
+    exports io.ecl.core.internal.close to
+            io.ecl.general,
+            io.ecl.io,
+            io.ecl.spark;
     exports io.ecl.core.internal to
             io.ecl.fli,
             io.ecl.general,

@@ -27,12 +27,13 @@ final class AdjustmentAllocation {
     private final Translation translation;
     private final Valuation valuation;
     private final boolean holdsLines;
-private final boolean lenient;
+    private final boolean lenient;
     private final Map<Group, Holder> modelled = new HashMap<>();
     private final List<Line> held = new ArrayList<>();
 
     /** Under a sensitivity it is lenient: an adjustment books what the changed book can take, which may be nothing. */
-    AdjustmentAllocation(List<PostModelAdjustment> adjustments, Measurement measurement, Translation translation, boolean lenient) {
+    AdjustmentAllocation(
+            List<PostModelAdjustment> adjustments, Measurement measurement, Translation translation, boolean lenient) {
         this.lenient = lenient;
         this.adjustments = adjustments;
         this.measurement = measurement;

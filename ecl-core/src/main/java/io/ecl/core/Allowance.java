@@ -1,9 +1,9 @@
 package io.ecl.core;
 
-import io.ecl.core.movement.Memory;
-import io.ecl.core.internal.close.PackedMemory;
-import io.ecl.core.movement.Reconciliation;
 import io.ecl.core.internal.Names;
+import io.ecl.core.internal.close.PackedMemory;
+import io.ecl.core.movement.Memory;
+import io.ecl.core.movement.Reconciliation;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -74,7 +74,8 @@ public final class Allowance implements Memory.Holder {
         }
         PackedMemory.Recorder recorder = new PackedMemory.Recorder(valuation.date(), valuation.currency());
         for (PortfolioResult portfolio : portfolios) {
-            portfolio.keptLines()
+            portfolio
+                    .keptLines()
                     .orElseThrow(() -> new IllegalStateException("the lines of " + portfolio.name()
                             + " went to the sink and were not kept; call remember() before calculate()"))
                     .forEach(line -> recorder.accept(portfolio.name(), line));
@@ -235,7 +236,9 @@ public final class Allowance implements Memory.Holder {
     public boolean equals(@Nullable Object other) {
         return other instanceof Allowance that
                 && Objects.equals(valuation, that.valuation)
-                && Objects.equals(portfolios, that.portfolios) && movement().equals(that.movement()) && sensitivities().equals(that.sensitivities());
+                && Objects.equals(portfolios, that.portfolios)
+                && movement().equals(that.movement())
+                && sensitivities().equals(that.sensitivities());
     }
 
     @Override

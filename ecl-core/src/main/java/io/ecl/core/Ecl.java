@@ -1,13 +1,13 @@
 package io.ecl.core;
 
 import io.ecl.core.internal.Brief;
-import io.ecl.core.movement.Memory;
-import io.ecl.core.internal.close.PackedMemory;
-import io.ecl.core.movement.Reconciliation;
-import io.ecl.core.internal.beside.Sensitivities;
 import io.ecl.core.internal.Problems;
 import io.ecl.core.internal.RejectedSink;
+import io.ecl.core.internal.beside.Sensitivities;
+import io.ecl.core.internal.close.PackedMemory;
 import io.ecl.core.internal.run.Host;
+import io.ecl.core.movement.Memory;
+import io.ecl.core.movement.Reconciliation;
 import java.lang.module.ModuleDescriptor;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -136,8 +136,8 @@ public final class Ecl {
             throw new InvalidInputException("the previous close is at " + close.date()
                     + ", later than the reporting date " + date + "; give an earlier one");
         } else if (!close.currency().equals(currency)) {
-            throw new InvalidInputException("the previous close is in the currency " + close.currency() + " and this one in "
-                    + currency + "; calculate the previous one again in " + currency);
+            throw new InvalidInputException("the previous close is in the currency " + close.currency()
+                    + " and this one in " + currency + "; calculate the previous one again in " + currency);
         }
         previous = PackedMemory.of(close);
         return this;
@@ -248,7 +248,13 @@ public final class Ecl {
         return new Allowance(
                 valuation,
                 results,
-                new Allowance.Close(entity, preparedBy, previous, movement, recorder == null ? null : recorder.finish(results), changed));
+                new Allowance.Close(
+                        entity,
+                        preparedBy,
+                        previous,
+                        movement,
+                        recorder == null ? null : recorder.finish(results),
+                        changed));
     }
 
     private List<PortfolioResult> measureAll(Valuation valuation, LineSink observer) {
@@ -280,7 +286,8 @@ public final class Ecl {
         Host host = new Host(executor, unheard, lines -> {}, cancelled, rejected == null ? null : row -> {}, unheard);
         return Sensitivities.run(name, change, base, result -> {
             Portfolio portfolio = Objects.requireNonNull(portfolios.get(result.name()));
-            PortfolioRun run = new PortfolioRun(portfolio, translation(portfolio, valuation), host, brief(portfolio, scenarios, change));
+            PortfolioRun run = new PortfolioRun(
+                    portfolio, translation(portfolio, valuation), host, brief(portfolio, scenarios, change));
             return new Sensitivities.Rerun(run.run(), run.notes().isBriefTaken());
         });
     }

@@ -30,6 +30,7 @@ public enum FindingCode {
     WORKBOOK_TOO_LARGE(LOW, "Use fewer segments or scenarios, or split the portfolio."),
 
     // The close, and what stands beside the allowance
+    NO_IDS(LOW, "Add an id column, so that the next close can follow this one."),
     PREVIOUS_CLOSE_INCOMPLETE(MEDIUM, "Run the previous date again with this release."),
     PREVIOUS_CLOSE_ON_SAME_DATE(MEDIUM, "Give the close of the last reporting date."),
     EXPOSURES_NOT_MATCHED(HIGH, "Keep each exposure's id and portfolio from one date to the next."),

@@ -1,17 +1,17 @@
 package io.ecl.core;
 
-import java.util.Collections;
-import io.ecl.core.movement.JournalAccount;
-import java.util.Map;
+import io.ecl.core.internal.Models;
 import io.ecl.core.internal.Names;
+import io.ecl.core.internal.RunNotes;
+import io.ecl.core.internal.TracedList;
+import io.ecl.core.movement.JournalAccount;
+import java.util.Collections;
+import java.util.Currency;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import io.ecl.core.internal.Models;
-import io.ecl.core.internal.RunNotes;
-import io.ecl.core.internal.TracedList;
-import java.util.Currency;
-import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -30,14 +30,17 @@ public final class Portfolio {
             String name,
             Function<Measurement, Measured> model,
             @Nullable Currency currency,
-            List<PostModelAdjustment> adjustments, @Nullable Regulatory regulatory, Map<JournalAccount, String> accounts, boolean throughOci) {
+            List<PostModelAdjustment> adjustments,
+            @Nullable Regulatory regulatory,
+            Map<JournalAccount, String> accounts,
+            boolean throughOci) {
         this.name = name;
         this.model = model;
         this.currency = currency;
         this.adjustments = adjustments;
-this.regulatory = regulatory;
-this.accounts = accounts;
-this.throughOci = throughOci;
+        this.regulatory = regulatory;
+        this.accounts = accounts;
+        this.throughOci = throughOci;
     }
 
     /** A portfolio in the reporting currency. */
@@ -54,7 +57,10 @@ this.throughOci = throughOci;
                     return Models.ask("impairment model", model, "portfolio " + name, () -> measured);
                 },
                 null,
-                List.of(), null, Map.of(), false);
+                List.of(),
+                null,
+                Map.of(),
+                false);
     }
 
     /** Measured in this currency, then translated at the rate given to {@link Ecl#exchangeRate}. */
@@ -68,22 +74,28 @@ this.throughOci = throughOci;
                 name,
                 model,
                 currency,
-                Stream.concat(adjustments.stream(), Stream.of(adjustment)).toList(), regulatory, accounts, throughOci);
+                Stream.concat(adjustments.stream(), Stream.of(adjustment)).toList(),
+                regulatory,
+                accounts,
+                throughOci);
     }
 
     /** With a prudential provision beside its ECL. */
     public Portfolio withRegulatory(Regulatory rules) {
-        return new Portfolio(name, model, currency, adjustments, Objects.requireNonNull(rules, "rules"), accounts, throughOci);
+        return new Portfolio(
+                name, model, currency, adjustments, Objects.requireNonNull(rules, "rules"), accounts, throughOci);
     }
 
     /** With the entity's own name or number for an account of the journal. */
     public Portfolio withAccount(JournalAccount account, String ownName) {
         if (ownName.isBlank()) {
-            throw new InvalidInputException("the account for " + Names.word(account) + " is blank; give its name or number");
+            throw new InvalidInputException(
+                    "the account for " + Names.word(account) + " is blank; give its name or number");
         }
         Map<JournalAccount, String> named = new TreeMap<>(accounts);
         named.put(account, ownName);
-        return new Portfolio(name, model, currency, adjustments, regulatory, Collections.unmodifiableMap(named), throughOci);
+        return new Portfolio(
+                name, model, currency, adjustments, regulatory, Collections.unmodifiableMap(named), throughOci);
     }
 
     /** As debt at fair value through OCI, whose allowance does not reduce the asset (IFRS 9.5.5.2). The ECL is the same. */

@@ -1,8 +1,8 @@
 package io.ecl.core;
 
-import io.ecl.core.movement.JournalAccount;
-import io.ecl.core.internal.beside.RegulatoryRun;
 import io.ecl.core.internal.ValueStyle;
+import io.ecl.core.internal.beside.RegulatoryRun;
+import io.ecl.core.movement.JournalAccount;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -21,11 +21,14 @@ public abstract class PortfolioResult {
             .shownAs(all -> all.stream().map(PostModelAdjustment.Applied::plain).toList());
 
     /** An assumption: the entity's own names for the journal's accounts, if it gave any. */
-    public static final ResultKey<Map<JournalAccount, String>> ACCOUNTS = ResultKey.mapOf("accounts", JournalAccount.class, String.class);
+    public static final ResultKey<Map<JournalAccount, String>> ACCOUNTS =
+            ResultKey.mapOf("accounts", JournalAccount.class, String.class);
     /** An assumption of debt at fair value through OCI. */
-    public static final ResultKey<Boolean> FAIR_VALUE_THROUGH_OCI = ResultKey.of("fair-value-through-oci", Boolean.class);
+    public static final ResultKey<Boolean> FAIR_VALUE_THROUGH_OCI =
+            ResultKey.of("fair-value-through-oci", Boolean.class);
     /** An assumption: the prudential rates, if there are any. */
-    public static final ResultKey<Regulatory> REGULATORY = ResultKey.of("regulatory", Regulatory.class).shownAs(RegulatoryRun::describe);
+    public static final ResultKey<Regulatory> REGULATORY =
+            ResultKey.of("regulatory", Regulatory.class).shownAs(RegulatoryRun::describe);
 
     PortfolioResult() {}
 

@@ -1,17 +1,16 @@
 package io.ecl.core;
 
-import java.util.function.BiConsumer;
-import io.ecl.core.internal.Brief;
-import io.ecl.core.internal.beside.RegulatoryRun;
-import io.ecl.core.internal.beside.ReportedRun;
-import java.util.stream.Stream;
 import io.ecl.core.internal.BatchSink;
+import io.ecl.core.internal.Brief;
 import io.ecl.core.internal.LineBatches;
 import io.ecl.core.internal.Models;
 import io.ecl.core.internal.Plain;
 import io.ecl.core.internal.Problems;
 import io.ecl.core.internal.RunNotes;
 import io.ecl.core.internal.Spellings;
+import io.ecl.core.internal.beside.RegulatoryRun;
+import io.ecl.core.internal.beside.ReportedRun;
+import io.ecl.core.internal.close.Booking;
 import io.ecl.core.internal.run.Host;
 import io.ecl.core.internal.run.IdSet;
 import io.ecl.core.internal.run.Intake;
@@ -28,7 +27,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Measures one portfolio: takes what its model reports, and adds it up. */
@@ -68,7 +69,10 @@ final class PortfolioRun implements Measurement, RunNotes.Keeper, LineBatches {
         reported = translation.isForeign() ? new Tally(translation.reporting().currency()) : local;
         audit = new LineAudit(valuation);
         allocation = new AdjustmentAllocation(portfolio.adjustments(), this, translation, brief.isSensitivity());
-        regulatory = portfolio.regulatory().map(rules -> new RegulatoryRun(rules, valuation, translation::apply)).orElse(null);
+        regulatory = portfolio
+                .regulatory()
+                .map(rules -> new RegulatoryRun(rules, valuation, translation::apply))
+                .orElse(null);
         otherSystem = new ReportedRun(translation.local(), translation::apply);
         notes.brief(brief);
     }
@@ -95,8 +99,14 @@ final class PortfolioRun implements Measurement, RunNotes.Keeper, LineBatches {
                     "post-model adjustment",
                     adjustment.segments().stream().map(Segment::name).toList());
         }
-        portfolio.regulatory().ifPresent(rules -> Stream.concat(Stream.of(rules.rates()), rules.secured().stream())
-                .forEach(tables -> notes.addSegments("prudential rates", tables.bySegment().keySet().stream().map(Segment::name).toList())));
+        portfolio
+                .regulatory()
+                .ifPresent(rules -> Stream.concat(Stream.of(rules.rates()), rules.secured().stream())
+                        .forEach(tables -> notes.addSegments(
+                                "prudential rates",
+                                tables.bySegment().keySet().stream()
+                                        .map(Segment::name)
+                                        .toList())));
         notes.unusedSegments(segments).forEach(this::raise);
         notes.factorOnLongLives().ifPresent(this::raise);
         Spellings.ofSegments(segments).ifPresent(this::raise);
@@ -109,8 +119,8 @@ final class PortfolioRun implements Measurement, RunNotes.Keeper, LineBatches {
             adjustments.put(line.id(), explanation);
         };
         allocated.lines().forEach(addOn);
-        Optional<RegulatoryRun.Outcome> prudential =
-                Optional.ofNullable(regulatory).map(run -> run.finish(local, reported.total().ecl(), this));
+        Optional<RegulatoryRun.Outcome> prudential = Optional.ofNullable(regulatory)
+                .map(run -> run.finish(local, reported.total().ecl(), this));
         prudential.ifPresent(outcome -> outcome.lines().forEach(addOn));
         Optional<ReportedFigures> compared = otherSystem.finish(this::raise);
         Problems duplicates = new Problems();
@@ -126,6 +136,9 @@ final class PortfolioRun implements Measurement, RunNotes.Keeper, LineBatches {
             }
         }
         synchronized (this) {
+            if (findings.keySet().stream().anyMatch(finding -> finding.code().equals(FindingCode.NO_IDS.code()))) {
+                assume(Booking.NUMBERED_BY_ROWS, true);
+            }
             if (translation.isForeign()) {
                 assume(PortfolioResult.EXCHANGE_RATE, translation.rate());
             }
@@ -134,7 +147,9 @@ final class PortfolioRun implements Measurement, RunNotes.Keeper, LineBatches {
                     .measured(measured)
                     .totals(reported.total())
                     .localTotals(local.total())
-                    .modelledEcl(modelled).regulatory(prudential.map(RegulatoryRun.Outcome::result)).reported(compared)
+                    .modelledEcl(modelled)
+                    .regulatory(prudential.map(RegulatoryRun.Outcome::result))
+                    .reported(compared)
                     .byStage(reported.byStage())
                     .bySegment(reported.bySegment())
                     .byRating(reported.byRating())
@@ -237,7 +252,7 @@ final class PortfolioRun implements Measurement, RunNotes.Keeper, LineBatches {
             }
             try {
                 Line provided = provide(line);
-accept(provided, count(provided, 1, ids, local, reported), this::deliver);
+                accept(provided, count(provided, 1, ids, local, reported), this::deliver);
             } catch (RuntimeException e) {
                 // An executor may swallow it.
                 if (lostLine == null && Thread.currentThread() != caller) {
@@ -276,7 +291,7 @@ accept(provided, count(provided, 1, ids, local, reported), this::deliver);
         Line[] translated = new Line[measured.length];
         for (int i = 0; i < translated.length; i++) {
             measured[i] = provide(measured[i]);
-translated[i] = count(measured[i], 1, batchIds, batchLocal, batchReported);
+            translated[i] = count(measured[i], 1, batchIds, batchLocal, batchReported);
         }
         // An adjustment may hold lines back, to give each its share.
         Runnable written =
@@ -322,7 +337,7 @@ translated[i] = count(measured[i], 1, batchIds, batchLocal, batchReported);
     }
 
     private void remember(Line line) {
-host.observer().accept(portfolio.name(), line);
+        host.observer().accept(portfolio.name(), line);
         if (firstIds.size() < IDS_FOR_HINTS) {
             firstIds.add(line.id());
         }

@@ -1,13 +1,14 @@
 package io.ecl.core;
 
+import io.ecl.core.internal.ValueStyle;
+import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.io.Serializable;
 import java.util.stream.Stream;
 import org.immutables.value.Value;
-import io.ecl.core.internal.ValueStyle;
+
 /**
  * A supervisor's minimum provision, set beside the ECL. Each exposure's is its rate on its gross amount, rounded.
  *
@@ -72,7 +73,8 @@ public abstract class Regulatory implements Serializable {
     @Value.Check
     final void check() {
         if (netOfCollateralFrom().orElse(0) < 0) {
-            throw new InvalidInputException("collateral counts from " + netOfCollateralFrom().getAsInt() + "; give an age of 0 or more");
+            throw new InvalidInputException(
+                    "collateral counts from " + netOfCollateralFrom().getAsInt() + "; give an age of 0 or more");
         }
     }
 
@@ -103,20 +105,25 @@ public abstract class Regulatory implements Serializable {
 
         @Value.Check
         final void check() {
-            Stream.of(byDaysPastDue(), byMonthsInDefault()).flatMap(steps -> steps.keySet().stream()).forEach(age -> {
-                if (age < 0) {
-                    throw new InvalidInputException("a prudential rate starts at " + age + "; give an age of 0 or more");
-                }
-            });
+            Stream.of(byDaysPastDue(), byMonthsInDefault())
+                    .flatMap(steps -> steps.keySet().stream())
+                    .forEach(age -> {
+                        if (age < 0) {
+                            throw new InvalidInputException(
+                                    "a prudential rate starts at " + age + "; give an age of 0 or more");
+                        }
+                    });
             List<Rate> all = Stream.of(byDaysPastDue(), byStage(), byMonthsInDefault())
                     .flatMap(steps -> steps.values().stream())
                     .toList();
             all.forEach(rate -> rate.requireShare("a prudential rate"));
             if (all.isEmpty() && bySegment().isEmpty()) {
-                throw new InvalidInputException("there are no prudential rates; give them by days past due, by stage or by months in default");
+                throw new InvalidInputException(
+                        "there are no prudential rates; give them by days past due, by stage or by months in default");
             }
             if (bySegment().values().stream().anyMatch(own -> !own.bySegment().isEmpty())) {
-                throw new InvalidInputException("a segment's prudential rates go by segment again; give it one set of tables");
+                throw new InvalidInputException(
+                        "a segment's prudential rates go by segment again; give it one set of tables");
             }
         }
 
@@ -136,7 +143,8 @@ public abstract class Regulatory implements Serializable {
      * @param inAllowance the excess, if it is added to the allowance
      * @param byStage the provision of the staged exposures
      */
-    public record Result(Money provision, Money ecl, Money excess, Money reserve, Money inAllowance, Map<Stage, Money> byStage) {}
+    public record Result(
+            Money provision, Money ecl, Money excess, Money reserve, Money inAllowance, Map<Stage, Money> byStage) {}
 
     /** Builds a {@link Regulatory}. */
     public static final class Builder extends ImmutableRegulatory.Builder {

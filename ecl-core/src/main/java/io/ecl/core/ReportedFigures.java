@@ -3,6 +3,7 @@ package io.ecl.core;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+
 /**
  * Another system's stages and ECL beside ours, for the exposures that give them. Amounts are in the reporting currency, and
  * ours are before post-model adjustments.
@@ -26,7 +27,8 @@ public record ReportedFigures(
         Map<Stage, Map<Stage, Totals>> stages,
         List<Difference> largest) {
     /** A line's detail: the other system's stage. */
-    public static final ResultKey<Stage> STAGE = ResultKey.of("reported_stage", Stage.class).shownAs(Stage::number);
+    public static final ResultKey<Stage> STAGE =
+            ResultKey.of("reported_stage", Stage.class).shownAs(Stage::number);
     /** A line's detail: the other system's ECL, in the line's own currency. */
     public static final ResultKey<Money> ECL = ResultKey.of("reported_ecl", Money.class);
     /** A detail of a line whose stage differs: our ECL at their stage, in the line's own currency. */
@@ -44,5 +46,11 @@ public record ReportedFigures(
      * @param measurement the rest
      */
     public record Difference(
-            String id, Optional<Stage> reportedStage, Optional<Stage> stage, Money reportedEcl, Money ecl, Money staging, Money measurement) {}
+            String id,
+            Optional<Stage> reportedStage,
+            Optional<Stage> stage,
+            Money reportedEcl,
+            Money ecl,
+            Money staging,
+            Money measurement) {}
 }

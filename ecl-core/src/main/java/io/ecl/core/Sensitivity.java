@@ -1,11 +1,12 @@
 package io.ecl.core;
 
+import io.ecl.core.internal.ValueStyle;
+import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.io.Serializable;
 import org.immutables.value.Value;
-import io.ecl.core.internal.ValueStyle;
+
 /**
  * A change of assumptions under which the whole allowance is calculated again, staging included. Changes can be combined.
  *
@@ -66,7 +67,11 @@ public abstract class Sensitivity implements Serializable {
      * @param notReached the portfolios whose models have no PD or LGD to change, and that count as they are
      */
     public record Result(
-            Sensitivity sensitivity, Money ecl, Map<String, Money> byPortfolio, Map<Stage, Totals> byStage, List<String> notReached) {}
+            Sensitivity sensitivity,
+            Money ecl,
+            Map<String, Money> byPortfolio,
+            Map<Stage, Totals> byStage,
+            List<String> notReached) {}
 
     /** Builds a {@link Sensitivity}. */
     public static final class Builder extends ImmutableSensitivity.Builder {

@@ -169,14 +169,22 @@ public abstract class Loan implements Exposure, Serializable {
     /** When it defaulted, for {@link LoanDefaults#lgdInDefault}. It does not set the stage. */
     public abstract Optional<LocalDate> defaultDate();
 
-    /** Its stage at the last reporting date, for probation. */
+    /** Its stage at the last reporting date, for probation. It comes before that of the previous close. */
     public abstract Optional<Stage> previousStage();
 
-    /** Months since the reason for its previous stage ceased, for probation; 0 unless given. */
-    @Value.Default
+    /** Months since the reason for its previous stage ceased; 0 unless given. */
     public int monthsSinceCure() {
-        return 0;
+        return givenMonthsSinceCure().orElse(0);
     }
+
+    /** Its own {@link #monthsSinceCure}. With neither this nor a {@linkplain io.ecl.core.Ecl#after previous close}, no probation applies. */
+    public abstract OptionalInt givenMonthsSinceCure();
+
+    /** The stage that another system gave it, to be compared with ours. */
+    public abstract Optional<Stage> reportedStage();
+
+    /** The ECL that another system gave it. */
+    public abstract Optional<Money> reportedEcl();
 
     @Override
     public abstract Map<String, String> attributes();

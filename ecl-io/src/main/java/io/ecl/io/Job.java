@@ -12,17 +12,22 @@ import io.ecl.core.Valuation;
 import io.ecl.core.internal.Names;
 import io.ecl.core.internal.Problems;
 import io.ecl.core.movement.Attribution;
+import io.ecl.core.movement.Memory;
 import io.ecl.core.segment.SegmentationReview;
 import io.ecl.general.AmortisedCost;
 import io.ecl.io.internal.general.ListedCashFlows;
 import io.ecl.io.internal.hindsight.Backtested;
+import io.ecl.io.internal.job.CloseKeys;
 import io.ecl.io.internal.job.DraftMarks;
 import io.ecl.io.internal.job.Inputs;
 import io.ecl.io.internal.job.JobBlend;
 import io.ecl.io.internal.job.JobContext;
 import io.ecl.io.internal.job.Node;
+import io.ecl.io.internal.result.Events;
 import io.ecl.io.internal.result.RunWriter;
 import io.ecl.io.internal.segment.JobReview;
+import io.ecl.io.internal.table.Exchange;
+import io.ecl.io.internal.table.TableSource;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -43,6 +48,8 @@ public final class Job {
     private final Map<String, JobContext> contexts = new LinkedHashMap<>();
     private final Inputs inputs;
     private final Node root;
+    private final Events events;
+    private final List<Consumer<Ecl>> settings = new ArrayList<>();
 
     Job(Path file, Node root) {
         this.root = root;
@@ -62,9 +69,29 @@ public final class Job {
         Problems problems = new Problems();
         root.get("portfolios")
                 .entries()
-                .forEach((name, node) -> problems.attempt(() -> portfolios.add(
-                        JobKeys.portfolio(name, node, valuation, exchangeRates, inputs, draft, contexts))));
+                .forEach((name, node) -> problems.attempt(() -> portfolios.add(CloseKeys.withAccounts(
+                        CloseKeys.withAccounts(
+                                JobKeys.portfolio(name, node, valuation, exchangeRates, inputs, draft, contexts), root),
+                        node))));
+        root.find("entity").map(Node::text).ifPresent(name -> settings.add(ecl -> ecl.entity(name)));
+        root.find("prepared-by").map(Node::text).ifPresent(name -> settings.add(ecl -> ecl.preparedBy(name)));
+        root.find("sensitivities")
+                .ifPresent(node -> problems.attempt(() -> CloseKeys.sensitivities(node, valuation.scenarios())
+                        .forEach((name, change) -> settings.add(ecl -> ecl.sensitivity(name, change)))));
+        events = new Events(valuation.currency());
+        root.find("events").ifPresent(node -> problems.attempt(() -> events.read(table(node))));
+        root.find("modifications")
+                .ifPresent(node -> problems.attempt(() -> events.readModified(
+                        table(node.get("cash-flows")),
+                        node.find("whole-years").map(Node::flag).orElse(false))));
         problems.throwIfAny();
+    }
+
+    // Only a portfolio can raise findings, so the first takes those of the job's own tables.
+    private TableSource table(Node node) {
+        TableSource source = inputs.table(node).withExchange(new Exchange(valuation.currency(), Map.of()));
+        return source.withFindings(
+                raised -> contexts.values().stream().findFirst().ifPresent(first -> first.raise(raised.finding())));
     }
 
     /**
@@ -92,12 +119,38 @@ public final class Job {
         return attribution;
     }
 
+    /**
+     * Makes this job {@linkplain Ecl#after follow} the run in a folder. That run's files are listed among the inputs, and are
+     * never overwritten.
+     *
+     * @return this job
+     */
+    public Job after(Path previous) {
+        Results earlier = Results.read(previous);
+        Memory memory = earlier.memory();
+        try {
+            Ecl.at(valuation.date(), valuation.currency()).after(memory);
+        } catch (InvalidInputException e) {
+            throw e.at(previous.toString());
+        }
+        events.check(memory.date(), valuation.date());
+        inputs.previous(previous);
+        settings.add(ecl -> ecl.after(memory));
+        return this;
+    }
+
     private Money total() {
-        return toEcl().sink((portfolio, line) -> {}).calculate().total();
+        return books().sink((portfolio, line) -> {}).calculate().total();
     }
 
     /** A new calculation of this job, to which a host can add an executor, a sink or more portfolios. */
     public Ecl toEcl() {
+        Ecl ecl = books().events(events);
+        settings.forEach(setting -> setting.accept(ecl));
+        return ecl;
+    }
+
+    private Ecl books() {
         Ecl ecl = Ecl.at(valuation.date(), valuation.currency())
                 .scenarios(valuation.scenarios())
                 .rounding(valuation.rounding());

@@ -9,6 +9,7 @@ import io.ecl.core.Scenarios;
 import io.ecl.core.Segment;
 import io.ecl.core.Stage;
 import io.ecl.core.Valuation;
+import io.ecl.io.internal.job.CloseKeys;
 import io.ecl.io.internal.job.Inputs;
 import io.ecl.io.internal.job.JobContext;
 import io.ecl.io.internal.job.Methods;
@@ -70,7 +71,13 @@ final class JobKeys {
         for (Node adjustment : node.find("adjustments").map(Node::list).orElse(List.of())) {
             portfolio = portfolio.withAdjustment(adjustment.at(() -> adjustment(adjustment, context)));
         }
-        return portfolio;
+        portfolio = node.find("regulatory")
+                .map(CloseKeys::regulatory)
+                .map(portfolio::withRegulatory)
+                .orElse(portfolio);
+        return node.find("fair-value-through-oci").map(Node::flag).orElse(false)
+                ? portfolio.withFairValueThroughOci()
+                : portfolio;
     }
 
     private static PostModelAdjustment adjustment(Node node, JobContext context) {

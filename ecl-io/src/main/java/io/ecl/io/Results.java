@@ -4,6 +4,8 @@ import io.ecl.core.Allowance;
 import io.ecl.core.DetailedFinding;
 import io.ecl.core.Ecl;
 import io.ecl.core.LineSink;
+import io.ecl.core.internal.close.PackedMemory;
+import io.ecl.core.movement.Memory;
 import io.ecl.io.internal.job.Inputs;
 import io.ecl.io.internal.result.RunWriter;
 import io.ecl.io.internal.result.StoredLines;
@@ -12,15 +14,15 @@ import java.nio.file.Path;
 import java.util.List;
 
 /**
- * The folder of a run: {@code result.json}, {@code exposures.csv}, {@code report.html}, {@code workings.xlsx}, and
- * {@code rejected.csv} if any row was. The files appear together or not at all, in place of an earlier run's.
+ * The folder of a run: {@code result.json}, {@code exposures.csv}, {@code report.html}, {@code workings.xlsx}, {@code rejected.csv} if any
+ * row was, and after a previous close {@code reconciliation.csv} and {@code journal.csv}. The files appear together or not at all, in place of an earlier run's.
  *
  * <pre>{@code
  * Results.write(allowance, december);
- * Movement.between(Results.read(november), Results.read(december)).writeTo(movement);
+ * Ecl.at(date, EUR).after(Results.read(december));
  * }</pre>
  */
-public final class Results {
+public final class Results implements Memory.Holder {
     private final Path folder;
     private final StoredResult result;
 
@@ -82,6 +84,15 @@ public final class Results {
      */
     public void forEachLine(LineSink sink) {
         new StoredLines(folder, result).forEach(sink);
+    }
+
+    /** Reads the lines, for {@link Ecl#after}. */
+    @Override
+    public Memory memory() {
+        PackedMemory.Recorder recorder =
+                new PackedMemory.Recorder(totals().date(), totals().total().currency());
+        forEachLine(recorder);
+        return recorder.finish(result.bookings(), version().startsWith("1.0."));
     }
 
     @Override

@@ -96,6 +96,10 @@ public final class CounterpartyRisk implements Provenance.Holder, Serializable {
         return curve == null ? severity : Rate.of(shift.apply(curve).cumulative(months) * severity.fraction());
     }
 
+    double lgd() {
+        return severity.fraction();
+    }
+
     boolean isGiven() {
         return curve == null;
     }

@@ -11,6 +11,8 @@ import io.ecl.core.Rate;
 import io.ecl.core.Scenario;
 import io.ecl.core.Segment;
 import io.ecl.core.Valuation;
+import io.ecl.core.internal.Brief;
+import io.ecl.core.internal.RunNotes;
 import io.ecl.matrix.MatrixLine.ScenarioRate;
 import io.ecl.matrix.internal.book.Amounts;
 import io.ecl.matrix.internal.book.SegmentEstimation;
@@ -38,12 +40,14 @@ final class LinePricer {
     private final Measurement measurement;
     private final Valuation valuation;
     private final Adjustment adjustment;
+    private final Brief brief;
 
     LinePricer(ProvisionMatrix matrix, Measurement measurement, Adjustment adjustment) {
         this.matrix = matrix;
         this.measurement = measurement;
         this.valuation = measurement.valuation();
         this.adjustment = adjustment;
+        brief = RunNotes.of(measurement).takeBrief();
     }
 
     MatrixLine general(SegmentRates rates, int bucket, String country, Optional<String> rule, BigDecimal gross) {
@@ -58,9 +62,15 @@ final class LinePricer {
                     Rate historical = historical(own, source);
                     Rate pd = own.pds().get(source);
                     double shifted = adjustment
-                            .shift(PdCurve.flat(pd), segment, scenario)
+                            .shift(brief.pd(PdCurve.flat(pd)), segment, scenario)
                             .conditional(0);
-                    return pd.fraction() == 0 ? historical : Rate.of(historical.fraction() * (shifted / pd.fraction()));
+                    if (pd.fraction() == 0) {
+                        return historical;
+                    }
+                    // A fixed rate has no LGD of its own to stop at 100%, so only the rate stops there.
+                    double lgd = own.rates().get(source).fraction() / pd.fraction();
+                    double more = lgd >= 1 && pd.fraction() < 1 ? brief.lgdFactor() : scaled(lgd);
+                    return Rate.of(historical.fraction() * (shifted / pd.fraction()) * more);
                 });
         return line(
                 SortedBook.id(segment, label, country),
@@ -74,6 +84,11 @@ final class LinePricer {
                 historical(rates.estimated(), source),
                 byScenario,
                 scenarios);
+    }
+
+    /** What a sensitivity multiplies that LGD by. */
+    private double scaled(double lgd) {
+        return lgd == 0 ? 1 : brief.lgd(lgd) / lgd;
     }
 
     private Rate historical(LossRates rates, int bucket) {
@@ -98,7 +113,9 @@ final class LinePricer {
                         id,
                         gross,
                         segment,
-                        scenario -> risk.lossRate(curve -> adjustment.shift(curve, segment, scenario)));
+                        scenario -> Rate.of(risk.lossRate(curve -> adjustment.shift(brief.pd(curve), segment, scenario))
+                                        .fraction()
+                                * scaled(risk.lgd())));
         return line(
                 id,
                 assessed.assessment().category(),

@@ -12,6 +12,7 @@ import io.ecl.core.internal.Models;
 import io.ecl.core.internal.Problems;
 import io.ecl.core.internal.RunNotes;
 import io.ecl.matrix.internal.book.Amounts;
+import io.ecl.matrix.internal.book.BucketDays;
 import io.ecl.matrix.internal.book.SegmentEstimation;
 import io.ecl.matrix.internal.book.SegmentReport;
 import io.ecl.matrix.internal.book.SortedBook;
@@ -20,6 +21,7 @@ import io.ecl.matrix.internal.history.LossHistory;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -60,22 +62,30 @@ final class MatrixCalculation {
                 measurement,
                 Models.prepare(matrix.forwardLooking(), measurement, Optional.of(overallLossRate(segments))));
         List<MatrixLine> lines = new ArrayList<>();
+        Map<String, BucketDays> ages = new HashMap<>();
         for (SegmentRates rates : segments) {
             Objects.requireNonNull(sorted.general().get(rates.segment())).forEach((country, aged) -> {
                 List<BigDecimal> balances = Amounts.regroup(book.buckets(), aged, rates.buckets());
-                IntStream.range(0, balances.size())
-                        .forEach(k -> lines.add(pricer.general(
-                                rates, k, country, sorted.rule(rates.segment(), country), balances.get(k))));
+                IntStream.range(0, balances.size()).forEach(k -> {
+                    MatrixLine line =
+                            pricer.general(rates, k, country, sorted.rule(rates.segment(), country), balances.get(k));
+                    lines.add(line);
+                    ages.put(line.id(), BucketDays.of(rates.buckets(), k));
+                });
             });
         }
-        sorted.assessed().forEach(assessed -> lines.add(pricer.individual(assessed)));
+        sorted.assessed().forEach(assessed -> {
+            lines.add(pricer.individual(assessed));
+            ages.put(assessed.account().id(), BucketDays.oldest(book.buckets(), assessed.account()));
+        });
+        boolean aged = RunNotes.of(measurement).takeBrief().ages();
         Set<String> ids = new HashSet<>();
         for (MatrixLine line : lines) {
             if (!ids.add(line.id())) {
                 throw new InvalidInputException(
                         "two lines are both called '" + line.id() + "'; rename the account or the segment");
             }
-            measurement.emit(line.toLine());
+            measurement.emit(aged ? Objects.requireNonNull(ages.get(line.id())).addTo(line.toLine()) : line.toLine());
         }
         Schedule schedule = Schedule.of(book, lines, matrix.ledgerTotal());
         report(lines, schedule);

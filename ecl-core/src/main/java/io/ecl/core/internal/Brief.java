@@ -1,13 +1,15 @@
 package io.ecl.core.internal;
 
-import java.util.Arrays;
-import io.ecl.core.internal.close.Balances;
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
 import io.ecl.core.PdCurve;
 import io.ecl.core.ResultKey;
 import io.ecl.core.Scenarios;
+import io.ecl.core.Stage;
+import io.ecl.core.internal.close.Balances;
 import java.io.Serializable;
+import java.time.LocalDate;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What the engine asks of the library's own models beyond the valuation.
  *
@@ -34,6 +36,11 @@ public record Brief(
 
     public boolean isSensitivity() {
         return weights != null;
+    }
+
+    /** The stage that is booked. */
+    public Stage stage(Stage assessed) {
+        return allInStage2 && assessed == Stage.ONE ? Stage.TWO : assessed;
     }
 
     /** A PD of 100% is a default that has happened, and stays. */

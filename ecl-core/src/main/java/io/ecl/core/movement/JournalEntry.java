@@ -1,6 +1,7 @@
 package io.ecl.core.movement;
 
 import java.util.Optional;
+
 /**
  * One balanced entry of a period's journal.
  *
@@ -12,4 +13,9 @@ import java.util.Optional;
  * @param posting the entity's names for the two, and the amount
  */
 public record JournalEntry(
-        String portfolio, Optional<Cause> cause, String narrative, JournalAccount debit, JournalAccount credit, Posting posting) {}
+        String portfolio,
+        Optional<Cause> cause,
+        String narrative,
+        JournalAccount debit,
+        JournalAccount credit,
+        Posting posting) {}

@@ -1,13 +1,14 @@
 package io.ecl.core.movement;
 
-import java.util.Currency;
+import io.ecl.core.Totals;
+import io.ecl.core.internal.close.PackedMemory;
 import java.io.IOException;
 import java.io.InputStream;
-import java.time.LocalDate;
-import java.util.Map;
 import java.io.OutputStream;
-import io.ecl.core.internal.close.PackedMemory;
-import io.ecl.core.Totals;
+import java.time.LocalDate;
+import java.util.Currency;
+import java.util.Map;
+
 /**
  * What one close leaves for the next: each line's amounts, its stage, when its rules last fired, its default date, and the PD at
  * which it was first seen. It is immutable, and takes about 35 bytes a loan beside its id. Only the library implements it.

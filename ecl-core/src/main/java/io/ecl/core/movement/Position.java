@@ -1,9 +1,7 @@
 package io.ecl.core.movement;
 
 import io.ecl.core.InvalidInputException;
-import io.ecl.core.Line;
 import io.ecl.core.Money;
-import io.ecl.core.PortfolioResult;
 import java.math.BigDecimal;
 
 /**
@@ -34,6 +32,8 @@ public record Position(
 
     /** Whether a line with this column and {@code category} detail is pooled. */
     public static boolean isPooled(Column column, String category) {
-        return column == Column.SIMPLIFIED || category.equals("post-model-adjustment") || category.equals("regulatory-excess");
+        return column == Column.SIMPLIFIED
+                || category.equals("post-model-adjustment")
+                || category.equals("regulatory-excess");
     }
 }

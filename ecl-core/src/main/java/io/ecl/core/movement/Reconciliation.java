@@ -1,37 +1,31 @@
 package io.ecl.core.movement;
 
+import io.ecl.core.Allowance;
+import io.ecl.core.DetailedFinding;
+import io.ecl.core.InvalidInputException;
+import io.ecl.core.LineSink;
+import io.ecl.core.Money;
+import io.ecl.core.PortfolioResult;
 import io.ecl.core.internal.close.Balance;
 import io.ecl.core.internal.close.Booking;
-import java.util.Collection;
-import java.util.Collections;
-import io.ecl.core.DetailedFinding;
 import io.ecl.core.internal.close.Event;
 import io.ecl.core.internal.close.Figures;
 import io.ecl.core.internal.close.History;
-import io.ecl.core.LineSink;
 import io.ecl.core.internal.close.Matching;
-import java.util.Optional;
-import java.util.OptionalInt;
 import io.ecl.core.internal.close.PackedMemory;
-import io.ecl.core.PortfolioResult;
 import io.ecl.core.internal.close.Side;
-import io.ecl.core.Allowance;
-import io.ecl.core.InvalidInputException;
-import io.ecl.core.Money;
-import io.ecl.core.internal.Problems;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.time.LocalDate;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.Currency;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -54,7 +48,8 @@ public final class Reconciliation {
      */
     public record RemeasurementParts(Money unwinding, Money guaranteeAmortisation, Money rest) {}
 
-    private Reconciliation(Currency currency, Collection<Matching.Result> results, Map<String, Reconciliation> portfolios) {
+    private Reconciliation(
+            Currency currency, Collection<Matching.Result> results, Map<String, Reconciliation> portfolios) {
         Figures sum = new Figures();
         results.forEach(result -> sum.addAll(result.figures()));
         allowance = new RollForward(currency, sum.allowance);
@@ -62,9 +57,13 @@ public final class Reconciliation {
         gross = new RollForward(currency, sum.gross);
         Money unwinding = Money.of(sum.unwinding(), currency);
         Money amortised = Money.of(sum.amortisation(), currency);
-        parts = new RemeasurementParts(unwinding, amortised, allowance.movement(Cause.REMEASUREMENT).minus(unwinding).minus(amortised));
+        parts = new RemeasurementParts(
+                unwinding,
+                amortised,
+                allowance.movement(Cause.REMEASUREMENT).minus(unwinding).minus(amortised));
         entries = results.stream().flatMap(result -> result.entries().stream()).toList();
-        findings = results.stream().flatMap(result -> result.findings().stream()).toList();
+        findings =
+                results.stream().flatMap(result -> result.findings().stream()).toList();
         this.portfolios = Collections.unmodifiableMap(portfolios);
     }
 
@@ -202,8 +201,9 @@ public final class Reconciliation {
 
         private PackedMemory inCurrency(Memory memory) {
             if (!memory.currency().equals(currency)) {
-                throw new InvalidInputException("mixed currencies: the close at " + memory.date() + " is in " + memory.currency()
-                        + " and the movement in " + currency + "; give both dates in one reporting currency");
+                throw new InvalidInputException(
+                        "mixed currencies: the close at " + memory.date() + " is in " + memory.currency()
+                                + " and the movement in " + currency + "; give both dates in one reporting currency");
             }
             return PackedMemory.of(memory);
         }
@@ -214,15 +214,18 @@ public final class Reconciliation {
          */
         public Builder writeOff(String portfolio, String id, Money amount) {
             if (amount.amountIn(currency).signum() < 0) {
-                throw new InvalidInputException(
-                        "the write-off of " + portfolio + "/" + id + " is " + amount + "; give it as a positive amount");
+                throw new InvalidInputException("the write-off of " + portfolio + "/" + id + " is " + amount
+                        + "; give it as a positive amount");
             }
             return add(portfolio, id, new Event(amount.amount(), BigDecimal.ZERO, BigDecimal.ZERO));
         }
 
         /** What a modification did to an exposure's gross amount and allowance; increases are positive. */
         public Builder modification(String portfolio, String id, Money grossChange, Money eclChange) {
-            return add(portfolio, id, new Event(BigDecimal.ZERO, grossChange.amountIn(currency), eclChange.amountIn(currency)));
+            return add(
+                    portfolio,
+                    id,
+                    new Event(BigDecimal.ZERO, grossChange.amountIn(currency), eclChange.amountIn(currency)));
         }
 
         private Builder add(String portfolio, String id, Event event) {
@@ -253,7 +256,8 @@ public final class Reconciliation {
          */
         public Reconciliation build(LocalDate date, Function<LineSink, List<PortfolioResult>> calculation) {
             if (!closing.portfolios().isEmpty()) {
-                throw new InvalidInputException("closing lines are given beside those of the calculation; leave them out");
+                throw new InvalidInputException(
+                        "closing lines are given beside those of the calculation; leave them out");
             }
             Matching matching = matching(Optional.of(date));
             Map<String, Booking> bookings = new LinkedHashMap<>();
@@ -287,7 +291,8 @@ public final class Reconciliation {
     public boolean equals(@Nullable Object other) {
         return other instanceof Reconciliation that
                 && Objects.equals(allowance, that.allowance)
-                && Objects.equals(gross, that.gross) && entries.equals(that.entries);
+                && Objects.equals(gross, that.gross)
+                && entries.equals(that.entries);
     }
 
     @Override

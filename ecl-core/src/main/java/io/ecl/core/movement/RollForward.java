@@ -1,7 +1,7 @@
 package io.ecl.core.movement;
 
-import io.ecl.core.internal.close.Cells;
 import io.ecl.core.Money;
+import io.ecl.core.internal.close.Cells;
 import java.util.Currency;
 import java.util.EnumMap;
 import java.util.Map;
@@ -23,7 +23,9 @@ public final class RollForward {
             opening.put(column, Money.of(cells.get(Cells.OPENING, column), currency));
             closing.put(column, Money.of(cells.get(Cells.CLOSING, column), currency));
             for (Cause cause : Cause.values()) {
-                movements.computeIfAbsent(cause, key -> new EnumMap<>(Column.class)).put(column, Money.of(cells.get(cause, column), currency));
+                movements
+                        .computeIfAbsent(cause, key -> new EnumMap<>(Column.class))
+                        .put(column, Money.of(cells.get(cause, column), currency));
             }
         }
     }

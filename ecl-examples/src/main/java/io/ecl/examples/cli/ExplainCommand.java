@@ -1,7 +1,6 @@
 package io.ecl.examples.cli;
 
 import io.ecl.core.Explanation;
-import io.ecl.io.Job;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
@@ -25,10 +25,16 @@ final class ExplainCommand implements Runnable {
     @Parameters(index = "1", paramLabel = "ID", description = "An id of exposures.csv, or PORTFOLIO/ID.")
     String id;
 
+    @Mixin
+    Previous previous;
+
     @Override
     public void run() {
-        Explanation explanation =
-                Job.read(job).toEcl().sink((portfolio, line) -> {}).calculate().explain(id);
+        Explanation explanation = previous.read(job)
+                .toEcl()
+                .sink((portfolio, line) -> {})
+                .calculate()
+                .explain(id);
         PrintWriter out = spec.commandLine().getOut();
         out.println(explanation.id());
         explanation.reasons().forEach(reason -> out.println("  " + reason));

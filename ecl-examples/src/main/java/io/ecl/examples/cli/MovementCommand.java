@@ -1,15 +1,12 @@
 package io.ecl.examples.cli;
 
-import io.ecl.core.Money;
-import io.ecl.core.movement.Cause;
+import io.ecl.core.DetailedFinding;
 import io.ecl.core.movement.Reconciliation;
-import io.ecl.core.movement.RollForward;
 import io.ecl.io.movement.Movement;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
-import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -54,26 +51,10 @@ final class MovementCommand implements Runnable {
             movement.attribute(jobs.get(0), jobs.get(1));
         }
         Reconciliation result = Signals.interrupting(() -> movement.writeTo(out));
-        TextTable table = new TextTable(1, List.of("", "Gross", "Allowance"));
-        table.add(row("opening", result, RollForward::opening));
-        for (Cause cause : Cause.values()) {
-            table.add(row(
-                    cause.name().toLowerCase(Locale.ROOT).replace('_', ' '),
-                    result,
-                    amounts -> amounts.movement(cause)));
-        }
-        table.add(row("closing", result, RollForward::closing));
         PrintWriter screen = spec.commandLine().getOut();
-        table.print(screen);
-        result.journal()
-                .forEach(entry -> screen.println(
-                        "Debit " + entry.debit() + ", credit " + entry.credit() + ": " + entry.amount()));
-        movement.findings().forEach(f -> screen.println(f.code() + " (" + f.place() + "): " + f.message()));
+        MovementText.print(result, screen);
+        Stream.concat(movement.findings().stream(), result.findings().stream().map(DetailedFinding::finding))
+                .forEach(f -> screen.println(f.code() + " (" + f.place() + "): " + f.message()));
         screen.println("Written to " + out);
-    }
-
-    private static List<String> row(String label, Reconciliation result, Function<RollForward, Money> figure) {
-        return List.of(
-                label, Summary.amount(figure.apply(result.gross())), Summary.amount(figure.apply(result.allowance())));
     }
 }

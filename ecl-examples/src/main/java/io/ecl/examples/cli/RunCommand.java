@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -23,19 +24,26 @@ final class RunCommand implements Runnable {
     @Option(names = "--out", paramLabel = "DIR", required = true, description = "The folder for the output.")
     Path out;
 
+    @Mixin
+    Previous previous;
+
     @Override
     public void run() {
         Allowance allowance;
         ExecutorService workers =
                 Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
         try (Progress progress = new Progress(spec.commandLine().getErr())) {
-            Job read = Job.read(job);
+            Job read = previous.read(job);
             allowance = Signals.interrupting(
                     () -> read.run(out, ecl -> ecl.executor(workers).progress(progress)));
         } finally {
             workers.shutdown();
         }
         Summary.print(allowance, spec.commandLine().getOut());
+        allowance
+                .movement()
+                .ifPresent(movement ->
+                        MovementText.print(movement, spec.commandLine().getOut()));
         Summary.written(allowance, out, spec.commandLine().getOut());
     }
 }

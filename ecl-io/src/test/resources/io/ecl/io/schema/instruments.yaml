@@ -7,6 +7,9 @@ portfolios:
     method: deposits
     currency: EUR
     adjustments: &flood {amount: 10, reason: A flood}
+    accounts: {allowance: "1290"}
+    fair-value-through-oci: false
+    regulatory: {by-stage: {1: 1%, 3: 50%}}
     exposures: deposits.csv
     defaults: {lgd: {by-segment: {banks: 45%}, otherwise: {by-scenario: {base: 50%}}}}
     pd: {annual-default-rates: pds.csv}
@@ -29,6 +32,9 @@ portfolios:
     method: individual
     currency: EUR
     adjustments: *flood
+    accounts: {allowance: "1290"}
+    fair-value-through-oci: false
+    regulatory: {by-stage: {1: 1%, 3: 50%}}
     assets:
       W-1:
         segment: shipping
@@ -51,6 +57,9 @@ portfolios:
     method: purchased-impaired
     currency: EUR
     adjustments: *flood
+    accounts: {allowance: "1290"}
+    fair-value-through-oci: false
+    regulatory: {by-stage: {1: 1%, 3: 50%}}
     assets:
       P-1:
         segment: shipping
@@ -64,6 +73,9 @@ portfolios:
     method: pre-investment
     currency: EUR
     adjustments: *flood
+    accounts: {allowance: "1290"}
+    fair-value-through-oci: false
+    regulatory: {by-stage: {1: 1%, 3: 50%}}
     amount: 1000
     eir: 6%
     term-months: 60

@@ -10,6 +10,9 @@ portfolios:
   fixed:
     method: provision-matrix
     currency: USD
+    accounts: {allowance: "1290"}
+    fair-value-through-oci: false
+    regulatory: {by-days-past-due: {0: 1%}}
     adjustments:
       - {amount: 100, reason: A flood, expires: 2027-06-30}
       - {factor: 1.1, reason: A thin history, segments: [home], stages: [1, 2], exposure-shares: true}

@@ -1,15 +1,16 @@
 package io.ecl.core.internal.beside;
 
-import java.math.BigDecimal;
-import io.ecl.core.internal.Brief;
 import io.ecl.core.InvalidInputException;
 import io.ecl.core.Line;
-import java.util.Map;
 import io.ecl.core.Money;
 import io.ecl.core.Rate;
 import io.ecl.core.Regulatory;
 import io.ecl.core.Stage;
 import io.ecl.core.Valuation;
+import io.ecl.core.internal.Brief;
+import java.math.BigDecimal;
+import java.util.Map;
+
 /** Finds a line's prudential provision from its details. Threads can share it. */
 record RegulatoryRates(Regulatory rules, Valuation valuation) {
     Money provision(Line line) {
@@ -20,7 +21,11 @@ record RegulatoryRates(Regulatory rules, Valuation valuation) {
         Regulatory.Rates rates = own(rules.rates(), line);
         BigDecimal covered = BigDecimal.ZERO;
         if (countsCollateral(line, rates)) {
-            covered = line.typedDetails().get(Line.COLLATERAL_VALUE).map(Money::amount).orElse(covered).min(gross.amount());
+            covered = line.typedDetails()
+                    .get(Line.COLLATERAL_VALUE)
+                    .map(Money::amount)
+                    .orElse(covered)
+                    .min(gross.amount());
         }
         BigDecimal provision = gross.amount().subtract(covered).multiply(rate(rates, line));
         if (covered.signum() != 0 && rules.secured().isPresent()) {
@@ -33,13 +38,17 @@ record RegulatoryRates(Regulatory rules, Valuation valuation) {
         if (rules.netOfCollateralFrom().isEmpty()) {
             return rules.secured().isPresent();
         }
-        boolean byMonths = rates.byDaysPastDue().isEmpty() && !rates.byMonthsInDefault().isEmpty();
-        return (byMonths ? months(line) : days(line)) >= rules.netOfCollateralFrom().getAsInt();
+        boolean byMonths =
+                rates.byDaysPastDue().isEmpty() && !rates.byMonthsInDefault().isEmpty();
+        return (byMonths ? months(line) : days(line))
+                >= rules.netOfCollateralFrom().getAsInt();
     }
 
     private static Regulatory.Rates own(Regulatory.Rates all, Line line) {
         Regulatory.Rates rates = all.bySegment().getOrDefault(line.segment(), all);
-        if (rates.byDaysPastDue().isEmpty() && rates.byStage().isEmpty() && rates.byMonthsInDefault().isEmpty()) {
+        if (rates.byDaysPastDue().isEmpty()
+                && rates.byStage().isEmpty()
+                && rates.byMonthsInDefault().isEmpty()) {
             throw new InvalidInputException("the segment '" + line.segment()
                     + "' has no prudential rates; give it its own, or give rates for all other segments");
         }
@@ -52,9 +61,12 @@ record RegulatoryRates(Regulatory rules, Valuation valuation) {
             rate = step(rates.byDaysPastDue(), days(line));
             int last = line.typedDetails().get(Brief.LAST_DAY_PAST_DUE).orElse(0);
             for (int from : rates.byDaysPastDue().keySet()) {
-                if (from > days(line) && from <= last && !rate.equals(rates.byDaysPastDue().get(from))) {
-                    throw new InvalidInputException("a prudential rate starts at " + from + " days past due, inside the bucket of '"
-                            + line.id() + "'; start it on a bucket's first day, or split the bucket");
+                if (from > days(line)
+                        && from <= last
+                        && !rate.equals(rates.byDaysPastDue().get(from))) {
+                    throw new InvalidInputException(
+                            "a prudential rate starts at " + from + " days past due, inside the bucket of '" + line.id()
+                                    + "'; start it on a bucket's first day, or split the bucket");
                 }
             }
         }

@@ -1,30 +1,31 @@
 package io.ecl.core.internal.beside;
 
-import java.math.BigDecimal;
-import java.util.Collection;
-import java.util.Collections;
-import java.util.EnumMap;
 import io.ecl.core.Explanation;
 import io.ecl.core.FindingCode;
-import java.util.HashMap;
 import io.ecl.core.Line;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.math.MathContext;
 import io.ecl.core.Measurement;
 import io.ecl.core.Money;
-import io.ecl.core.internal.Names;
-import java.util.Objects;
-import io.ecl.core.internal.Plain;
 import io.ecl.core.Rate;
 import io.ecl.core.Regulatory;
 import io.ecl.core.Stage;
-import io.ecl.core.internal.run.Tally;
 import io.ecl.core.Totals;
+import io.ecl.core.Valuation;
+import io.ecl.core.internal.Names;
+import io.ecl.core.internal.Plain;
+import io.ecl.core.internal.run.Tally;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
-import io.ecl.core.Valuation;
+
 /** Adds up one portfolio's prudential provision, in its own currency, and finds its excess over the allowance. */
 public final class RegulatoryRun {
     private static final String CATEGORY = "regulatory-excess";
@@ -86,10 +87,12 @@ public final class RegulatoryRun {
     /** Counts a line that has its provision. */
     public void add(Line line) {
         Money own = line.typedDetails().get(Line.REGULATORY_PROVISION).orElseThrow();
-        Sums sums = groups.computeIfAbsent(new Tally.Group(line.segment(), line.stage().orElse(null)), group -> new Sums());
+        Sums sums = groups.computeIfAbsent(
+                new Tally.Group(line.segment(), line.stage().orElse(null)), group -> new Sums());
         sums.provision = sums.provision.add(own.amount());
         sums.modelled = sums.modelled.add(line.ecl().amount());
-        sums.shortfalls = sums.shortfalls.add(own.amount().subtract(line.ecl().amount()).max(BigDecimal.ZERO));
+        sums.shortfalls =
+                sums.shortfalls.add(own.amount().subtract(line.ecl().amount()).max(BigDecimal.ZERO));
         Money translated = translation.apply(own);
         provision = provision.plus(translated);
         line.stage().ifPresent(stage -> byStage.merge(stage, translated, Money::plus));
@@ -101,7 +104,7 @@ public final class RegulatoryRun {
      * @param ecl the allowance in the reporting currency
      */
     public Outcome finish(Tally tally, Money ecl, Measurement measurement) {
-        
+
         Map<Tally.Group, BigDecimal> excess = excess(tally);
         boolean added = rules.excess() == Regulatory.Excess.ALLOWANCE;
         Map<Line, Explanation> lines = new LinkedHashMap<>();
@@ -117,11 +120,20 @@ public final class RegulatoryRun {
         }
         if (!lines.isEmpty()) {
             measurement.raise(FindingCode.REGULATORY_EXCESS_IN_ALLOWANCE
-                    .at("", "the allowance holds " + sum + " by which the prudential provision exceeds the ECL, and IFRS 9 does not provide for that")
+                    .at(
+                            "",
+                            "the allowance holds " + sum
+                                    + " by which the prudential provision exceeds the ECL, and IFRS 9 does not provide for that")
                     .withEcl(Money.of(sum(excess.values()), valuation.currency())));
         }
         return new Outcome(
-                new Regulatory.Result(provision, ecl, sum, added ? none : sum, added ? sum : none, Collections.unmodifiableMap(byStage)),
+                new Regulatory.Result(
+                        provision,
+                        ecl,
+                        sum,
+                        added ? none : sum,
+                        added ? sum : none,
+                        Collections.unmodifiableMap(byStage)),
                 lines);
     }
 
@@ -135,7 +147,8 @@ public final class RegulatoryRun {
             net = net.add(gap);
             if (rules.compare() == Regulatory.Compare.EACH) {
                 // An adjustment belongs to a segment and stage, and covers the shortfalls there.
-                gap = gap.max(sums.shortfalls.subtract(allowance.subtract(sums.modelled).max(BigDecimal.ZERO)));
+                gap = gap.max(sums.shortfalls.subtract(
+                        allowance.subtract(sums.modelled).max(BigDecimal.ZERO)));
             }
             gaps.put(group.getKey(), gap.max(BigDecimal.ZERO));
         }
@@ -164,16 +177,24 @@ public final class RegulatoryRun {
         Stage stage = group.stage();
         String id = CATEGORY + ":" + group.segment() + (stage == null ? "" : ":stage-" + stage.number());
         Money none = Money.zero(amount.currency());
-        Line line = stage == null ? Line.of(id, group.segment(), none, amount) : Line.of(id, group.segment(), none, stage, amount, amount);
-        return line.withReasons(List.of("the prudential provision exceeds the ECL")).withDetail(Line.CATEGORY, CATEGORY);
+        Line line = stage == null
+                ? Line.of(id, group.segment(), none, amount)
+                : Line.of(id, group.segment(), none, stage, amount, amount);
+        return line.withReasons(List.of("the prudential provision exceeds the ECL"))
+                .withDetail(Line.CATEGORY, CATEGORY);
     }
 
     private Explanation explain(Line line, Sums sums) {
         String label = rules.compare() == Regulatory.Compare.EACH
                 ? "the exposures' shortfalls, less any post-model adjustment"
                 : "the portfolio's excess, pro rata to the shortfall of each segment and stage";
-        Map<String, Double> factors = new TreeMap<>(Map.of("provision", sums.provision.doubleValue(), "modelled ECL", sums.modelled.doubleValue()));
+        Map<String, Double> factors = new TreeMap<>(
+                Map.of("provision", sums.provision.doubleValue(), "modelled ECL", sums.modelled.doubleValue()));
         return new Explanation(
-                line.id(), line.ecl(), line.reasons(), List.of(new Explanation.Term("all", label, factors, line.ecl().amount().doubleValue())));
+                line.id(),
+                line.ecl(),
+                line.reasons(),
+                List.of(new Explanation.Term(
+                        "all", label, factors, line.ecl().amount().doubleValue())));
     }
 }

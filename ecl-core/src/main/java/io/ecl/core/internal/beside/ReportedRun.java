@@ -1,32 +1,34 @@
 package io.ecl.core.internal.beside;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.function.Consumer;
-import java.util.Currency;
-import java.util.EnumMap;
 import io.ecl.core.Finding;
 import io.ecl.core.FindingCode;
 import io.ecl.core.Line;
-import java.util.List;
-import java.util.Map;
 import io.ecl.core.Money;
-import java.util.Optional;
 import io.ecl.core.ReportedFigures;
 import io.ecl.core.ResultValues;
 import io.ecl.core.Stage;
 import io.ecl.core.Totals;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Currency;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+
 /** Compares a portfolio's lines, in their own currency, with the figures that they say another system gave. */
 public final class ReportedRun {
     private static final int LARGEST = 20;
 
     private final UnaryOperator<Money> translation;
     private final Map<Stage, Map<Stage, Totals>> stages = new EnumMap<>(Stage.class);
-    private final TreeSet<ReportedFigures.Difference> largest = new TreeSet<>(
-            Comparator.comparing((ReportedFigures.Difference each) -> each.ecl().minus(each.reportedEcl()).amount().abs())
+    private final TreeSet<ReportedFigures.Difference> largest =
+            new TreeSet<>(Comparator.comparing((ReportedFigures.Difference each) ->
+                            each.ecl().minus(each.reportedEcl()).amount().abs())
                     .reversed()
                     .thenComparing(ReportedFigures.Difference::id));
     private long lines;
@@ -72,7 +74,13 @@ public final class ReportedRun {
             staging = staging.plus(byStage);
             if (!ecl.equals(reported)) {
                 largest.add(new ReportedFigures.Difference(
-                        line.id(), theirStage, line.stage(), reported, ecl, byStage, ecl.minus(reported).minus(byStage)));
+                        line.id(),
+                        theirStage,
+                        line.stage(),
+                        reported,
+                        ecl,
+                        byStage,
+                        ecl.minus(reported).minus(byStage)));
             }
             if (largest.size() > LARGEST) {
                 largest.pollLast();
@@ -91,11 +99,13 @@ public final class ReportedRun {
             doubts.add(restaged + " exposure(s) are in another stage than the one reported");
         }
         if (!largest.isEmpty()) {
-            doubts.add("our ECL is " + ours + " where " + theirs + " was reported, and the largest difference is that of '"
-                    + largest.first().id() + "'");
+            doubts.add(
+                    "our ECL is " + ours + " where " + theirs + " was reported, and the largest difference is that of '"
+                            + largest.first().id() + "'");
         }
         if (unsplit > 0) {
-            doubts.add(unsplit + " cannot be measured at the reported stage, so their whole difference counts as staging");
+            doubts.add(
+                    unsplit + " cannot be measured at the reported stage, so their whole difference counts as staging");
         }
         if (count > 0 && count < lines) {
             doubts.add((lines - count) + " exposure(s) have no reported ECL, and are not compared");
@@ -105,6 +115,13 @@ public final class ReportedRun {
         }
         stages.replaceAll((stage, row) -> Collections.unmodifiableMap(row));
         return Optional.of(new ReportedFigures(
-                count, theirs, ours, difference, staging, difference.minus(staging), Collections.unmodifiableMap(stages), List.copyOf(largest)));
+                count,
+                theirs,
+                ours,
+                difference,
+                staging,
+                difference.minus(staging),
+                Collections.unmodifiableMap(stages),
+                List.copyOf(largest)));
     }
 }

@@ -1,15 +1,7 @@
 package io.ecl.core.internal.beside;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.EnumMap;
-import java.util.function.Function;
 import io.ecl.core.InvalidInputException;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import io.ecl.core.Money;
-import io.ecl.core.internal.Names;
 import io.ecl.core.PortfolioResult;
 import io.ecl.core.Rate;
 import io.ecl.core.Scenario;
@@ -17,6 +9,15 @@ import io.ecl.core.Scenarios;
 import io.ecl.core.Sensitivity;
 import io.ecl.core.Stage;
 import io.ecl.core.Totals;
+import io.ecl.core.internal.Names;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
 /** Adds up the portfolios of a calculation that is run again under a sensitivity. */
 public final class Sensitivities {
     private Sensitivities() {}
@@ -50,7 +51,9 @@ public final class Sensitivities {
             after.byStage().forEach((stage, totals) -> byStage.merge(stage, totals, Totals::plus));
             Totals stage1 = after.byStage().get(Stage.ONE);
             if (!rerun.reached()
-                    && (change.pd() != 1 || change.lgd() != 1 || (change.allInStage2() && stage1 != null && stage1.count() > 0))) {
+                    && (change.pd() != 1
+                            || change.lgd() != 1
+                            || (change.allInStage2() && stage1 != null && stage1.count() > 0))) {
                 notReached.add(after.name());
             }
         }
@@ -68,8 +71,9 @@ public final class Sensitivities {
             Totals was = before.totals();
             Totals is = rerun.result().totals();
             if (was.count() != is.count() || !was.gross().equals(is.gross())) {
-                throw new InvalidInputException("the book had " + was.count() + " exposures of " + was.gross() + " and now has "
-                        + is.count() + " of " + is.gross() + "; give a book that can be read again and does not change");
+                throw new InvalidInputException(
+                        "the book had " + was.count() + " exposures of " + was.gross() + " and now has " + is.count()
+                                + " of " + is.gross() + "; give a book that can be read again and does not change");
             }
             return rerun;
         } catch (InvalidInputException e) {

@@ -1,17 +1,18 @@
 package io.ecl.core.internal.close;
 
-import java.math.BigDecimal;
-import io.ecl.core.movement.Column;
-import java.util.Currency;
 import io.ecl.core.Line;
-import java.time.LocalDate;
 import io.ecl.core.Money;
-import org.jspecify.annotations.Nullable;
-import io.ecl.core.movement.Position;
 import io.ecl.core.Rate;
 import io.ecl.core.ResultKey;
 import io.ecl.core.ResultValues;
 import io.ecl.core.Stage;
+import io.ecl.core.movement.Column;
+import io.ecl.core.movement.Position;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Currency;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What a close keeps of one line. Amounts are in the reporting currency, unless said otherwise.
  *
@@ -59,7 +60,8 @@ public record Balance(
                 line.ecl().amount(),
                 undrawn == null
                         ? BigDecimal.ZERO
-                        : Roll.round(undrawn.amount().multiply(rate), line.ecl().currency()).min(line.ecl().amount()),
+                        : Roll.round(undrawn.amount().multiply(rate), line.ecl().currency())
+                                .min(line.ecl().amount()),
                 details.get(Line.LOCAL_CURRENCY).map(Currency::getCurrencyCode).orElse(""),
                 rate,
                 column == Column.SIMPLIFIED
@@ -92,7 +94,19 @@ public record Balance(
         Column unstaged = Column.of(null, method);
         return column != Column.SIMPLIFIED || unstaged == column
                 ? this
-                : new Balance(id, unstaged, Position.isPooled(unstaged, grade), gross, ecl, undrawn, currency, rate, grade, eir, fee, history);
+                : new Balance(
+                        id,
+                        unstaged,
+                        Position.isPooled(unstaged, grade),
+                        gross,
+                        ecl,
+                        undrawn,
+                        currency,
+                        rate,
+                        grade,
+                        eir,
+                        fee,
+                        history);
     }
 
     public @Nullable Stage stage() {

@@ -1,22 +1,23 @@
 package io.ecl.core.internal.close;
 
+import io.ecl.core.InvalidInputException;
+import io.ecl.core.internal.run.IdSet;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.Serializable;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.nio.ByteBuffer;
-import java.util.function.Consumer;
-import java.io.DataInputStream;
-import java.io.DataOutputStream;
 import java.util.HashMap;
-import java.io.IOException;
-import io.ecl.core.internal.run.IdSet;
-import io.ecl.core.InvalidInputException;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.function.ObjIntConsumer;
 import java.util.Objects;
-import java.io.Serializable;
-import java.nio.charset.StandardCharsets;
+import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One portfolio's lines at one date, by id. They are packed as bytes, because ten million objects would not fit a small heap.
  * One thread fills it; after that any may read.

@@ -1,13 +1,14 @@
 package io.ecl.core.internal.close;
 
-import java.math.BigDecimal;
 import io.ecl.core.InvalidInputException;
-import io.ecl.core.movement.JournalAccount;
-import java.util.Map;
 import io.ecl.core.PortfolioResult;
 import io.ecl.core.ResultKey;
 import io.ecl.core.ResultValues;
+import io.ecl.core.movement.JournalAccount;
 import java.io.Serializable;
+import java.math.BigDecimal;
+import java.util.Map;
+
 /**
  * What a movement needs of a portfolio beyond its lines.
  *

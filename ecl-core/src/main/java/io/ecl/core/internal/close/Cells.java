@@ -1,10 +1,11 @@
 package io.ecl.core.internal.close;
 
-import java.util.Arrays;
-import java.math.BigDecimal;
 import io.ecl.core.movement.Cause;
 import io.ecl.core.movement.Column;
+import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.stream.Stream;
+
 /** A roll-forward while it is added up. */
 public final class Cells {
     public static final int OPENING = Cause.values().length;

@@ -3,6 +3,7 @@ package io.ecl.core.internal.close;
 import java.math.BigDecimal;
 import java.util.EnumMap;
 import java.util.Map;
+
 /** The movement of one portfolio, or of several, while it is added up. */
 public final class Figures {
     /** An amount inside a row of the allowance that is no impairment. Each is what it adds to the allowance. */

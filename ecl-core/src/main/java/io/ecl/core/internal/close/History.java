@@ -2,11 +2,12 @@ package io.ecl.core.internal.close;
 
 import io.ecl.core.InvalidInputException;
 import io.ecl.core.Line;
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
 import io.ecl.core.ResultKey;
 import io.ecl.core.ResultValues;
 import io.ecl.core.Stage;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What a staged line knows of earlier reporting dates. Its details hold it as text, so that any store keeps it.
  *
@@ -46,7 +47,10 @@ public record History(
                 throw new IllegalArgumentException("first_seen is '" + text + "'");
             }
             return new FirstSeen(
-                    day(words[0]), words[1].equals("new"), Double.parseDouble(words[2]), words.length > 3 ? words[3] : "");
+                    day(words[0]),
+                    words[1].equals("new"),
+                    Double.parseDouble(words[2]),
+                    words.length > 3 ? words[3] : "");
         }
     }
 
@@ -54,26 +58,36 @@ public record History(
         ResultValues details = line.typedDetails();
         int stage = line.stage().map(Stage::number).orElse(0);
         try {
-            FirstSeen first = stage == 0 ? null : details.get(FIRST_SEEN).map(FirstSeen::parse).orElse(null);
+            FirstSeen first = stage == 0
+                    ? null
+                    : details.get(FIRST_SEEN).map(FirstSeen::parse).orElse(null);
             if (stage < 2) {
                 return first == null ? NONE : new History(null, null, null, first);
             }
             int byRules = details.get(STAGE_BY_RULES).map(Integer::parseInt).orElse(stage);
             return new History(
-                    byRules == 3 ? date : details.get(LAST_STAGE_3).map(History::day).orElse(null),
-                    byRules >= 2 ? date : details.get(LAST_STAGE_2).map(History::day).orElse(null),
+                    byRules == 3
+                            ? date
+                            : details.get(LAST_STAGE_3).map(History::day).orElse(null),
+                    byRules >= 2
+                            ? date
+                            : details.get(LAST_STAGE_2).map(History::day).orElse(null),
                     details.get(DEFAULT_DATE).map(History::day).orElse(null),
                     first);
         } catch (IllegalArgumentException | java.time.DateTimeException e) {
-            throw new InvalidInputException("the line '" + line.id() + "' has a detail that the library keeps for itself ("
-                    + e.getMessage() + "); give your own detail another name");
+            throw new InvalidInputException(
+                    "the line '" + line.id() + "' has a detail that the library keeps for itself (" + e.getMessage()
+                            + "); give your own detail another name");
         }
     }
 
     // A book has millions of these, and the formatter is slow.
     private static LocalDate day(String text) {
         return text.length() == 10
-                ? LocalDate.of(Integer.parseInt(text, 0, 4, 10), Integer.parseInt(text, 5, 7, 10), Integer.parseInt(text, 8, 10, 10))
+                ? LocalDate.of(
+                        Integer.parseInt(text, 0, 4, 10),
+                        Integer.parseInt(text, 5, 7, 10),
+                        Integer.parseInt(text, 8, 10, 10))
                 : LocalDate.parse(text);
     }
 

@@ -1,30 +1,30 @@
 package io.ecl.core.internal.close;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import io.ecl.core.movement.Cause;
-import java.util.Currency;
-import io.ecl.core.movement.JournalAccount;
-import io.ecl.core.movement.JournalEntry;
-import java.util.List;
-import io.ecl.core.Money;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import io.ecl.core.movement.Posting;
 import static io.ecl.core.movement.JournalAccount.ALLOWANCE;
-import static io.ecl.core.movement.JournalAccount.PROVISION;
-import static io.ecl.core.movement.JournalAccount.OCI;
-import static io.ecl.core.movement.JournalAccount.IMPAIRMENT_LOSS;
-import static io.ecl.core.movement.JournalAccount.GROSS_CARRYING_AMOUNT;
-import static io.ecl.core.movement.JournalAccount.INTEREST_REVENUE;
-import static io.ecl.core.movement.JournalAccount.MODIFICATION_LOSS;
 import static io.ecl.core.movement.JournalAccount.EXCHANGE_DIFFERENCES;
+import static io.ecl.core.movement.JournalAccount.GROSS_CARRYING_AMOUNT;
+import static io.ecl.core.movement.JournalAccount.GUARANTEE_CLAIMS;
 import static io.ecl.core.movement.JournalAccount.GUARANTEE_FEES;
 import static io.ecl.core.movement.JournalAccount.GUARANTEE_INCOME;
-import static io.ecl.core.movement.JournalAccount.GUARANTEE_CLAIMS;
+import static io.ecl.core.movement.JournalAccount.IMPAIRMENT_LOSS;
+import static io.ecl.core.movement.JournalAccount.INTEREST_REVENUE;
+import static io.ecl.core.movement.JournalAccount.MODIFICATION_LOSS;
+import static io.ecl.core.movement.JournalAccount.OCI;
+import static io.ecl.core.movement.JournalAccount.PROVISION;
 import static io.ecl.core.movement.JournalAccount.REGULATORY_RESERVE;
 import static io.ecl.core.movement.JournalAccount.RETAINED_EARNINGS;
 
+import io.ecl.core.Money;
+import io.ecl.core.movement.Cause;
+import io.ecl.core.movement.JournalAccount;
+import io.ecl.core.movement.JournalEntry;
+import io.ecl.core.movement.Posting;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Currency;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Books one portfolio's movement. Transfers net to zero within an account, and need no entry. */
 final class Journal {
@@ -44,12 +44,23 @@ final class Journal {
     /** With the increase of the regulatory reserve. */
     List<JournalEntry> entries(Figures moved, BigDecimal reserve) {
         BigDecimal none = BigDecimal.ZERO;
-        BigDecimal fees = post(Cause.NEW, "Initial value of new guarantees", GUARANTEE_FEES, PROVISION, moved.part(Figures.Part.FEES_OF_NEW))
+        BigDecimal fees = post(
+                        Cause.NEW,
+                        "Initial value of new guarantees",
+                        GUARANTEE_FEES,
+                        PROVISION,
+                        moved.part(Figures.Part.FEES_OF_NEW))
                 .add(income(Cause.NEW, moved.part(Figures.Part.AMORTISED_OF_NEW)));
         rest(moved, Cause.NEW, "New exposures", IMPAIRMENT_LOSS, none, fees);
         BigDecimal ended = income(Cause.DERECOGNISED, moved.part(Figures.Part.AMORTISED_OF_ENDED));
         rest(moved, Cause.DERECOGNISED, "Exposures repaid or ended", IMPAIRMENT_LOSS, none, ended);
-        rest(moved, Cause.WRITTEN_OFF, "Write-offs", booking.isGuarantees() ? GUARANTEE_CLAIMS : GROSS_CARRYING_AMOUNT, none, none);
+        rest(
+                moved,
+                Cause.WRITTEN_OFF,
+                "Write-offs",
+                booking.isGuarantees() ? GUARANTEE_CLAIMS : GROSS_CARRYING_AMOUNT,
+                none,
+                none);
         // An undrawn amount accrues no interest to set its unwinding against.
         BigDecimal unwinding = post(
                 Cause.REMEASUREMENT,
@@ -57,8 +68,19 @@ final class Journal {
                 INTEREST_REVENUE,
                 allowance,
                 moved.unwinding().subtract(moved.part(Figures.Part.UNWINDING_OF_PROVISION)));
-        rest(moved, Cause.REMEASUREMENT, "Remeasurement", IMPAIRMENT_LOSS, unwinding, income(Cause.REMEASUREMENT, moved.amortisation()));
-        post(Cause.MODIFICATIONS, "Modified cash flows", GROSS_CARRYING_AMOUNT, MODIFICATION_LOSS, moved.gross.total(Cause.MODIFICATIONS));
+        rest(
+                moved,
+                Cause.REMEASUREMENT,
+                "Remeasurement",
+                IMPAIRMENT_LOSS,
+                unwinding,
+                income(Cause.REMEASUREMENT, moved.amortisation()));
+        post(
+                Cause.MODIFICATIONS,
+                "Modified cash flows",
+                GROSS_CARRYING_AMOUNT,
+                MODIFICATION_LOSS,
+                moved.gross.total(Cause.MODIFICATIONS));
         rest(moved, Cause.MODIFICATIONS, "Allowance of modified exposures", IMPAIRMENT_LOSS, none, none);
         rest(moved, Cause.EXCHANGE_DIFFERENCES, "Retranslation", EXCHANGE_DIFFERENCES, none, none);
         post(null, "Excess of the prudential provision", RETAINED_EARNINGS, REGULATORY_RESERVE, reserve);
@@ -71,14 +93,25 @@ final class Journal {
 
     /** Posts what is left of a row, in the allowance and in the provision. */
     private void rest(
-            Figures moved, Cause cause, String narrative, JournalAccount debit, BigDecimal inAllowance, BigDecimal inProvision) {
+            Figures moved,
+            Cause cause,
+            String narrative,
+            JournalAccount debit,
+            BigDecimal inAllowance,
+            BigDecimal inProvision) {
         BigDecimal provision = moved.provisions.total(cause);
-        post(cause, narrative, debit, allowance, moved.allowance.total(cause).subtract(provision).subtract(inAllowance));
+        post(
+                cause,
+                narrative,
+                debit,
+                allowance,
+                moved.allowance.total(cause).subtract(provision).subtract(inAllowance));
         post(cause, narrative, debit, PROVISION, provision.subtract(inProvision));
     }
 
     /** The sides change places for an amount below zero. Returns the amount. */
-    private BigDecimal post(@Nullable Cause cause, String narrative, JournalAccount debit, JournalAccount credit, BigDecimal amount) {
+    private BigDecimal post(
+            @Nullable Cause cause, String narrative, JournalAccount debit, JournalAccount credit, BigDecimal amount) {
         if (amount.signum() < 0) {
             JournalAccount credited = debit;
             JournalAccount debited = credit;

@@ -1,21 +1,22 @@
 package io.ecl.core.internal.close;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.util.BitSet;
-import io.ecl.core.movement.Column;
-import java.util.function.Consumer;
-import java.util.Currency;
 import io.ecl.core.DetailedFinding;
 import io.ecl.core.FindingCode;
+import io.ecl.core.internal.Problems;
+import io.ecl.core.movement.Column;
 import io.ecl.core.movement.JournalEntry;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Currency;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.OptionalInt;
-import io.ecl.core.internal.Problems;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** Finds each closing line's opening one, in one pass that keeps no closing line, and says where the ids are in doubt. */
 public final class Matching {
     private static final int ENOUGH_TO_JUDGE = 10;
@@ -55,13 +56,15 @@ public final class Matching {
 
     /** By portfolio, the closing date's first. */
     public Map<String, Result> finish(Map<String, Booking> closing) {
-        closing.forEach((name, booking) -> pass(name).unstaged.forEach(line -> pass(name).match(line.under(booking.method()))));
+        closing.forEach((name, booking) ->
+                pass(name).unstaged.forEach(line -> pass(name).match(line.under(booking.method()))));
         events.keySet().forEach(this::pass);
         Problems problems = new Problems();
         Map<String, Result> results = new LinkedHashMap<>();
         Stream.concat(closing.keySet().stream(), passes.keySet().stream())
                 .distinct()
-                .forEach(name -> problems.attempt(() -> results.put(name, pass(name).finish(closing.get(name)))));
+                .forEach(name ->
+                        problems.attempt(() -> results.put(name, pass(name).finish(closing.get(name)))));
         problems.throwIfAny();
         return results;
     }
@@ -93,7 +96,9 @@ public final class Matching {
             Balance before = null;
             if (opening != null && slot >= 0) {
                 matched.set(slot);
-                before = opening.lines().get(slot, after.id()).under(opening.booking().method());
+                before = opening.lines()
+                        .get(slot, after.id())
+                        .under(opening.booking().method());
                 currencyChanged |= !before.currency().equals(after.currency());
             }
             if (!after.pooled()) {
@@ -141,8 +146,11 @@ public final class Matching {
             }
             if (!simplified && !unused.isEmpty()) {
                 Problems problems = new Problems();
-                unused.keySet().forEach(id -> problems.add(name + "/" + id
-                        + " was written off or modified but is at neither date; correct the id, or list it at the closing date with no balance"));
+                unused.keySet()
+                        .forEach(
+                                id -> problems.add(
+                                        name + "/" + id
+                                                + " was written off or modified but is at neither date; correct the id, or list it at the closing date with no balance"));
                 problems.throwIfAny();
             }
             unused.values().forEach(event -> roll.add(null, null, event, null));
@@ -161,37 +169,62 @@ public final class Matching {
         private List<DetailedFinding> findings(@Nullable Booking closing, Noted left, Noted moved) {
             List<DetailedFinding> findings = new ArrayList<>();
             FindingCode unmatched = FindingCode.EXPOSURES_NOT_MATCHED;
-            Consumer<String> doubt = text -> findings.add(unmatched.at(name, text).detailed());
+            Consumer<String> doubt =
+                    text -> findings.add(unmatched.at(name, text).detailed());
             if (closing == null) {
-                left.finding(unmatched, name, "the portfolio is gone, so its whole allowance is released; if it was renamed, its stages are forgotten too", currency)
+                left.finding(
+                                unmatched,
+                                name,
+                                "the portfolio is gone, so its whole allowance is released; if it was renamed, its stages are forgotten too",
+                                currency)
                         .ifPresent(findings::add);
             } else if (arrived > 0 && (stayed == 0 ? left.count() > 1 : left.count() >= ENOUGH_TO_JUDGE * stayed)) {
-                left.finding(unmatched, name, "gone, while " + arrived + " are new and only " + stayed
-                                + " are at both dates; the ids may be written in another way", currency)
+                left.finding(
+                                unmatched,
+                                name,
+                                "gone, while " + arrived + " are new and only " + stayed
+                                        + " are at both dates; the ids may be written in another way",
+                                currency)
                         .ifPresent(findings::add);
             }
-            moved.finding(unmatched, name, "now in another portfolio, so shown as derecognised here and as new there, with no memory", currency)
+            moved.finding(
+                            unmatched,
+                            name,
+                            "now in another portfolio, so shown as derecognised here and as new there, with no memory",
+                            currency)
                     .ifPresent(findings::add);
             if (opening != null && closing != null) {
                 long rejected = opening.booking().rejected() + closing.rejected();
                 if (rejected > 0) {
-                    doubt.accept(rejected + " row(s) were rejected at one date or the other, and may show as new or derecognised");
+                    doubt.accept(rejected
+                            + " row(s) were rejected at one date or the other, and may show as new or derecognised");
                 }
                 if (counted && stayed > 1 && opening.lines().slotOf("1") >= 0) {
-                    doubt.accept("the ids are 1, 2, 3 and so on, in order; if they are only row numbers, they match other exposures");
+                    doubt.accept(
+                            "the ids are 1, 2, 3 and so on, in order; if they are only row numbers, they match other exposures");
                 }
                 if (currencyChanged) {
-                    doubt.accept("it is in another currency than at the opening date, so no exchange difference is shown");
+                    doubt.accept(
+                            "it is in another currency than at the opening date, so no exchange difference is shown");
                 }
                 if (opening.booking().throughOci() != closing.throughOci()) {
-                    doubt.accept("it is at fair value through OCI at one date only, and the journal does not reclassify its opening allowance");
+                    doubt.accept(
+                            "it is at fair value through OCI at one date only, and the journal does not reclassify its opening allowance");
                 }
             }
-            roll.leftStage3.finding(FindingCode.STAGE_3_LEFT_WITHOUT_EVENT, name,
-                            "in stage 3 at the opening date and now gone, with no event; if they were written off, the impairment loss is understated", currency)
+            roll.leftStage3
+                    .finding(
+                            FindingCode.STAGE_3_LEFT_WITHOUT_EVENT,
+                            name,
+                            "in stage 3 at the opening date and now gone, with no event; if they were written off, the impairment loss is understated",
+                            currency)
                     .ifPresent(findings::add);
-            roll.withoutEir.finding(FindingCode.UNWINDING_NOT_SHOWN, name,
-                            "in stage 3 at both dates with no EIR on their lines, so their unwinding counts as impairment", currency)
+            roll.withoutEir
+                    .finding(
+                            FindingCode.UNWINDING_NOT_SHOWN,
+                            name,
+                            "in stage 3 at both dates with no EIR on their lines, so their unwinding counts as impairment",
+                            currency)
                     .ifPresent(findings::add);
             return findings;
         }

@@ -1,14 +1,15 @@
 package io.ecl.core.internal.close;
 
-import java.math.BigDecimal;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import java.util.Currency;
 import io.ecl.core.DetailedFinding;
 import io.ecl.core.FindingCode;
 import io.ecl.core.Money;
+import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.Currency;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+
 /** The opening lines that a finding concerns: how many, their amounts, and the largest few. */
 final class Noted {
     private static final int EXAMPLES = 3;
@@ -40,8 +41,11 @@ final class Noted {
                 ? Optional.empty()
                 : Optional.of(code.at(
                                 portfolio,
-                                count + (count == 1 ? " exposure (" : " exposures (") + ids
-                                        + (count > EXAMPLES ? " and others): " : "): ") + what)
+                                count
+                                        + (count == 1 ? " exposure (" : " exposures (")
+                                        + ids
+                                        + (count > EXAMPLES ? " and others): " : "): ")
+                                        + what)
                         .withGross(Money.of(gross, currency))
                         .withEcl(Money.of(ecl, currency)));
     }

@@ -1,41 +1,42 @@
 package io.ecl.core.internal.close;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
+import io.ecl.core.DetailedFinding;
+import io.ecl.core.FindingCode;
+import io.ecl.core.InvalidInputException;
+import io.ecl.core.Line;
+import io.ecl.core.LineSink;
+import io.ecl.core.Money;
+import io.ecl.core.PortfolioResult;
+import io.ecl.core.Totals;
 import io.ecl.core.internal.Brief;
+import io.ecl.core.movement.Column;
+import io.ecl.core.movement.JournalAccount;
+import io.ecl.core.movement.Memory;
+import io.ecl.core.movement.Position;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.Serializable;
+import java.io.UTFDataFormatException;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Currency;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.CheckedOutputStream;
-import java.util.Collections;
-import io.ecl.core.movement.Column;
-import java.util.Currency;
-import java.io.DataInputStream;
-import java.io.DataOutputStream;
-import io.ecl.core.DetailedFinding;
-import java.io.EOFException;
-import java.util.EnumMap;
-import io.ecl.core.FindingCode;
-import java.util.HashMap;
-import java.io.IOException;
-import java.io.InputStream;
-import io.ecl.core.InvalidInputException;
-import io.ecl.core.movement.JournalAccount;
-import io.ecl.core.Line;
-import io.ecl.core.LineSink;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import io.ecl.core.movement.Memory;
-import io.ecl.core.Money;
 import org.jspecify.annotations.Nullable;
-import java.io.OutputStream;
-import io.ecl.core.PortfolioResult;
-import io.ecl.core.movement.Position;
-import java.io.Serializable;
-import io.ecl.core.Totals;
-import java.util.TreeMap;
-import java.io.UTFDataFormatException;
+
 /**
  * The library's {@link Memory}.
  *
@@ -69,7 +70,8 @@ public record PackedMemory(LocalDate date, Currency currency, Map<String, Kept> 
 
         public PackedMemory finish(Map<String, Booking> portfolios, boolean partial) {
             Map<String, Kept> kept = new LinkedHashMap<>();
-            portfolios.forEach((name, booking) -> kept.put(name, new Kept(booking, lines.getOrDefault(name, new Balances()))));
+            portfolios.forEach(
+                    (name, booking) -> kept.put(name, new Kept(booking, lines.getOrDefault(name, new Balances()))));
             return new PackedMemory(date, currency, kept, partial);
         }
 
@@ -84,8 +86,8 @@ public record PackedMemory(LocalDate date, Currency currency, Map<String, Kept> 
         if (memory instanceof PackedMemory packed) {
             return packed;
         }
-        throw new InvalidInputException(
-                memory + " is not the library's own memory; take it from an Allowance, from Results or from Memory.read");
+        throw new InvalidInputException(memory
+                + " is not the library's own memory; take it from an Allowance, from Results or from Memory.read");
     }
 
     /** Null if it has no such portfolio. */
@@ -103,13 +105,19 @@ public record PackedMemory(LocalDate date, Currency currency, Map<String, Kept> 
         List<DetailedFinding> findings = new ArrayList<>();
         if (partial) {
             findings.add(FindingCode.PREVIOUS_CLOSE_INCOMPLETE
-                    .at("previous close", "release 1.0.0 wrote it, and kept no cure dates, default dates or first PDs, nor whether its ids are row numbers;"
-                            + " so probation starts again at " + date + ", and exposures with no risk at origination are first seen now")
+                    .at(
+                            "previous close",
+                            "release 1.0.0 wrote it, and kept no cure dates, default dates or first PDs, nor whether its ids are row numbers;"
+                                    + " so probation starts again at " + date
+                                    + ", and exposures with no risk at origination are first seen now")
                     .detailed());
         }
         if (closing.equals(date)) {
             findings.add(FindingCode.PREVIOUS_CLOSE_ON_SAME_DATE
-                    .at("previous close", "it is at " + date + " too, so the movement is a correction, and its stages start probations")
+                    .at(
+                            "previous close",
+                            "it is at " + date
+                                    + " too, so the movement is a correction, and its stages start probations")
                     .detailed());
         }
         return findings;
@@ -123,10 +131,13 @@ public record PackedMemory(LocalDate date, Currency currency, Map<String, Kept> 
             portfolio.lines().forEach(stored -> {
                 Balance line = stored.under(portfolio.booking().method());
                 Totals one = new Totals(
-                        line.pooled() && (line.stage() != null || Position.isPooled(Column.STAGE_1, line.grade())) ? 0 : 1,
+                        line.pooled() && (line.stage() != null || Position.isPooled(Column.STAGE_1, line.grade()))
+                                ? 0
+                                : 1,
                         Money.of(line.gross(), currency),
                         Money.of(line.ecl(), currency));
-                sums.computeIfAbsent(line.column(), column -> new LinkedHashMap<>()).merge(line.grade(), one, Totals::plus);
+                sums.computeIfAbsent(line.column(), column -> new LinkedHashMap<>())
+                        .merge(line.grade(), one, Totals::plus);
             });
             sums.replaceAll((column, grades) -> Collections.unmodifiableMap(grades));
             Totals all = sums.values().stream()

@@ -1,15 +1,15 @@
 package io.ecl.core.internal.close;
 
+import io.ecl.core.movement.Column;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.nio.ByteBuffer;
-import io.ecl.core.movement.Column;
-import java.util.List;
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import java.math.RoundingMode;
+import java.nio.ByteBuffer;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
 import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** A {@link Balance} without its id as bytes, about a dozen for a plain loan. Stored memories hold this form, so it only grows. */
 final class Packing {
@@ -36,7 +36,9 @@ final class Packing {
                 | (first == null ? 0 : FIRST_SEEN)
                 | (line.currency().isEmpty() && line.rate().equals(BigDecimal.ONE) ? 0 : FOREIGN)
                 | (line.undrawn().signum() == 0 ? 0 : UNDRAWN)
-                | (history.lastStage3() == null && history.lastStage2() == null && history.defaultDate() == null ? 0 : DATES)
+                | (history.lastStage3() == null && history.lastStage2() == null && history.defaultDate() == null
+                        ? 0
+                        : DATES)
                 | (Double.isNaN(line.eir()) ? 0 : EIR)
                 | (fee == null ? 0 : FEE);
         whole(flags, out);
@@ -91,7 +93,19 @@ final class Packing {
                     history.defaultDate(),
                     new History.FirstSeen(date, rating % 2 == 1, in.getDouble(), words.get(rating / 2)));
         }
-        return new Balance(id, COLUMNS[flags & 7], (flags & POOLED) != 0, gross, ecl, undrawn, currency, rate, grade, eir, fee, history);
+        return new Balance(
+                id,
+                COLUMNS[flags & 7],
+                (flags & POOLED) != 0,
+                gross,
+                ecl,
+                undrawn,
+                currency,
+                rate,
+                grade,
+                eir,
+                fee,
+                history);
     }
 
     /** Seven bits a byte, lowest first. */

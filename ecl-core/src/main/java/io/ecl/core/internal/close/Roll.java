@@ -1,16 +1,17 @@
 package io.ecl.core.internal.close;
 
-import java.math.BigDecimal;
 import io.ecl.core.movement.Cause;
 import io.ecl.core.movement.Column;
-import java.util.Currency;
-import java.util.function.Function;
-import java.util.Map;
+import java.math.BigDecimal;
 import java.math.MathContext;
-import org.jspecify.annotations.Nullable;
+import java.math.RoundingMode;
+import java.util.Currency;
+import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
-import java.math.RoundingMode;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
 /** Rolls one portfolio's lines from the opening date to the closing one. */
 final class Roll {
     private final Currency currency;
@@ -32,10 +33,13 @@ final class Roll {
      */
     void add(@Nullable Balance before, @Nullable Balance after, @Nullable Event given, @Nullable Balance latest) {
         Event event = given == null ? Event.NONE : given;
-        BigDecimal rate = before == null || latest == null || !before.currency().equals(latest.currency()) ? null : latest.rate();
-        Cause cause = roll(figures.allowance, before, after, Balance::ecl, event.writtenOff(), event.modifiedEcl(), rate, null);
+        BigDecimal rate =
+                before == null || latest == null || !before.currency().equals(latest.currency()) ? null : latest.rate();
+        Cause cause = roll(
+                figures.allowance, before, after, Balance::ecl, event.writtenOff(), event.modifiedEcl(), rate, null);
         roll(figures.gross, before, after, Balance::gross, event.writtenOff(), event.modifiedGross(), rate, null);
-        if ((before != null && before.undrawn().signum() != 0) || (after != null && after.undrawn().signum() != 0)) {
+        if ((before != null && before.undrawn().signum() != 0)
+                || (after != null && after.undrawn().signum() != 0)) {
             roll(figures.provisions, before, after, Balance::undrawn, BigDecimal.ZERO, BigDecimal.ZERO, rate, cause);
         }
         amortise(before, after, cause, latest);
@@ -77,7 +81,8 @@ final class Roll {
         table.add(Cause.EXCHANGE_DIFFERENCES, column, exchange);
         table.add(Cause.WRITTEN_OFF, column, writtenOff.negate());
         table.add(Cause.MODIFICATIONS, column, modified);
-        BigDecimal rest = end.subtract(start).subtract(exchange).subtract(modified).add(writtenOff);
+        BigDecimal rest =
+                end.subtract(start).subtract(exchange).subtract(modified).add(writtenOff);
         Cause cause = Cause.REMEASUREMENT;
         if (given != null) {
             cause = given;
@@ -97,7 +102,8 @@ final class Roll {
     private BigDecimal exchange(BigDecimal start, Balance before, @Nullable BigDecimal rate) {
         return rate == null || rate.compareTo(before.rate()) == 0
                 ? BigDecimal.ZERO
-                : start.multiply(rate.subtract(before.rate())).divide(before.rate(), places(currency), RoundingMode.HALF_UP);
+                : start.multiply(rate.subtract(before.rate()))
+                        .divide(before.rate(), places(currency), RoundingMode.HALF_UP);
     }
 
     private void unwind(Balance before, double eir, @Nullable BigDecimal rate) {
@@ -108,9 +114,11 @@ final class Roll {
             return;
         }
         // Without binary noise, so that an exact half cent rounds up.
-        BigDecimal growth = BigDecimal.valueOf(Math.expm1(Math.log1p(eir) * months.getAsInt() / 12)).round(new MathContext(14));
+        BigDecimal growth = BigDecimal.valueOf(Math.expm1(Math.log1p(eir) * months.getAsInt() / 12))
+                .round(new MathContext(14));
         Map.of(Figures.Part.UNWINDING, before.ecl(), Figures.Part.UNWINDING_OF_PROVISION, before.undrawn())
-                .forEach((part, start) -> figures.add(part, round(start.add(exchange(start, before, rate)).multiply(growth), currency)));
+                .forEach((part, start) -> figures.add(
+                        part, round(start.add(exchange(start, before, rate)).multiply(growth), currency)));
     }
 
     private void amortise(@Nullable Balance before, @Nullable Balance after, Cause cause, @Nullable Balance latest) {

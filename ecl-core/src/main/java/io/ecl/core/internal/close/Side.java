@@ -1,13 +1,14 @@
 package io.ecl.core.internal.close;
 
-import java.util.HashSet;
 import io.ecl.core.InvalidInputException;
-import java.util.LinkedHashMap;
 import java.time.LocalDate;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** The lines of one date of a reconciliation, as its builder is given them. */
 public final class Side {
     private final Map<String, PackedMemory.Kept> portfolios = new LinkedHashMap<>();
@@ -16,7 +17,8 @@ public final class Side {
     private @Nullable LocalDate date;
 
     public void add(String portfolio, Balance line) {
-        PackedMemory.Kept kept = portfolios.computeIfAbsent(portfolio, name -> new PackedMemory.Kept(Booking.NONE, new Balances()));
+        PackedMemory.Kept kept =
+                portfolios.computeIfAbsent(portfolio, name -> new PackedMemory.Kept(Booking.NONE, new Balances()));
         if (borrowed.remove(portfolio)) {
             Balances copy = new Balances();
             kept.lines().forEach(copy::add);
@@ -24,7 +26,8 @@ public final class Side {
             portfolios.put(portfolio, kept);
         }
         if (!kept.lines().add(line)) {
-            throw new InvalidInputException(portfolio + "/" + line.id() + " appears twice at one date; give each exposure its own id");
+            throw new InvalidInputException(
+                    portfolio + "/" + line.id() + " appears twice at one date; give each exposure its own id");
         }
     }
 

@@ -14,4 +14,5 @@ public record Host(
         @Nullable LineSink sink,
         LongConsumer progress,
         BooleanSupplier cancelled,
-        @Nullable Consumer<RejectedRow> rejected, LineSink observer) {}
+        @Nullable Consumer<RejectedRow> rejected,
+        LineSink observer) {}

@@ -165,7 +165,9 @@ public final class LoanBatch {
         putNumber(LoanField.COVENANT_BREACH, row, loan.covenantBreach() ? 1 : Double.NaN);
         putNumber(LoanField.FORBORNE, row, loan.forborne() ? 1 : Double.NaN);
         putNumber(LoanField.DEFAULTED, row, loan.defaulted() ? 1 : Double.NaN);
-        putNumber(LoanField.MONTHS_SINCE_CURE, row, loan.monthsSinceCure() == 0 ? Double.NaN : loan.monthsSinceCure());
+        putNumber(LoanField.MONTHS_SINCE_CURE, row, number(loan.givenMonthsSinceCure()));
+        putObject(LoanField.REPORTED_STAGE, row, loan.reportedStage().orElse(null));
+        putObject(LoanField.REPORTED_ECL, row, loan.reportedEcl().orElse(null));
     }
 
     private static double number(@Nullable Rate rate) {

@@ -47,6 +47,7 @@ public final class LoanCheck {
 
     private void relations() {
         inCurrency("undrawn", loan.find(LoanField.UNDRAWN));
+        inCurrency("reported_ecl", loan.find(LoanField.REPORTED_ECL));
         inCurrency("balloon", loan.find(LoanField.BALLOON));
         inCurrency("collateral_value", loan.find(LoanField.COLLATERAL_VALUE));
         // Interest accrues below zero at a negative rate, but that alone cannot put a loan in credit.

@@ -55,7 +55,7 @@ public final class LoanColumns {
 
     /** Columns that were attributes in release 1.0.0. So they still are, and a name like one, such as {@code default_rate}, is no misspelling. */
     public static final List<String> ALSO_ATTRIBUTES =
-            List.of("balloon", "grace_months", "payment_months", "default_date");
+            List.of("balloon", "grace_months", "payment_months", "default_date", "reported_stage", "reported_ecl");
 
     private final List<Present> present;
     private final Optional<RatingCurves> curves;

@@ -15,6 +15,8 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,6 +44,11 @@ public record LoanField<T>(
     private static final Kind<Rate> SHARE =
             RATE.within(rate -> rate.fraction() >= 0 && rate.fraction() <= 1, "a rate from 0% to 100%");
     private static final Kind<Integer> WHOLE = Kind.of(LoanCell::integer, number -> (int) number);
+    private static final Pattern STAGE_WORD = Pattern.compile("(?i)(?:stage|s)?[ _-]?([123])(?:[.,]0+)?");
+    private static final Kind<Stage> STAGE = Kind.of(cell -> {
+        Matcher word = STAGE_WORD.matcher(cell.text());
+        return word.matches() ? Stage.values()[word.group(1).charAt(0) - '1'] : cell.choice(STAGES);
+    });
     private static final Kind<Boolean> FLAG = Kind.of(LoanCell::flag, number -> number == 1);
 
     public static final LoanField<String> ID = add("id", TEXT, Loan::id, Loan.Builder::id);
@@ -110,10 +117,14 @@ public record LoanField<T>(
     public static final LoanField<Boolean> DEFAULTED = add("defaulted", FLAG, Loan::defaulted, Loan.Builder::defaulted);
     public static final LoanField<LocalDate> DEFAULT_DATE =
             optional("default_date", DATE, Loan::defaultDate, Loan.Builder::defaultDate);
-    public static final LoanField<Stage> PREVIOUS_STAGE = optional(
-            "previous_stage", Kind.of(cell -> cell.choice(STAGES)), Loan::previousStage, Loan.Builder::previousStage);
+    public static final LoanField<Stage> PREVIOUS_STAGE =
+            optional("previous_stage", STAGE, Loan::previousStage, Loan.Builder::previousStage);
     public static final LoanField<Integer> MONTHS_SINCE_CURE =
-            add("months_since_cure", months(0), Loan::monthsSinceCure, Loan.Builder::monthsSinceCure);
+            whole("months_since_cure", months(0), Loan::givenMonthsSinceCure, Loan.Builder::monthsSinceCure);
+    public static final LoanField<Stage> REPORTED_STAGE =
+            optional("reported_stage", STAGE, Loan::reportedStage, Loan.Builder::reportedStage);
+    public static final LoanField<Money> REPORTED_ECL =
+            optional("reported_ecl", HELD, Loan::reportedEcl, Loan.Builder::reportedEcl);
     public static final LoanField<Map<Integer, Money>> PAYMENTS = add(
             "payments",
             Kind.of(null),

@@ -10,6 +10,7 @@ import io.ecl.core.Rate;
 import io.ecl.core.RatingCurves;
 import io.ecl.core.Scenario;
 import io.ecl.core.Stage;
+import io.ecl.core.internal.Brief;
 import io.ecl.core.internal.Models;
 import io.ecl.core.internal.Names;
 import io.ecl.core.internal.RunNotes;
@@ -45,6 +46,7 @@ public final class CreditRules {
     private final RatingCurves table;
     private final Amounts amounts;
     private final RunNotes notes;
+    private final Brief brief;
     private final List<Scenario> scenarios;
     private final Adjustment adjustment;
     private final LoanCurves curves;
@@ -55,6 +57,7 @@ public final class CreditRules {
         table = approach.ratingCurves().orElseThrow();
         table.findings().forEach(measurement::raise);
         notes = RunNotes.of(measurement);
+        brief = notes.takeBrief();
         notes.cite(table.provenance());
         InstrumentAssumptions.pds(table, measurement);
         amounts = new Amounts(measurement.valuation());
@@ -62,8 +65,9 @@ public final class CreditRules {
         adjustment = Models.prepare(approach.forwardLooking(), measurement, Optional.empty());
         Optional<Adjustment> atOrigination = approach.originationOutlook()
                 .map(outlook -> Models.prepare(outlook, new OriginationMeasurement(measurement), Optional.empty()));
-        curves = new LoanCurves(approach, scenarios, adjustment, atOrigination.orElse(null));
-        staging = new InstrumentStaging(approach, curves);
+        curves = new LoanCurves(approach, scenarios, adjustment, atOrigination.orElse(null), brief);
+        staging = new InstrumentStaging(
+                approach, curves, brief, measurement.valuation().date());
     }
 
     /** Measures a book by its instruments' own rule. */
@@ -149,7 +153,7 @@ public final class CreditRules {
     /** Its LGD in each scenario, where no default loses more than the most that is paid. */
     LgdPath[] lgds(CreditInstrument instrument, double mostPaid) {
         return byScenario(instrument.lgdByScenario(), "LGD").stream()
-                .map(lgd -> lgd(lgd.orElse(instrument.lgd()), mostPaid))
+                .map(lgd -> lgd(Rate.of(brief.lgd(lgd.orElse(instrument.lgd()).fraction())), mostPaid))
                 .toArray(LgdPath[]::new);
     }
 

@@ -3,6 +3,7 @@ package io.ecl.general.internal.instrument;
 import io.ecl.core.FindingCode;
 import io.ecl.core.InvalidInputException;
 import io.ecl.core.Stage;
+import io.ecl.core.internal.Brief;
 import io.ecl.general.GeneralApproach;
 import io.ecl.general.Staging;
 import io.ecl.general.instrument.CreditInstrument;
@@ -11,12 +12,15 @@ import io.ecl.general.instrument.Instrument;
 import io.ecl.general.internal.Checks;
 import io.ecl.general.internal.book.LoanField;
 import io.ecl.general.internal.book.LoanRow;
+import io.ecl.general.internal.book.SingleRow;
 import io.ecl.general.internal.loss.CreditLoss;
 import io.ecl.general.internal.loss.LoanCurves;
 import io.ecl.general.internal.loss.Terms;
+import io.ecl.general.internal.staging.Recall;
 import io.ecl.general.internal.staging.Risk;
 import io.ecl.general.internal.staging.Stager;
 import io.ecl.general.pd.RatingScale;
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,15 +36,25 @@ final class InstrumentStaging {
     record Outlook(CreditLoss loss, boolean shifted) {}
 
     /** @param untested why the PD test could not read the risk at origination that was given; else empty */
-    private record Ruling(Stager.Decision decision, Risk risk, boolean shifted, String untested) {}
+    private record Ruling(
+            Stager.Decision decision,
+            Risk risk,
+            Recall.Past past,
+            Recall.Origin origin,
+            boolean shifted,
+            String untested) {}
 
     private final GeneralApproach approach;
     private final LoanCurves curves;
     private final Stager stager;
+    private final Recall recall;
+    private final Brief brief;
     private final RatingScale scale;
     private final Map<String, Stager.Source> borrowers = new HashMap<>();
 
-    InstrumentStaging(GeneralApproach approach, LoanCurves curves) {
+    InstrumentStaging(GeneralApproach approach, LoanCurves curves, Brief brief, LocalDate date) {
+        this.brief = brief;
+        recall = new Recall(approach, brief, date);
         this.approach = approach;
         this.curves = curves;
         stager = new Stager(approach);
@@ -83,14 +97,28 @@ final class InstrumentStaging {
         if (stated.isPresent()) {
             stage = stated.get();
             explainStated(instrument.quality(), stage, terms, assessment);
+            SingleRow row = new SingleRow(terms.loan().loan());
+            Recall.Past past = recall.recall(row);
+            recall.remember(
+                    row,
+                    past,
+                    new Stager.Decision(stage, stage, List.of()),
+                    past.history().firstSeen(),
+                    assessment.workings());
         } else {
             Ruling ruling = decide(instrument, terms, outlook);
             stage = ruling.decision().stage();
             explain(instrument.quality(), ruling, terms, assessment);
-            note(ruling, terms.loan(), assessment);
+            note(ruling, ruling.risk().loan(), assessment);
+            recall.remember(
+                    ruling.risk().loan(),
+                    ruling.past(),
+                    ruling.decision(),
+                    ruling.origin().first(),
+                    assessment.workings());
         }
-        assessment.workings().stage(stage);
-        return stage;
+        assessment.workings().stage(brief.stage(stage));
+        return brief.stage(stage);
     }
 
     // An override has the last word.
@@ -100,15 +128,20 @@ final class InstrumentStaging {
 
     private Ruling decide(
             CreditInstrument instrument, Terms terms, BiFunction<CreditInstrument, Terms, Outlook> outlook) {
-        Risk risk = Risk.withoutPds(terms.loan());
+        SingleRow row = new SingleRow(terms.loan().loan());
+        Recall.Past past = recall.recall(row);
+        Recall.Origin origin = Recall.Origin.untested(past);
+        Risk risk = Risk.withoutPds(row);
         if (terms.matured() || isInDefault(instrument.quality())) {
-            return new Ruling(stager.decide(risk, borrowers), risk, false, "");
+            return new Ruling(stager.decide(risk, borrowers), risk, past, origin, false, "");
         }
         Outlook today = outlook.apply(instrument, terms);
         String untested = unknownAtOrigination(terms.loan());
-        risk = today.loss()
-                .risk(untested.isEmpty() ? curves.atOrigination(terms.loan(), terms.wholeMonths()) : Double.NaN);
-        return new Ruling(stager.decide(risk, borrowers), risk, today.shifted(), untested);
+        if (untested.isEmpty()) {
+            origin = recall.origin(row, past, curves, terms.wholeMonths());
+        }
+        risk = today.loss().risk(origin.annualisedPd()).of(row);
+        return new Ruling(stager.decide(risk, borrowers), risk, past, origin, today.shifted(), untested);
     }
 
     // An instrument can be measured with no table that covers its rating at origination.
@@ -147,7 +180,7 @@ final class InstrumentStaging {
                     + " a year against " + Risk.percent(risk.annualisedPdAtOrigination()) + " expected at origination");
         } else if (quality.rating().filter(this::isLowRisk).isPresent()) {
             assessment.reason("stage 1: " + quality + " is investment grade, so credit risk is low (IFRS 9.5.5.10)");
-        } else if (terms.matured()) {
+        } else if (terms.matured() || ruling.origin().isToday(ruling.past())) {
             assessment.reason("stage 1: no rule fired");
         } else {
             assessment.reason("stage 1 for want of an assessment, at " + quality);
@@ -187,8 +220,17 @@ final class InstrumentStaging {
         if (policy.contagionFrom().isPresent() && !loan.has(LoanField.BORROWER)) {
             assessment.raise(FindingCode.NO_BORROWER, "it names no borrower, so contagion was not applied");
         }
-        if (policy.stage2ProbationMonths() + policy.stage3ProbationMonths() > 0
-                && !loan.has(LoanField.PREVIOUS_STAGE)) {
+        Stage stage = ruling.decision().stage();
+        if (recall.lacksMonthsSinceCure(loan, stage)) {
+            assessment.raise(FindingCode.NO_MONTHS_SINCE_CURE, "it has " + Recall.NO_MONTHS_SINCE_CURE);
+        }
+        if (recall.cutsProbationShort(ruling.past(), stage)) {
+            assessment.raise(FindingCode.PROBATION_CUT_SHORT, "it goes " + Recall.PROBATION_CUT_SHORT);
+        }
+        if (stage == Stage.ONE && ruling.origin().isLate()) {
+            assessment.raise(FindingCode.FIRST_SEEN_NOT_NEW, "it has " + Recall.FIRST_SEEN_NOT_NEW);
+        }
+        if (recall.lacksPreviousStage(loan, ruling.past())) {
             assessment.raise(FindingCode.NO_PREVIOUS_STAGE, "it has no previous stage, so probation was not applied");
         }
     }

@@ -1,6 +1,7 @@
 package io.ecl.general.internal.instrument;
 
 import io.ecl.core.FindingCode;
+import io.ecl.core.Line;
 import io.ecl.core.Money;
 import io.ecl.core.Rate;
 import io.ecl.core.Scenario;
@@ -33,6 +34,7 @@ public final class RecoveryRules {
         double gross = workings.number(asset.balance());
         workings.gross(asset.balance());
         workings.stage(Stage.THREE);
+        workings.detail(Line.EIR, asset.eir());
         workings.reason(
                 "stage 3, assessed individually: the gross amount less recoveries discounted at " + asset.eir());
         for (int s = 0; s < workings.valuation().scenarios().list().size(); s++) {

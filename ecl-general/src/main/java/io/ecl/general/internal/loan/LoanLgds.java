@@ -4,6 +4,7 @@ import io.ecl.core.InvalidInputException;
 import io.ecl.core.Rate;
 import io.ecl.core.Scenario;
 import io.ecl.core.Valuation;
+import io.ecl.core.internal.Brief;
 import io.ecl.general.GeneralApproach;
 import io.ecl.general.internal.Checks;
 import io.ecl.general.internal.book.LoanField;
@@ -23,11 +24,13 @@ final class LoanLgds {
     private final RowLgd model;
     private final List<Scenario> scenarios;
     private final LocalDate date;
+    private final Brief brief;
     private final boolean byScenario;
     private final boolean flat;
     final boolean followsPd;
 
-    LoanLgds(GeneralApproach approach, Valuation valuation) {
+    LoanLgds(GeneralApproach approach, Valuation valuation, Brief brief) {
+        this.brief = brief;
         this.approach = approach;
         model = RowLgd.of(approach.lgd());
         scenarios = valuation.scenarios().list();
@@ -51,7 +54,8 @@ final class LoanLgds {
                 query.shift(today.input(s), today.byScenario()[s]);
             }
             prepare.accept(query);
-            paths[s] = checked(model.rule().path(query), loan.loan(), notices);
+            LgdPath path = checked(model.rule().path(query), loan.loan(), notices);
+            paths[s] = brief.lgdFactor() == 1 ? path : path.map(brief::lgd);
             notices.securedAgainstToday |= query.wasSecuredAgainstToday();
         }
         return paths;
@@ -69,7 +73,7 @@ final class LoanLgds {
                 "its default_date " + since + " is after the reporting date; correct it, or leave it empty");
         int months = monthsInDefault(loan.loan());
         for (int s = 0; s < paths.length; s++) {
-            double least = loan.lgdInDefault(s, months);
+            double least = brief.lgd(loan.lgdInDefault(s, months));
             paths[s] = paths[s].map(lgd -> Math.max(least, lgd));
         }
         return paths;

@@ -7,11 +7,15 @@ import io.ecl.core.Line;
 import io.ecl.core.Measurement;
 import io.ecl.core.Money;
 import io.ecl.core.PdCurve;
+import io.ecl.core.Rate;
+import io.ecl.core.ReportedFigures;
 import io.ecl.core.Scenario;
 import io.ecl.core.Stage;
+import io.ecl.core.internal.Brief;
 import io.ecl.core.internal.ByScenario;
 import io.ecl.core.internal.Models;
 import io.ecl.core.internal.RunNotes;
+import io.ecl.core.internal.close.History;
 import io.ecl.general.GeneralApproach;
 import io.ecl.general.LoanDefaults;
 import io.ecl.general.LoanResult;
@@ -29,6 +33,7 @@ import io.ecl.general.internal.loss.RowLgd;
 import io.ecl.general.internal.loss.SeriesSum;
 import io.ecl.general.internal.loss.Terms;
 import io.ecl.general.internal.loss.Workings;
+import io.ecl.general.internal.staging.Recall;
 import io.ecl.general.internal.staging.Risk;
 import io.ecl.general.internal.staging.Stager;
 import java.time.LocalDate;
@@ -37,7 +42,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Measures one loan at a time. It holds only what was prepared for the book, so threads can share it. */
 final class LoanMeasurer {
@@ -49,6 +56,8 @@ final class LoanMeasurer {
             CreditLoss loss,
             Risk risk,
             Stager.Decision decision,
+            Recall.Past past,
+            History.@Nullable FirstSeen first,
             LoanNotices notices) {}
 
     private final GeneralApproach approach;
@@ -59,6 +68,8 @@ final class LoanMeasurer {
     private final LoanCurves curves;
     private final LoanLgds lgds;
     private final Stager stager;
+    private final Recall recall;
+    private final Brief brief;
     private final boolean adjusted;
 
     LoanMeasurer(GeneralApproach approach, Amounts amounts, Measurement measurement) {
@@ -68,8 +79,10 @@ final class LoanMeasurer {
         adjustment = Models.prepare(approach.forwardLooking(), measurement, Optional.empty());
         Optional<Adjustment> atOrigination = approach.originationOutlook()
                 .map(outlook -> Models.prepare(outlook, new OriginationMeasurement(measurement), Optional.empty()));
-        curves = new LoanCurves(approach, scenarios, adjustment, atOrigination.orElse(null));
-        lgds = new LoanLgds(approach, measurement.valuation());
+        brief = RunNotes.of(measurement).takeBrief();
+        recall = new Recall(approach, brief, measurement.valuation().date());
+        curves = new LoanCurves(approach, scenarios, adjustment, atOrigination.orElse(null), brief);
+        lgds = new LoanLgds(approach, measurement.valuation(), brief);
         stager = new Stager(approach);
         adjusted = RunNotes.of(measurement).isAdjusted();
         defaults = new PortfolioDefaults(
@@ -80,6 +93,7 @@ final class LoanMeasurer {
 
     /** Sums the loan's losses, and finds the stage that follows from them. */
     Staged stage(SettableRow row, Map<String, Stager.Source> borrowers) {
+        Recall.Past past = recall.recall(row);
         LoanScenarios loan = defaults.apply(row);
         LoanNotices notices = new LoanNotices(approach, row);
         Terms terms = terms(row, loan.settings(0));
@@ -90,23 +104,30 @@ final class LoanMeasurer {
         boolean hasPd = today.byScenario().length > 0;
         CreditLoss loss =
                 loss(loan, terms, today, lgds.paths(loan, today, hasPd ? terms.years() : 1, notices, query -> {}));
-        Risk risk = hasPd ? loss.risk(curves.atOrigination(row, terms.wholeMonths())) : Risk.withoutPds(row);
-        Stager.Decision decision = stager.decide(risk, borrowers);
+        Recall.Origin origin =
+                hasPd ? recall.origin(row, past, curves, terms.wholeMonths()) : Recall.Origin.untested(past);
+        Risk risk = hasPd ? loss.risk(origin.annualisedPd()) : Risk.withoutPds(row);
+        Stager.Decision decision = stager.decide(risk, borrowers).under(brief);
+        notices.ofMemory(recall, past, origin, decision.stage());
         notices.ofStaging(terms, decision, stager, loan);
         if (decision.stage() == Stage.THREE) {
             boolean byTime = !loan.settings(0).lgdInDefault().isEmpty();
             if (byTime || lgds.followsPd) {
-                loss = loss(loan, terms, LoanCurves.Today.NONE, lgds.inDefault(loan, notices, query -> {}));
+                loss = inDefault(loan, terms, notices);
             }
             notices.note(Notice.LONG_IN_DEFAULT, !byTime && terms.gross() > 0 && lgds.monthsInDefault(row) >= 12);
         } else if (hasPd) {
-            notices.ofPerforming(terms, risk, today, decision.stage());
+            notices.ofPerforming(terms, risk, today, decision.stage(), origin.isToday(past));
             notices.note(Notice.LGD_NOT_SHIFTED, lgds.followsPd && !today.shifted() && risk.pd12m() > 0);
         } else {
             throw new InvalidInputException(
                     "it has no PD; give its pd_12m, or a performing rating and the portfolio's PD table (ratingCurves in code, pd in a job)");
         }
-        return new Staged(loan, today, terms, loss, risk, decision, notices);
+        return new Staged(loan, today, terms, loss, risk, decision, past, origin.first(), notices);
+    }
+
+    private CreditLoss inDefault(LoanScenarios loan, Terms terms, LoanNotices notices) {
+        return loss(loan, terms, LoanCurves.Today.NONE, lgds.inDefault(loan, notices, query -> {}));
     }
 
     /** The stage that it passes to its borrower. One that cannot be measured still has its arrears and flags. */
@@ -149,9 +170,8 @@ final class LoanMeasurer {
         Workings workings = new Workings(loan.id(), loan.segment(), amounts, explained);
         workings.gross(loan.gross());
         workings.segmentRule(loan.segmentRule());
-        CreditLoss.Cap cap = approach.capLossRates() ? CreditLoss.Cap.FACTOR : CreditLoss.Cap.NONE;
         double undrawn = staged.loss()
-                .book(stage, adjustment, cap, scenario -> staged.notices().overCap(), workings);
+                .book(stage, adjustment, cap(), scenario -> staged.notices().overCap(), workings);
         if (workings.ecl(0) == 0 && staged.terms().exposure() > 0) {
             staged.notices()
                     .note(
@@ -176,8 +196,43 @@ final class LoanMeasurer {
             Money net = loan.gross().minus(workings.ecl().minus(amounts.round(undrawn)));
             workings.detail(
                     GeneralApproach.INTEREST_BASE, net.amount().signum() < 0 ? Money.zero(net.currency()) : net);
+        } else {
+            workings.detail(Line.PD_12M, Rate.of(Math.round(staged.risk().pd12m() * 1e8) / 1e8));
         }
+        recall.remember(loan, staged.past(), staged.decision(), staged.first(), workings);
+        compare(staged, workings);
         return workings;
+    }
+
+    private void compare(Staged staged, Workings workings) {
+        LoanRow loan = staged.terms().loan();
+        if (loan.has(LoanField.REPORTED_ECL)) {
+            workings.detail(ReportedFigures.ECL, loan.get(LoanField.REPORTED_ECL));
+        }
+        Stage theirs = loan.find(LoanField.REPORTED_STAGE);
+        if (theirs != null) {
+            workings.detail(ReportedFigures.STAGE, theirs);
+            if (theirs != staged.decision().stage() && staged.today().byScenario().length > 0) {
+                workings.detail(ReportedFigures.ECL_AT_THEIR_STAGE, eclAt(theirs, staged, query -> {}));
+            }
+        }
+    }
+
+    /** What the ECL would be in that stage, with each LGD's query passed through {@code prepare}. */
+    private Money eclAt(Stage stage, Staged staged, Consumer<LgdQuery> prepare) {
+        LoanScenarios loan = staged.loan();
+        Terms terms = staged.terms();
+        LoanNotices unheard = new LoanNotices(approach, terms.loan());
+        CreditLoss loss = stage == Stage.THREE
+                ? inDefault(loan, terms, unheard)
+                : loss(loan, terms, staged.today(), lgds.paths(loan, staged.today(), terms.years(), unheard, prepare));
+        Workings workings = new Workings(terms.loan().id(), terms.loan().segment(), amounts, false);
+        loss.book(stage, adjustment, cap(), scenario -> {}, workings);
+        return workings.ecl();
+    }
+
+    private CreditLoss.Cap cap() {
+        return approach.capLossRates() ? CreditLoss.Cap.FACTOR : CreditLoss.Cap.NONE;
     }
 
     /** A measured loan's cumulative PD in each scenario, now and at the end of each of ten years. */
@@ -197,21 +252,7 @@ final class LoanMeasurer {
 
     /** A performing loan's ECL if its collateral were set against each period's exposure. */
     Money eclAgainstEachPeriod(Staged staged) {
-        LoanNotices unheard = new LoanNotices(approach, staged.terms().loan());
-        LgdPath[] paths = lgds.paths(
-                staged.loan(), staged.today(), staged.terms().years(), unheard, LgdQuery::setAgainstEachPeriod);
-        CreditLoss loss = loss(staged.loan(), staged.terms(), staged.today(), paths);
-        return book(
-                        new Staged(
-                                staged.loan(),
-                                staged.today(),
-                                staged.terms(),
-                                loss,
-                                staged.risk(),
-                                staged.decision(),
-                                unheard),
-                        false)
-                .ecl();
+        return eclAt(staged.decision().stage(), staged, LgdQuery::setAgainstEachPeriod);
     }
 
     List<LoanResult.Period> periods(Staged staged) {

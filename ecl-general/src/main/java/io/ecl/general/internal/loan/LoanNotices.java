@@ -10,6 +10,7 @@ import io.ecl.general.internal.book.LoanRow;
 import io.ecl.general.internal.loss.LoanCurves;
 import io.ecl.general.internal.loss.LoanScenarios;
 import io.ecl.general.internal.loss.Terms;
+import io.ecl.general.internal.staging.Recall;
 import io.ecl.general.internal.staging.Risk;
 import io.ecl.general.internal.staging.Stager;
 import io.ecl.general.pd.PdTable;
@@ -54,12 +55,17 @@ final class LoanNotices {
         notices.add(approach.capLossRates() ? Notice.CAPPED : Notice.ABOVE_100);
     }
 
+    void ofMemory(Recall recall, Recall.Past past, Recall.Origin origin, Stage stage) {
+        note(Notice.NO_PREVIOUS_STAGE, recall.lacksPreviousStage(loan, past));
+        note(Notice.NO_MONTHS_SINCE_CURE, recall.lacksMonthsSinceCure(loan, stage));
+        note(Notice.PROBATION_CUT_SHORT, recall.cutsProbationShort(past, stage));
+        note(Notice.FIRST_SEEN_NOT_NEW, stage == Stage.ONE && origin.isLate());
+    }
+
     void ofStaging(Terms terms, Stager.Decision decision, Stager stager, LoanScenarios scenarios) {
         Staging staging = approach.staging();
-        boolean probation = staging.stage2ProbationMonths() > 0 || staging.stage3ProbationMonths() > 0;
         note(Notice.NO_ARREARS_DATA, !loan.has(LoanField.DAYS_PAST_DUE));
         note(Notice.NO_BORROWER, staging.contagionFrom().isPresent() && !loan.has(LoanField.BORROWER));
-        note(Notice.NO_PREVIOUS_STAGE, probation && !loan.has(LoanField.PREVIOUS_STAGE));
         note(Notice.UNCHANGED_PD, decision.isStage2ByArrearsWithUnchangedPd() && scenarios.arrearsPd(0) == 0);
         note(
                 Notice.OVERRIDDEN,
@@ -68,7 +74,7 @@ final class LoanNotices {
         note(Notice.GRADE_D, stager.isPerformingGradeD(loan));
     }
 
-    void ofPerforming(Terms terms, Risk risk, LoanCurves.Today today, Stage stage) {
+    void ofPerforming(Terms terms, Risk risk, LoanCurves.Today today, Stage stage, boolean isNew) {
         boolean flatOrigination = loan.has(LoanField.PD_12M_ORIGINATION)
                 && approach.originationPd().isEmpty();
         boolean tested = !Double.isNaN(risk.annualisedPdAtOrigination());
@@ -76,7 +82,7 @@ final class LoanNotices {
         boolean undated = loan.has(LoanField.ORIGINATION_DATE) && !loan.has(LoanField.MONTHS_ON_BOOK);
         boolean notched = approach.staging().downgradeNotches().isPresent();
         note(Notice.ZERO_PD, risk.pd12m() == 0);
-        note(Notice.NO_ORIGINATION_RISK, !tested);
+        note(Notice.NO_ORIGINATION_RISK, !tested && !isNew);
         note(Notice.NO_ORIGINATION_OUTLOOK, tested && today.shifted() && !outlook);
         note(Notice.NO_MONTHS_ON_BOOK, tested && undated && (outlook || !flatOrigination));
         note(Notice.FLAT_ORIGINATION_PD, flatOrigination && today.rising());

@@ -1,6 +1,7 @@
 package io.ecl.general.internal.loan;
 
 import io.ecl.core.FindingCode;
+import io.ecl.general.internal.staging.Recall;
 
 /** What a loan can be noted for. Each becomes one finding for the book, however many loans it concerns. */
 enum Notice {
@@ -24,6 +25,9 @@ enum Notice {
             "no days past due, so the backstops of IFRS 9.5.5.11 and B5.5.37 were not applied"),
     NO_BORROWER(FindingCode.NO_BORROWER, Stake.GROSS, "no borrower, so contagion was not applied"),
     NO_PREVIOUS_STAGE(FindingCode.NO_PREVIOUS_STAGE, Stake.GROSS, "no previous stage, so probation was not applied"),
+    NO_MONTHS_SINCE_CURE(FindingCode.NO_MONTHS_SINCE_CURE, Stake.GROSS, Recall.NO_MONTHS_SINCE_CURE),
+    PROBATION_CUT_SHORT(FindingCode.PROBATION_CUT_SHORT, Stake.GROSS, Recall.PROBATION_CUT_SHORT),
+    FIRST_SEEN_NOT_NEW(FindingCode.FIRST_SEEN_NOT_NEW, Stake.GROSS, Recall.FIRST_SEEN_NOT_NEW),
     UNCHANGED_PD(
             FindingCode.ARREARS_WITH_UNCHANGED_PD,
             Stake.ECL,

@@ -8,6 +8,7 @@ import io.ecl.core.Rate;
 import io.ecl.core.RatingCurves;
 import io.ecl.core.Scenario;
 import io.ecl.core.Segment;
+import io.ecl.core.internal.Brief;
 import io.ecl.core.internal.JointShift;
 import io.ecl.core.internal.Models;
 import io.ecl.general.GeneralApproach;
@@ -23,6 +24,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a loan's PD curves, today and at origination. */
@@ -56,12 +58,18 @@ public final class LoanCurves {
     private final RatingScale scale;
     private final List<Scenario> scenarios;
     private final Adjustment adjustment;
+    private final Brief brief;
     private final @Nullable Adjustment outlook;
     private final @Nullable ShiftedTransitions transitions;
     private final @Nullable ShiftedTransitions transitionsAtOrigination;
 
     public LoanCurves(
-            GeneralApproach approach, List<Scenario> scenarios, Adjustment adjustment, @Nullable Adjustment outlook) {
+            GeneralApproach approach,
+            List<Scenario> scenarios,
+            Adjustment adjustment,
+            @Nullable Adjustment outlook,
+            Brief brief) {
+        this.brief = brief;
         this.adjustment = adjustment;
         this.approach = approach;
         scale = Stager.scaleOf(approach);
@@ -109,12 +117,13 @@ public final class LoanCurves {
         if (!(adjustment instanceof JointShift joint) || (transitions != null && transitions.covers(source))) {
             return shifted(List.of(source), List.of(input), segment, years);
         }
-        double[][] pds = joint.shift(input, years);
+        PdCurve scaled = brief.pd(input);
+        double[][] pds = joint.shift(scaled, years);
         boolean shifted = false;
         for (int s = 0; s < pds.length && !shifted; s++) {
-            shifted = differs(pds[s], input, years);
+            shifted = differs(pds[s], scaled, years);
         }
-        return new Today(pds, shifted, List.of(input), rises(source, years));
+        return new Today(pds, shifted, List.of(scaled), rises(source, years));
     }
 
     private Today shifted(List<PdCurve> sources, List<PdCurve> inputs, Segment segment, int years) {
@@ -125,12 +134,18 @@ public final class LoanCurves {
             PdCurve source = sources.get(sources.size() == 1 ? 0 : s);
             PdCurve input = inputs.get(inputs.size() == 1 ? 0 : s);
             pds[s] = transitions != null && transitions.covers(source)
-                    ? transitions.shift(source, input, segment, s, years)
-                    : Yearly.of(adjustment.shift(input, segment, scenarios.get(s)), years);
-            shifted = shifted || differs(pds[s], input, years);
+                    ? DoubleStream.of(transitions.shift(source, input, segment, s, years))
+                            .map(brief::pd)
+                            .toArray()
+                    : Yearly.of(adjustment.shift(brief.pd(input), segment, scenarios.get(s)), years);
+            shifted = shifted || differs(pds[s], brief.pd(input), years);
             rising = rising || rises(source, years);
         }
-        return new Today(pds, shifted, inputs, rising);
+        return new Today(
+                pds,
+                shifted,
+                brief.pdFactor() == 1 ? inputs : inputs.stream().map(brief::pd).toList(),
+                rising);
     }
 
     private static boolean rises(PdCurve curve, int years) {
@@ -189,10 +204,32 @@ public final class LoanCurves {
                 : expected(scenario -> curve, loan.segment(), from, months);
     }
 
+    /** One PD that stands for its own risk over the next so many months, before arrears and the outlook; NaN if it has none. */
+    public double unshifted(LoanRow loan, int months) {
+        PdModel<? super Loan> model = approach.pd().orElse(null);
+        if (model == null && loan.has(LoanField.PD_12M)) {
+            return loan.number(LoanField.PD_12M);
+        }
+        double survival = 0;
+        for (Scenario scenario : scenarios) {
+            PdCurve curve = model == null
+                    ? own(loan, LoanField.PD_12M, LoanField.RATING)
+                    : curve("PD model", model, loan.loan(), scenario);
+            if (curve == null) {
+                return Double.NaN;
+            } else if (model == null) {
+                return curve.conditional(0);
+            }
+            survival += scenario.weight().fraction() * survival(curve, 0, months);
+        }
+        return Risk.annualised(survival, months);
+    }
+
     private double expected(Function<Scenario, PdCurve> sources, Segment segment, int from, int months) {
         double survival = 0;
         for (int s = 0; s < scenarios.size(); s++) {
-            Scenario scenario = scenarios.get(s);
+            Scenario scenario =
+                    (brief.weights() == null ? scenarios : brief.weights().list()).get(s);
             PdCurve source = sources.apply(scenario);
             PdCurve curve = floored(source);
             if (outlook != null) {

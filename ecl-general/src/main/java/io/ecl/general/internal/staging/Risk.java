@@ -24,6 +24,11 @@ public record Risk(LoanRow loan, double pd12m, double survival, double months, d
         return new Risk(loan, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
     }
 
+    /** The same risk, for a fuller view of the exposure. */
+    public Risk of(LoanRow same) {
+        return new Risk(same, pd12m, survival, months, annualisedPdAtOrigination);
+    }
+
     /** To four decimals of a percent. */
     public static String percent(double fraction) {
         long millionths = Math.round(fraction * 1e6);

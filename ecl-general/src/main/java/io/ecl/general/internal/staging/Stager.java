@@ -2,6 +2,7 @@ package io.ecl.general.internal.staging;
 
 import io.ecl.core.Stage;
 import io.ecl.core.internal.Models;
+import io.ecl.core.internal.Brief;
 import io.ecl.general.GeneralApproach;
 import io.ecl.general.LoanRisk;
 import io.ecl.general.StageOverride;
@@ -21,8 +22,17 @@ import java.util.Optional;
 public final class Stager {
     private static final String ARREARS = "days-past-due";
 
-    /** A loan's stage and every trigger behind it. */
-    public record Decision(Stage stage, List<StageTrigger> triggers) {
+    /**
+     * A loan's stage and every trigger behind it.
+     *
+     * @param stageByRules without probation and contagion
+     */
+    public record Decision(Stage stage, Stage stageByRules, List<StageTrigger> triggers) {
+        /** As a sensitivity has it. */
+        public Decision under(Brief brief) {
+            return brief.stage(stage) == stage ? this : new Decision(brief.stage(stage), stageByRules, triggers);
+        }
+
         public boolean isStage2ByArrearsWithUnchangedPd() {
             return stage == Stage.TWO
                     && has(ARREARS)
@@ -89,9 +99,11 @@ public final class Stager {
                         .ifPresent(fired::add);
             }
         }
-        int served = (int) loan.number(LoanField.MONTHS_SINCE_CURE, 0);
-        Stage held = probation(loan.get(LoanField.PREVIOUS_STAGE, Stage.ONE), served);
-        if (held.compareTo(latest(fired)) > 0) {
+        Stage byRules = latest(fired);
+        // With no count of the months, it would never end.
+        int served = (int) loan.number(LoanField.MONTHS_SINCE_CURE, Integer.MAX_VALUE);
+        Stage held = probation(policy, loan.get(LoanField.PREVIOUS_STAGE, Stage.ONE), served);
+        if (held.compareTo(byRules) > 0) {
             int needed = held == Stage.THREE ? policy.stage3ProbationMonths() : policy.stage2ProbationMonths();
             fired.add(StageTrigger.of("probation", held, served + " of " + needed + " months served"));
         }
@@ -114,8 +126,9 @@ public final class Stager {
                     override.stage(),
                     "from stage " + stage.number() + " to " + override.stage().number() + ", " + override.reason()));
             stage = override.stage();
+            byRules = stage;
         }
-        return new Decision(stage, fired);
+        return new Decision(stage, byRules, fired);
     }
 
     /** Lenders' own scales often run from A to G, so where no table says otherwise, a D with a PD is a grade. */
@@ -132,7 +145,7 @@ public final class Stager {
         return stage;
     }
 
-    private Stage probation(Stage previous, int served) {
+    static Stage probation(Staging policy, Stage previous, int served) {
         if (previous == Stage.THREE && served < policy.stage3ProbationMonths()) {
             return Stage.THREE;
         }

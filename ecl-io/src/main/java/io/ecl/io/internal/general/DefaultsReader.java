@@ -1,6 +1,5 @@
 package io.ecl.io.internal.general;
 
-import io.ecl.core.Rate;
 import io.ecl.core.Segment;
 import io.ecl.core.internal.Problems;
 import io.ecl.general.GeneralApproach;
@@ -14,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -63,10 +61,10 @@ final class DefaultsReader {
         reader.read(portfolio.find("missed-payments"), (loan, node) -> loan.missedPayments(node.integer()));
         reader.read(
                 portfolio.find("pd-by-arrears"),
-                (loan, node) -> loan.pdByArrears(steps(node, "days past due, like {30: 25%, 60: 55%}")));
+                (loan, node) -> loan.pdByArrears(node.steps("days past due, like {30: 25%, 60: 55%}")));
         reader.read(
                 portfolio.find("lgd-in-default"),
-                (loan, node) -> loan.lgdInDefault(steps(node, "months in default, like {12: 60%, 36: 100%}")));
+                (loan, node) -> loan.lgdInDefault(node.steps("months in default, like {12: 60%, 36: 100%}")));
         approach.defaults(reader.all.build());
         reader.bySegment.forEach((name, values) -> approach.putDefaultsBySegment(Segment.of(name), values.build()));
     }
@@ -77,20 +75,6 @@ final class DefaultsReader {
             throw key.get().problem("defaults." + column + " covers the same loans; keep one of the two");
         }
         return key.or(() -> byScenario);
-    }
-
-    private static Map<Integer, Rate> steps(Node node, String expected) {
-        Map<Integer, Rate> steps = new TreeMap<>();
-        node.entries().forEach((from, rate) -> {
-            if (!from.matches("0|[1-9]\\d{0,5}")) {
-                throw rate.problem("'" + from + "' is not a whole number; give " + expected);
-            }
-            steps.put(Integer.valueOf(from), rate.rate());
-        });
-        if (steps.isEmpty()) {
-            throw node.problem("it is empty; give " + expected);
-        }
-        return steps;
     }
 
     private void readLife(Node life) {

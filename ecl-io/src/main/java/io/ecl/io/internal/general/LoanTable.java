@@ -1,5 +1,6 @@
 package io.ecl.io.internal.general;
 
+import io.ecl.core.FindingCode;
 import io.ecl.core.InvalidInputException;
 import io.ecl.core.Rate;
 import io.ecl.core.RejectedRow;
@@ -74,6 +75,9 @@ public final class LoanTable {
         table = open(source, use.solvesEir() || defaults.has("eir") || defaults.has("nominal_rate"));
         table.keepingAttributes(use.segmentColumns()).adding("balance", "accrued_interest", "undrawn");
         UnusedColumns.raise(table, use.open());
+        if (!table.has("id")) {
+            source.raise(FindingCode.NO_IDS.at("", "it has no id column, so its loans are numbered by their rows"));
+        }
         currency = use.currency();
         this.approach = approach;
         attributeNames = Stream.concat(

@@ -143,6 +143,9 @@ final class InstrumentTable {
         List<T> book = new ArrayList<>();
         Set<String> unmatched = flows.ids();
         table.forEach(cells -> {
+            if (cells.isEmpty("id")) {
+                table.source().raise(FindingCode.NO_IDS.at("", "a row with no id is numbered by its position"));
+            }
             String id = cells.isEmpty("id") ? String.valueOf(book.size() + 1) : cells.text("id");
             InstrumentRow row = new InstrumentRow(id, cells, table, defaults, currency);
             unmatched.remove(id);

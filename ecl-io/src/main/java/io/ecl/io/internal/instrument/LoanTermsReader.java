@@ -32,7 +32,9 @@ final class LoanTermsReader {
             "lgd",
             "collateral_value",
             "insured_share",
-            "default_date");
+            "default_date",
+            "reported_stage",
+            "reported_ecl");
     private static final List<String> AMOUNTS = List.of("accrued_interest", "undrawn", "ccf", "ccf_class");
     private static final List<String> STAGING = List.of(
             "borrower",

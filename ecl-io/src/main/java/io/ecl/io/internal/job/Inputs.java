@@ -55,6 +55,11 @@ public final class Inputs {
         return path;
     }
 
+    /** Lists the files of the previous close that are read. */
+    public void previous(Path folder) {
+        Stream.of("result.json", "exposures.csv").forEach(name -> list("previous/" + name, folder.resolve(name)));
+    }
+
     private boolean list(String name, Path path) {
         if (Files.isDirectory(path)) {
             try (Stream<Path> inside = Files.list(path)) {

@@ -17,6 +17,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -154,6 +155,21 @@ public final class Node implements Place {
     /** A finite number. */
     public double number() {
         return decimal().doubleValue();
+    }
+
+    /** Rates that each hold from a whole number on. */
+    public Map<Integer, Rate> steps(String expected) {
+        Map<Integer, Rate> steps = new TreeMap<>();
+        entries().forEach((from, rate) -> {
+            if (!from.matches("0|[1-9]\\d{0,5}")) {
+                throw rate.problem("'" + from + "' is not a whole number; give " + expected);
+            }
+            steps.put(Integer.valueOf(from), rate.rate());
+        });
+        if (steps.isEmpty()) {
+            throw problem("it is empty; give " + expected);
+        }
+        return steps;
     }
 
     /** A whole number. */

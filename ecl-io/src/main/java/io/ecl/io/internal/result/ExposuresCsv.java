@@ -10,6 +10,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -31,18 +32,21 @@ public final class ExposuresCsv implements BatchSink, AutoCloseable {
             "local_gross",
             "local_ecl",
             "exchange_rate");
+    // After the columns of the first release, which keep their places.
+    static final String PD = Line.PD_12M.name();
     private static final String[] STAGES = {"1", "2", "3"};
 
     private final OutputStream out;
     private final CsvWriter csv;
-    private final String[] cells = new String[MAIN.size() + DETAILS.size() + 1];
+    private final String[] cells = new String[MAIN.size() + DETAILS.size() + 2];
     private final Map<String, String> other = new TreeMap<>();
 
     /** Writes the header. Closing this closes the stream. */
     public ExposuresCsv(OutputStream out) {
         this(out, 1 << 16);
-        csv.writeRecord(
-                Stream.of(MAIN, DETAILS, List.of("other")).flatMap(List::stream).toList());
+        csv.writeRecord(Stream.of(MAIN, DETAILS, List.of("other", PD))
+                .flatMap(List::stream)
+                .toList());
     }
 
     private ExposuresCsv(OutputStream out, int buffer) {
@@ -85,13 +89,18 @@ public final class ExposuresCsv implements BatchSink, AutoCloseable {
         Arrays.fill(cells, MAIN.size(), cells.length, "");
         line.typedDetails().forEach(this::detail);
         if (!other.isEmpty()) {
-            cells[cells.length - 1] = text(String.join("; ", other.values()));
+            cells[cells.length - 2] = text(String.join("; ", other.values()));
             other.clear();
         }
         csv.writeRecord(cells);
     }
 
     private void detail(String name, Object value) {
+        if (name.equals(PD) && value instanceof Rate pd) {
+            cells[cells.length - 1] =
+                    BigDecimal.valueOf(Math.round(pd.fraction() * 1e8), 8).toPlainString();
+            return;
+        }
         int at = DETAILS.indexOf(name);
         if (at < 0) {
             other.put(name, name + "=" + cell(value));

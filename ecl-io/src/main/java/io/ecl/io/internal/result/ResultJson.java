@@ -6,8 +6,11 @@ import io.ecl.core.Allowance;
 import io.ecl.core.DetailedFinding;
 import io.ecl.core.Ecl;
 import io.ecl.core.PortfolioResult;
+import io.ecl.core.Regulatory;
+import io.ecl.core.ReportedFigures;
 import io.ecl.core.ResultValues;
 import io.ecl.core.Rounding;
+import io.ecl.core.Sensitivity;
 import io.ecl.core.Stage;
 import io.ecl.core.Totals;
 import io.ecl.core.Valuation;
@@ -36,6 +39,8 @@ public final class ResultJson {
                 valuation.date(),
                 "currency",
                 valuation.currency());
+        allowance.entity().ifPresent(name -> result.put("entity", name));
+        allowance.preparedBy().ifPresent(name -> result.put("prepared_by", name));
         result.put(
                 "total",
                 object(
@@ -46,7 +51,7 @@ public final class ResultJson {
                         "modelled_ecl",
                         allowance.modelledEcl(),
                         "post_model_adjustment",
-                        allowance.total().minus(allowance.modelledEcl()),
+                        allowance.postModelAdjustment(),
                         "ecl_by_scenario",
                         allowance.eclByScenario()));
         if (allowance.rejectedCount() > 0) {
@@ -55,6 +60,17 @@ public final class ResultJson {
         Map<String, Object> portfolios = new LinkedHashMap<>();
         allowance.portfolios().forEach(portfolio -> portfolios.put(portfolio.name(), portfolio(portfolio)));
         result.put("portfolios", portfolios);
+        allowance.movement().ifPresent(movement -> {
+            Map<String, Object> json =
+                    object("opening_date", allowance.previous().orElseThrow().date());
+            json.putAll(MovementFiles.json(movement));
+            result.put("movement", json);
+        });
+        if (!allowance.sensitivities().isEmpty()) {
+            Map<String, Object> changes = new LinkedHashMap<>();
+            allowance.sensitivities().forEach((name, changed) -> changes.put(name, sensitivity(changed, allowance)));
+            result.put("sensitivities", changes);
+        }
         result.put("findings", findings.stream().map(ResultJson::finding).toList());
         Map<String, Object> weights = new LinkedHashMap<>();
         valuation.scenarios().list().forEach(scenario -> weights.put(scenario.name(), scenario.weight()));
@@ -76,6 +92,46 @@ public final class ResultJson {
         return result;
     }
 
+    private static Map<String, Object> sensitivity(Sensitivity.Result changed, Allowance allowance) {
+        Sensitivity change = changed.sensitivity();
+        Map<String, Object> assumed =
+                object("pd", change.pd(), "lgd", change.lgd(), "all-in-stage-2", change.allInStage2());
+        change.scenario().ifPresent(scenario -> assumed.put("scenario", scenario));
+        return object(
+                "ecl", changed.ecl(),
+                "change", changed.ecl().minus(allowance.total()),
+                "portfolios", changed.byPortfolio(),
+                "stages", stages(changed.byStage()),
+                "not_reached", changed.notReached(),
+                "assumptions", assumed);
+    }
+
+    private static Map<String, Object> regulatory(Regulatory.Result compared) {
+        Map<String, Object> json = Plain.fields(compared);
+        Map<Object, Object> stages = new LinkedHashMap<>();
+        compared.byStage().forEach((stage, provision) -> stages.put(stage.number(), provision));
+        json.put("by_stage", stages);
+        return json;
+    }
+
+    private static Map<String, Object> reported(ReportedFigures compared) {
+        Map<String, Object> json = Plain.fields(compared);
+        Map<Object, Object> table = new LinkedHashMap<>();
+        compared.stages().forEach((theirs, ours) -> table.put(theirs.number(), stages(ours)));
+        json.put("stages", table);
+        json.put(
+                "largest",
+                compared.largest().stream()
+                        .map(difference -> {
+                            Map<String, Object> row = Plain.fields(difference);
+                            difference.reportedStage().ifPresent(stage -> row.put("reported_stage", stage.number()));
+                            difference.stage().ifPresent(stage -> row.put("stage", stage.number()));
+                            return row;
+                        })
+                        .toList());
+        return json;
+    }
+
     /** A finding; an amount at stake is left out where it is not known. */
     public static Map<String, Object> finding(DetailedFinding detailed) {
         Map<String, Object> json = Plain.fields(detailed.finding());
@@ -90,7 +146,7 @@ public final class ResultJson {
         Map<String, Object> json = object("method", portfolio.measured().method());
         json.putAll(totals(portfolio.totals()));
         json.put("modelled_ecl", portfolio.modelledEcl());
-        json.put("post_model_adjustment", portfolio.totals().ecl().minus(portfolio.modelledEcl()));
+        json.put("post_model_adjustment", portfolio.postModelAdjustment());
         json.put("currency", portfolio.localTotals().ecl().currency());
         json.put("local", totals(portfolio.localTotals()));
         json.put("ecl_by_scenario", portfolio.eclByScenario());
@@ -108,6 +164,8 @@ public final class ResultJson {
         if (!ratings.isEmpty()) {
             json.put("ratings", ratings);
         }
+        portfolio.regulatory().ifPresent(compared -> json.put("regulatory", regulatory(compared)));
+        portfolio.reported().ifPresent(compared -> json.put("reported", reported(compared)));
         json.put("assumptions", nested(portfolio.typedAssumptions()));
         portfolio
                 .typedWorkings()

@@ -63,6 +63,10 @@ public final class RunWriter {
                     "report.html",
                     out -> out.write(
                             HtmlReport.render(allowance, findings, data).getBytes(StandardCharsets.UTF_8)));
+            allowance
+                    .movement()
+                    .ifPresent(movement ->
+                            MovementFiles.write(movement, allowance.valuation().date(), files));
             files.writeResult(ResultJson.of(
                     allowance,
                     findings.all(),

@@ -8,6 +8,7 @@ import io.ecl.core.Line;
 import io.ecl.core.LineSink;
 import io.ecl.core.Money;
 import io.ecl.core.Rate;
+import io.ecl.core.ReportedFigures;
 import io.ecl.core.Segment;
 import io.ecl.core.Stage;
 import io.ecl.core.internal.Plain;
@@ -117,6 +118,8 @@ public final class StoredLines {
             String cell = row.getField(name);
             line = cell.isEmpty() ? line : withDetail(line, name, cell, local);
         }
+        String pd = row.findField(ExposuresCsv.PD).orElse("");
+        line = pd.isEmpty() ? line : withDetail(line, ExposuresCsv.PD, pd, local);
         String other = text(row.getField("other"));
         for (String detail : other.isEmpty() ? new String[0] : DETAIL.split(other, -1)) {
             int sign = Math.max(0, detail.indexOf('='));
@@ -130,10 +133,28 @@ public final class StoredLines {
         return switch (name) {
             case "local_currency" -> line.withDetail(Line.LOCAL_CURRENCY, Currency.getInstance(cell));
             case "exchange_rate" -> line.withDetail(Line.EXCHANGE_RATE, new BigDecimal(cell));
-            case "local_gross", "local_ecl", "ecl_undrawn", "interest_base", "exposure", "adjustment_share" ->
+            case "local_gross",
+                    "local_ecl",
+                    "ecl_undrawn",
+                    "interest_base",
+                    "exposure",
+                    "adjustment_share",
+                    "initial_value",
+                    "unamortised_value",
+                    "collateral_value",
+                    "regulatory_provision",
+                    "reported_ecl",
+                    "ecl_at_reported_stage" ->
                 line.withDetail(Plain.key(name), isNumber(cell) ? Money.of(cell, local) : text(cell));
-            case "loss_rate", "historical_rate", "own_rate", "floor_rate" ->
+            case "loss_rate", "historical_rate", "own_rate", "floor_rate", "pd_12m", "eir" ->
                 line.withDetail(Plain.key(name), isNumber(cell) ? Rate.of(Double.parseDouble(cell)) : text(cell));
+            case "days_past_due", "last_day_past_due", "months_in_default" ->
+                line.withDetail(
+                        Plain.key(name), cell.matches("-?\\d{1,9}") ? (Object) Integer.valueOf(cell) : text(cell));
+            case "reported_stage" ->
+                cell.matches("[123]")
+                        ? line.withDetail(ReportedFigures.STAGE, stage(cell))
+                        : line.withDetail(Plain.key(name), text(cell));
             default -> line.withDetail(Plain.key(name), text(cell));
         };
     }

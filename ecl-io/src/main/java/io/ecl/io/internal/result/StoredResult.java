@@ -7,11 +7,15 @@ import io.ecl.core.DetailedFinding;
 import io.ecl.core.Finding;
 import io.ecl.core.InvalidInputException;
 import io.ecl.core.Money;
+import io.ecl.core.PortfolioResult;
 import io.ecl.core.Rate;
 import io.ecl.core.Scenario;
 import io.ecl.core.Scenarios;
 import io.ecl.core.Segment;
 import io.ecl.core.Totals;
+import io.ecl.core.internal.Names;
+import io.ecl.core.internal.close.Booking;
+import io.ecl.core.movement.JournalAccount;
 import io.ecl.io.AllowanceTotals;
 import io.ecl.io.internal.output.Manifest;
 import java.io.IOException;
@@ -22,11 +26,19 @@ import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.Currency;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
 /** What an earlier run's {@code result.json} holds. Release 1.0.0's findings take the catalogue's severity and action. */
-public record StoredResult(String version, AllowanceTotals totals, List<DetailedFinding> findings, Manifest manifest) {
+public record StoredResult(
+        String version,
+        AllowanceTotals totals,
+        List<DetailedFinding> findings,
+        Map<String, Booking> bookings,
+        Manifest manifest) {
     public static StoredResult read(Path folder) {
         Path file = folder.resolve("result.json");
         try (InputStream in = Files.newInputStream(file)) {
@@ -42,6 +54,7 @@ public record StoredResult(String version, AllowanceTotals totals, List<Detailed
                         result.required("version").asText(),
                         allowance(result, currency),
                         List.copyOf(findings),
+                        bookings(result),
                         new Manifest(result));
             }
         } catch (IOException | IllegalArgumentException | DateTimeParseException e) {
@@ -51,6 +64,31 @@ public record StoredResult(String version, AllowanceTotals totals, List<Detailed
             throw problem;
         }
         throw new InvalidInputException(file + " is not in format 1; use a later version of the library");
+    }
+
+    private static Map<String, Booking> bookings(JsonNode result) {
+        Map<String, Booking> bookings = new LinkedHashMap<>();
+        result.required("portfolios").forEachEntry((name, portfolio) -> {
+            JsonNode assumed = portfolio.path("assumptions");
+            Map<JournalAccount, String> accounts = new EnumMap<>(JournalAccount.class);
+            for (JournalAccount account : JournalAccount.values()) {
+                JsonNode own = assumed.path(PortfolioResult.ACCOUNTS.name()).path(Names.word(account));
+                if (own.isTextual()) {
+                    accounts.put(account, own.asText());
+                }
+            }
+            bookings.put(
+                    name,
+                    new Booking(
+                            portfolio.required("method").asText(),
+                            accounts,
+                            assumed.path(PortfolioResult.FAIR_VALUE_THROUGH_OCI.name())
+                                    .asBoolean(),
+                            portfolio.at("/regulatory/reserve").decimalValue(),
+                            assumed.path(Booking.NUMBERED_BY_ROWS.name()).asBoolean(),
+                            portfolio.at("/rejected/count").asLong()));
+        });
+        return bookings;
     }
 
     private static AllowanceTotals allowance(JsonNode result, Currency currency) {
