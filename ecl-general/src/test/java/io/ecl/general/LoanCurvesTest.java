@@ -1,5 +1,6 @@
 package io.ecl.general;
 
+import io.ecl.core.internal.Brief;
 import static io.ecl.core.Rate.percent;
 import static io.ecl.general.Loans.TWO;
 import static io.ecl.general.Loans.measure;
@@ -60,7 +61,7 @@ class LoanCurvesTest {
                 .minimumPd(percent("15"))
                 .pd((Loan loan, Scenario scenario) ->
                         scenario.name().equals("base") ? RISING : PdCurve.ofConditional(0.3));
-        LoanCurves.Today today = new LoanCurves(approach.build(), TWO.list(), new Joint(List.of()), null)
+        LoanCurves.Today today = new LoanCurves(approach.build(), TWO.list(), new Joint(List.of()), null, Brief.NONE)
                 .today(LoanRow.of(plain("A").build()), 2);
         assertThat(today.byScenario()).isDeepEqualTo(new double[][] {{0.15, 0.2}, {0.3}});
         assertThat(today.shifted()).isFalse();
@@ -125,6 +126,6 @@ class LoanCurvesTest {
                         .build(),
                 TWO.list(),
                 adjustment,
-                outlook);
+                outlook, Brief.NONE);
     }
 }
