@@ -2,6 +2,7 @@ package io.ecl.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -187,6 +188,19 @@ class HindsightReportTest {
                 .at("/portfolios/loans");
         assertThat(loans.get("defaults").asInt()).isEqualTo(2);
         assertThat(loans.get("straight_from_stage_1").asDouble()).isEqualTo(0.5);
+        assertThat(loans.at("/stages/1/expected_defaults").asDouble()).isCloseTo(0.02 + 0.04, within(1e-9));
+        assertThat(loans.at("/stages/2/p_value").asDouble()).isCloseTo(0.2, within(1e-9));
+        assertThat(report.summary().get(0).table().get(1))
+                .startsWith("Stage 1", "2", "0", "1", "2", "0.1", "3.00%", "50.00%", "5.91%");
         assertThatThrownBy(() -> report.writeTo(closing.folder())).hasMessageContaining("is an input");
+    }
+
+    @Test
+    void loansNumberedByTheirRowsAreRefused() throws IOException {
+        Results opening = run(TODAY.minusYears(1), "A,110,5%,36,2%,40%,0\n");
+        Files.writeString(folder.resolve("loans.csv"), "balance,eir,remaining_months,pd_12m,lgd\n110,5%,24,2%,40%\n");
+        job(TODAY, "  loans: {method: general, exposures: loans.csv}\n").run(folder.resolve("closing"));
+        assertThatThrownBy(() -> HindsightReport.between(opening, Results.read(folder.resolve("closing")), null))
+                .hasMessageContainingAll("no id column", "matched by id");
     }
 }

@@ -8,7 +8,6 @@ import io.ecl.core.Line;
 import io.ecl.core.LineSink;
 import io.ecl.core.Money;
 import io.ecl.core.Rate;
-import io.ecl.core.ResultKey;
 import io.ecl.core.Segment;
 import io.ecl.core.Stage;
 import java.time.LocalDate;
@@ -27,7 +26,7 @@ class LoanHindsightTest {
     }
 
     private static Line loan(String id, Stage stage, double pd) {
-        return loan(id, stage).withDetail(ResultKey.of("pd_12m", Rate.class), Rate.of(pd));
+        return loan(id, stage).withDetail(Line.PD_12M, Rate.of(pd));
     }
 
     private static Consumer<LineSink> run(Line... lines) {

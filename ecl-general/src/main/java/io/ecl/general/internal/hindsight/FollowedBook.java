@@ -5,7 +5,6 @@ import io.ecl.core.FindingCode;
 import io.ecl.core.InvalidInputException;
 import io.ecl.core.Line;
 import io.ecl.core.Rate;
-import io.ecl.core.ResultKey;
 import io.ecl.core.Stage;
 import io.ecl.general.validation.Backtest.Comparison;
 import io.ecl.general.validation.LoanHindsight.Book;
@@ -24,7 +23,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Counts what became of one portfolio's loans. */
 final class FollowedBook {
-    private static final ResultKey<Rate> PD = ResultKey.of("pd_12m", Rate.class);
     private static final double SIGNIFICANCE = 0.05;
     private static final double[] BANDS = {0.0025, 0.005, 0.01, 0.02, 0.05, 0.1, 0.2};
     private static final int AT_CLOSING = 1;
@@ -138,7 +136,7 @@ final class FollowedBook {
             return;
         }
         boolean gone = marks == 0 && !defaulted;
-        double yearly = line.typedDetails().get(PD).map(Rate::fraction).orElse(Double.NaN);
+        double yearly = line.typedDetails().get(Line.PD_12M).map(Rate::fraction).orElse(Double.NaN);
         double pd = 1 - Math.pow(1 - yearly, gone ? years / 2 : years);
         total.add(defaulted, gone, pd);
         stages.computeIfAbsent(stage, unused -> new Count()).add(defaulted, gone, pd);

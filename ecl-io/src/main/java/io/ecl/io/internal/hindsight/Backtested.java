@@ -79,6 +79,15 @@ public record Backtested(
 
     /** Of the loans in two runs, with the write-offs in a movement's table of events. */
     public static Backtested ofRuns(Results opening, Results closing, @Nullable Path events) {
+        Problems problems = new Problems();
+        for (Results run : List.of(opening, closing)) {
+            run.findings().stream()
+                    .map(DetailedFinding::finding)
+                    .filter(finding -> finding.code().equals(FindingCode.NO_IDS.code()))
+                    .forEach(finding -> problems.add(run.folder() + ", " + finding.place() + ": " + finding.message()
+                            + "; loans are matched by id, so add that column and run the job again"));
+        }
+        problems.throwIfAny();
         LoanHindsight.Builder builder = LoanHindsight.builder()
                 .opening(opening.totals().date(), opening::forEachLine)
                 .closing(closing.totals().date(), closing::forEachLine);
