@@ -281,11 +281,22 @@ class GeneralApproachTest {
     @Test
     void stage3KeepsTheUndrawnProvisionOutOfTheInterestBase() {
         Loan.Builder loan = plain("A").undrawn(eur("20000"));
-        assertThat(line(loan.rating("B")).details()).isEqualTo(Map.of("rating", "B", "ecl_undrawn", eur("1000"), "pd_12m", Rate.of(0.1), "first_seen", DATE + " old 0.1"));
+        assertThat(line(loan.rating("B")).details())
+                .isEqualTo(Map.of(
+                        "rating",
+                        "B",
+                        "ecl_undrawn",
+                        eur("1000"),
+                        "pd_12m",
+                        Rate.of(0.1),
+                        "first_seen",
+                        "2026-06-30 old 0.1"));
         assertThat(line(loan.defaulted(true)).details())
-                .containsAllEntriesOf(Map.of("rating", "B", "ecl_undrawn", eur("10000"), "interest_base", eur("50000")));
+                .containsAllEntriesOf(
+                        Map.of("rating", "B", "ecl_undrawn", eur("10000"), "interest_base", eur("50000")));
 
-        assertThat(line(plain("A").defaulted(true)).details()).containsOnlyKeys("interest_base", "eir", "default_date", "first_seen");
+        assertThat(line(plain("A").defaulted(true)).details())
+                .containsOnlyKeys("interest_base", "eir", "default_date", "first_seen");
     }
 
     @Test

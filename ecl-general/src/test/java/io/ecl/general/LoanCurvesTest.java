@@ -1,6 +1,5 @@
 package io.ecl.general;
 
-import io.ecl.core.internal.Brief;
 import static io.ecl.core.Rate.percent;
 import static io.ecl.general.Loans.TWO;
 import static io.ecl.general.Loans.measure;
@@ -18,6 +17,7 @@ import io.ecl.core.PdCurve;
 import io.ecl.core.PortfolioResult;
 import io.ecl.core.Scenario;
 import io.ecl.core.Segment;
+import io.ecl.core.internal.Brief;
 import io.ecl.core.internal.JointShift;
 import io.ecl.general.internal.book.LoanRow;
 import io.ecl.general.internal.loss.LoanCurves;
@@ -126,6 +126,7 @@ class LoanCurvesTest {
                         .build(),
                 TWO.list(),
                 adjustment,
-                outlook, Brief.NONE);
+                outlook,
+                Brief.NONE);
     }
 }

@@ -17,6 +17,7 @@ import io.ecl.core.segment.SegmentationReview;
 import io.ecl.general.AmortisedCost;
 import io.ecl.io.internal.general.ListedCashFlows;
 import io.ecl.io.internal.hindsight.Backtested;
+import io.ecl.io.internal.hindsight.LedgerSubject;
 import io.ecl.io.internal.job.CloseKeys;
 import io.ecl.io.internal.job.DraftMarks;
 import io.ecl.io.internal.job.Inputs;
@@ -121,7 +122,7 @@ public final class Job {
 
     /**
      * Makes this job {@linkplain Ecl#after follow} the run in a folder. That run's files are listed among the inputs, and are
-     * never overwritten.
+     * never overwritten. An invoice ledger gives its own write-offs, unless the job's events give that portfolio's.
      *
      * @return this job
      */
@@ -134,6 +135,18 @@ public final class Job {
             throw e.at(previous.toString());
         }
         events.check(memory.date(), valuation.date());
+        contexts.forEach((name, context) -> context.ledgerSubject()
+                .flatMap(LedgerSubject::invoices)
+                .ifPresent(ledger -> {
+                    BigDecimal rate =
+                            exchangeRates.getOrDefault(context.valuation().currency(), BigDecimal.ONE);
+                    events.addLedger(
+                            name,
+                            ledger,
+                            memory.date(),
+                            valuation.date(),
+                            amount -> Rounding.standard().amount(amount.multiply(rate), valuation.currency()));
+                }));
         inputs.previous(previous);
         settings.add(ecl -> ecl.after(memory));
         return this;

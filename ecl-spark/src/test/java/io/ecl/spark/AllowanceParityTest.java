@@ -243,6 +243,7 @@ class AllowanceParityTest {
         assertSame(both.get(0), both.get(1));
         // With Spark's Jackson, not that of ecl-io.
         Results.write(both.get(0), folder);
+        assertThat(Results.read(folder).totals().total()).isEqualTo(both.get(1).total());
         assertThat(folder.resolve("result.json"))
                 .content()
                 .contains(both.get(1).total().amount().toPlainString(), "query of invoices");

@@ -9,9 +9,11 @@ import io.ecl.core.Ecl;
 import io.ecl.core.Finding;
 import io.ecl.core.InvalidInputException;
 import io.ecl.core.Rate;
+import io.ecl.core.Sensitivity;
 import io.ecl.general.GeneralApproach;
 import io.ecl.general.LgdModel;
 import io.ecl.general.Loan;
+import io.ecl.general.Staging;
 import java.time.LocalDate;
 import java.util.Currency;
 import java.util.List;
@@ -45,6 +47,30 @@ class OnExecutorsTest {
     void theExecutorsMeasure() {
         LgdModel lgd = (loan, scenario, year) -> Rate.of(loan.id().equals("L0") || TaskContext.get() != null ? 1 : 0);
         assertThat(calculate(loans(3), lgd).total().amount()).isEqualByComparingTo("299.70");
+    }
+
+    @Test
+    void theExecutorsKnowTheLastCloseAndTheSensitivity() {
+        GeneralApproach approach = GeneralApproach.builder()
+                .staging(Staging.builder().stage3ProbationMonths(3).build())
+                .build();
+        String columns = "id,balance,eir,remaining_months,pd_12m,lgd,days_past_due";
+        Iterable<Loan> then = SparkEcl.table("then", frame(columns, "A,1000,0,12,0.1,0.5,0", "B,400,0,12,0.1,0.5,120"))
+                .loans(EUR);
+        Iterable<Loan> now = SparkEcl.table("now", frame(columns, "A,1000,0,12,0.1,0.5,0", "B,300,0,12,0.1,0.5,0"))
+                .loans(EUR);
+
+        Allowance december = Ecl.at(LocalDate.of(2026, 12, 31), EUR)
+                .after(Ecl.at(LocalDate.of(2026, 11, 30), EUR)
+                        .measure("loans", then, approach)
+                        .calculate())
+                .sensitivity("more", Sensitivity.builder().lgd(1.2).build())
+                .measure("loans", now, SparkEcl.onExecutors(Frames.SPARK, approach))
+                .calculate();
+
+        assertThat(december.total().amount()).isEqualByComparingTo("200");
+        assertThat(december.sensitivities().get("more").ecl().amount()).isEqualByComparingTo("240");
+        assertThat(december.movement().orElseThrow().impairmentLoss().amount()).isEqualByComparingTo("-50");
     }
 
     @Test

@@ -34,6 +34,13 @@ public record Brief(
     /** A portfolio at the last reporting date. */
     public record Previous(LocalDate date, Balances lines) implements Serializable {}
 
+    /** With only those lines of the previous close, for a worker that has only their loans. */
+    public Brief recalling(Balances lines) {
+        return previous == null
+                ? this
+                : new Brief(new Previous(previous.date(), lines), weights, pdFactor, lgdFactor, allInStage2, ages);
+    }
+
     public boolean isSensitivity() {
         return weights != null;
     }

@@ -19,6 +19,7 @@ import io.ecl.matrix.internal.history.Months;
 import io.ecl.matrix.internal.history.Observations;
 import io.ecl.matrix.internal.replay.Customer;
 import io.ecl.matrix.internal.replay.Debit;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -76,6 +77,16 @@ public final class InvoiceLedger extends CreditHistory {
                                 .filter(account -> account.net().signum() != 0)
                                 .toList())
                 .withProvenance(provenance());
+    }
+
+    /** What was written off after one day and up to another, less reversals, as a movement needs it. */
+    public BigDecimal writtenOff(LocalDate after, LocalDate upTo) {
+        return Stream.of(customers)
+                .<Debit>mapMulti((customer, each) -> customer.debits().forEach(each))
+                .flatMap(debit -> debit.steps.stream())
+                .filter(step -> step.day() > after.toEpochDay() && step.day() <= upTo.toEpochDay())
+                .map(Debit.Step::lost)
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
     /** The whole ledger's ageing at each month-end up to a date, with each month's write-offs and last-bucket collections. */

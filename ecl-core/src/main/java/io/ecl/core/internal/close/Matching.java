@@ -203,6 +203,13 @@ public final class Matching {
                     doubt.accept(
                             "the ids are 1, 2, 3 and so on, in order; if they are only row numbers, they match other exposures");
                 }
+                if (simplified && !closing.method().isEmpty() && !events.containsKey(name)) {
+                    findings.add(FindingCode.NO_WRITE_OFFS_GIVEN
+                            .at(
+                                    name,
+                                    "no write-offs are given for the period; the impairment loss is understated by any that were made")
+                            .detailed());
+                }
                 if (currencyChanged) {
                     doubt.accept(
                             "it is in another currency than at the opening date, so no exchange difference is shown");

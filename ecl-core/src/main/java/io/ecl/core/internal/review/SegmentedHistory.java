@@ -7,7 +7,7 @@ import io.ecl.core.InvalidInputException;
 import io.ecl.core.Provenance;
 import io.ecl.core.Segment;
 import io.ecl.core.SegmentationRule;
-import io.ecl.core.internal.BookProblems;
+import io.ecl.core.internal.Problems;
 import io.ecl.core.internal.Spellings;
 import io.ecl.core.internal.segment.Rules;
 import io.ecl.core.segment.DefaultOutcome;
@@ -55,7 +55,7 @@ public final class SegmentedHistory<T extends Exposure> {
 
     public SegmentedHistory(SegmentationRule<? super T> rule, Iterable<DefaultOutcome<T>> history) {
         this.rule = rule;
-        BookProblems problems = new BookProblems();
+        Problems problems = new Problems();
         for (DefaultOutcome<T> outcome : history) {
             if (outcome.observed().signum() > 0) {
                 outcomes.add(outcome);

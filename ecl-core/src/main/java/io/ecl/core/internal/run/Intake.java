@@ -5,7 +5,7 @@ import io.ecl.core.FindingCode;
 import io.ecl.core.Money;
 import io.ecl.core.Provenance;
 import io.ecl.core.RejectedRow;
-import io.ecl.core.internal.BookProblems;
+import io.ecl.core.internal.Problems;
 import java.util.ArrayList;
 import java.util.Currency;
 import java.util.HashSet;
@@ -63,7 +63,7 @@ public final class Intake {
     public void close(List<Provenance> inputs, long lines, Consumer<DetailedFinding> findings) {
         // One table may serve as the balances and as their history.
         Set<List<Object>> seen = new HashSet<>();
-        BookProblems problems = new BookProblems();
+        Problems problems = new Problems();
         for (Provenance input : inputs) {
             input.findings().stream().map(this::withLocalStakes).forEach(findings);
             for (RejectedRow row : input.rejected()) {

@@ -3,7 +3,7 @@ package io.ecl.general.internal.book;
 import io.ecl.core.InvalidInputException;
 import io.ecl.core.Measurement;
 import io.ecl.core.RejectedRow;
-import io.ecl.core.internal.BookProblems;
+import io.ecl.core.internal.Problems;
 import io.ecl.core.internal.RunNotes;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -60,7 +60,7 @@ public final class Batches {
     public static long run(
             LoanSource.Pass pass, Executor executor, Runnable checkCancelled, BadRows badRows, Supplier<Work> work) {
         Deque<CompletableFuture<Done>> running = new ArrayDeque<>();
-        BookProblems problems = new BookProblems();
+        Problems problems = new Problems();
         long count = 0;
         try {
             for (boolean more = true; more; ) {

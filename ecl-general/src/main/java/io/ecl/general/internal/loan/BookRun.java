@@ -187,22 +187,11 @@ public final class BookRun implements Measured {
 
     @Override
     public Optional<Explanation> explain(String id) {
-        LoanSearch search = new LoanSearch(readAgain(id), id);
+        LoanSearch search = new LoanSearch(book.open(), id);
         if (!search.read(otherPasses, count)) {
             throw new InvalidInputException(
                     "'" + id + "' cannot be explained: " + READ_AGAIN + ", or calculate again if the book has changed");
         }
         return search.stage(measurer, borrowers, fingerprints).map(measurer::explain);
-    }
-
-    private LoanSource.Pass readAgain(String id) {
-        try {
-            return book.open();
-        } catch (IllegalStateException usedStream) {
-            InvalidInputException problem =
-                    new InvalidInputException("'" + id + "' cannot be explained: " + READ_AGAIN);
-            problem.initCause(usedStream);
-            throw problem;
-        }
     }
 }

@@ -3,7 +3,10 @@ package io.ecl.general.internal.loan;
 import io.ecl.core.Line;
 import io.ecl.core.Measurement;
 import io.ecl.core.Stage;
+import io.ecl.core.internal.Brief;
 import io.ecl.core.internal.RunNotes;
+import io.ecl.core.internal.close.Balance;
+import io.ecl.core.internal.close.Balances;
 import io.ecl.general.GeneralApproach;
 import io.ecl.general.internal.book.Cluster;
 import io.ecl.general.internal.book.LoanBatch;
@@ -39,12 +42,15 @@ final class ClusterRoutes {
     private final Cluster cluster;
     private final Measurement measurement;
     private final RemoteWork work;
+    private final Brief.@Nullable Previous previous;
 
     ClusterRoutes(Cluster cluster, GeneralApproach approach, Measurement measurement) {
         this.cluster = cluster;
         this.measurement = measurement;
-        work = new RemoteWork(
-                approach, measurement.valuation(), RunNotes.of(measurement).isAdjusted());
+        RunNotes notes = RunNotes.of(measurement);
+        Brief brief = notes.takeBrief();
+        previous = brief.previous();
+        work = new RemoteWork(approach, measurement.valuation(), notes.isAdjusted(), brief.recalling(new Balances()));
     }
 
     Route<Function<LoanBatch.Row, Stage>> stages(LoanSource.Pass book) {
@@ -78,16 +84,23 @@ final class ClusterRoutes {
     }
 
     private record Filled(LoanBatch batch, Parcel parcel) {
-        static Filled of(LoanBatch batch, Map<String, Stager.Source> borrowers) {
+        static Filled of(LoanBatch batch, Map<String, Stager.Source> borrowers, Brief.@Nullable Previous previous) {
+            Balances known = new Balances();
             List<Contagion> concerned = new ArrayList<>();
             for (int row = 0; row < batch.size(); row++) {
+                Balance before = previous == null
+                        ? null
+                        : previous.lines().find(batch.row(row).id());
+                if (before != null) {
+                    known.add(before);
+                }
                 String borrower = batch.row(row).find(LoanField.BORROWER);
                 Stager.Source source = borrower == null ? null : borrowers.get(borrower);
                 if (borrower != null && source != null) {
                     concerned.add(new Contagion(borrower, source.stage(), source.id()));
                 }
             }
-            return new Filled(batch, new Parcel(new PackedLoans(batch), concerned));
+            return new Filled(batch, new Parcel(new PackedLoans(batch), concerned, known));
         }
     }
 
@@ -151,7 +164,7 @@ final class ClusterRoutes {
                     break;
                 }
                 filling.add(CompletableFuture.supplyAsync(
-                        () -> Filled.of(filler.get(), borrowers), measurement.executor()));
+                        () -> Filled.of(filler.get(), borrowers, previous), measurement.executor()));
             }
             return filling.stream().map(CompletableFuture::join).toList();
         }

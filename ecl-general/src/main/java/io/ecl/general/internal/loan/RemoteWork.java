@@ -5,7 +5,9 @@ import io.ecl.core.InvalidInputException;
 import io.ecl.core.Line;
 import io.ecl.core.Stage;
 import io.ecl.core.Valuation;
+import io.ecl.core.internal.Brief;
 import io.ecl.core.internal.RunNotes;
+import io.ecl.core.internal.close.Balances;
 import io.ecl.general.GeneralApproach;
 import io.ecl.general.internal.book.LoanBatch;
 import io.ecl.general.internal.book.PackedLoans;
@@ -27,9 +29,10 @@ import org.jspecify.annotations.Nullable;
  * What another JVM does with a book's batches. Whatever {@link LoanMeasurer} takes from the measurement must be among
  * these components, or in the parcel if it is looked up by loan.
  */
-record RemoteWork(GeneralApproach approach, Valuation valuation, boolean adjusted) implements Serializable {
+record RemoteWork(GeneralApproach approach, Valuation valuation, boolean adjusted, Brief brief)
+        implements Serializable {
     /** A batch, with what the rest of the book says of its loans. */
-    record Parcel(PackedLoans loans, List<Contagion> borrowers) implements Serializable {}
+    record Parcel(PackedLoans loans, List<Contagion> borrowers, Balances previous) implements Serializable {}
 
     /** The stage that one of a borrower's loans passes to the others. */
     record Contagion(String borrower, Stage stage, String loan) implements Serializable {}
@@ -76,6 +79,9 @@ record RemoteWork(GeneralApproach approach, Valuation valuation, boolean adjuste
         if (adjusted) {
             notes.markAdjusted();
         }
+        Balances previous = new Balances();
+        parcels.forEach(parcel -> parcel.previous().forEach(previous::add));
+        notes.brief(brief.recalling(previous));
         Set<DetailedFinding> findings = new LinkedHashSet<>();
         LoanMeasurer measurer =
                 new LoanMeasurer(approach, new Amounts(valuation), new Preparation(valuation, notes, findings));

@@ -2,11 +2,9 @@ package io.ecl.general.internal.loan;
 
 import io.ecl.core.DetailedFinding;
 import io.ecl.core.Explanation;
-import io.ecl.core.Finding;
 import io.ecl.core.FindingCode;
 import io.ecl.core.InvalidInputException;
 import io.ecl.core.Line;
-import io.ecl.core.Measurement;
 import io.ecl.core.Valuation;
 import io.ecl.core.internal.RunNotes;
 import io.ecl.general.GeneralApproach;
@@ -20,8 +18,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.concurrent.Executor;
 
 /** Measures loans one at a time, outside any book. */
 public final class SingleLoans implements PreparedApproach {
@@ -98,38 +94,5 @@ public final class SingleLoans implements PreparedApproach {
         public String toString() {
             return line.toString();
         }
-    }
-
-    /** Keeps the findings of the outlook's fit. No report will list its assumptions or workings. */
-    private record Preparation(Valuation valuation, RunNotes notes, Set<DetailedFinding> findings)
-            implements Measurement, RunNotes.Keeper {
-        @Override
-        public Executor executor() {
-            return Runnable::run;
-        }
-
-        @Override
-        public void raise(Finding finding) {
-            raise(finding.detailed());
-        }
-
-        @Override
-        public synchronized void raise(DetailedFinding finding) {
-            findings.add(finding);
-        }
-
-        @Override
-        public void assume(String name, Object value) {}
-
-        @Override
-        public void show(String name, Object value) {}
-
-        @Override
-        public void emit(Line line) {
-            throw new IllegalStateException("an outlook cannot emit lines");
-        }
-
-        @Override
-        public void checkCancelled() {}
     }
 }

@@ -1,8 +1,8 @@
 package io.ecl.general.internal.staging;
 
 import io.ecl.core.Stage;
-import io.ecl.core.internal.Models;
 import io.ecl.core.internal.Brief;
+import io.ecl.core.internal.Models;
 import io.ecl.general.GeneralApproach;
 import io.ecl.general.LoanRisk;
 import io.ecl.general.StageOverride;

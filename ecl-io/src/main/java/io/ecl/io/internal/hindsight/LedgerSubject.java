@@ -19,6 +19,15 @@ import java.util.function.Consumer;
 public record LedgerSubject(
         Node portfolio, LedgerReader ledger, List<String> segmentColumns, Buckets buckets, ProvisionMatrix matrix) {
 
+    /** The portfolio's ledger, if its book is one with a past. */
+    public Optional<InvoiceLedger> invoices() {
+        return portfolio.has("invoices")
+                        && ledger.canBeFollowed()
+                        && ledger.history(portfolio.get("invoices")) instanceof InvoiceLedger read
+                ? Optional.of(read)
+                : Optional.empty();
+    }
+
     /** Empty, once {@code obstacle} has been told why, if its ledger cannot be followed. */
     Optional<Hindsight> read(JobContext context, Consumer<String> obstacle, Consumer<DetailedFinding> findings) {
         if (!portfolio.has("invoices") || !ledger.canBeFollowed()) {

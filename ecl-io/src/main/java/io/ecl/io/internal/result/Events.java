@@ -7,12 +7,15 @@ import io.ecl.io.internal.general.ModifiedFlows;
 import io.ecl.io.internal.table.Table;
 import io.ecl.io.internal.table.TableSource;
 import io.ecl.io.internal.table.UnusedColumns;
+import io.ecl.matrix.ledger.InvoiceLedger;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Currency;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -56,6 +59,23 @@ public final class Events implements Consumer<Reconciliation.Builder> {
     /** Adds the gains and losses of a table of modified cash flows. */
     public void readModified(TableSource source, boolean wholeYears) {
         changes.addAll(ModifiedFlows.read(source, currency, wholeYears));
+    }
+
+    /** Takes a ledger's own write-offs, unless the table gives that portfolio's. One that records none says nothing. */
+    public void addLedger(
+            String portfolio,
+            InvoiceLedger ledger,
+            LocalDate opening,
+            LocalDate closing,
+            Function<BigDecimal, Money> translation) {
+        BigDecimal amount = ledger.writtenOff(opening, closing);
+        if (events.stream().noneMatch(event -> event.portfolio().equals(portfolio))
+                && (amount.signum() > 0
+                        || (amount.signum() == 0
+                                && ledger.writtenOff(LocalDate.MIN, closing).signum() > 0))) {
+            Money none = Money.zero(currency);
+            events.add(new Given(portfolio, "ledger", translation.apply(amount), none, none));
+        }
     }
 
     /** Refuses a modification of another period, and one that is given both as an amount and by its cash flows. */

@@ -31,6 +31,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.BiConsumer;
 
 /** What an earlier run's {@code result.json} holds. Release 1.0.0's findings take the catalogue's severity and action. */
 public record StoredResult(
@@ -68,7 +69,7 @@ public record StoredResult(
 
     private static Map<String, Booking> bookings(JsonNode result) {
         Map<String, Booking> bookings = new LinkedHashMap<>();
-        result.required("portfolios").forEachEntry((name, portfolio) -> {
+        entries(result.required("portfolios"), (name, portfolio) -> {
             JsonNode assumed = portfolio.path("assumptions");
             Map<JournalAccount, String> accounts = new EnumMap<>(JournalAccount.class);
             for (JournalAccount account : JournalAccount.values()) {
@@ -95,8 +96,7 @@ public record StoredResult(
         JsonNode total = result.required("total");
         AllowanceTotals.Builder totals = AllowanceTotals.builder()
                 .date(LocalDate.parse(result.required("reporting_date").asText()))
-                .scenarios(new Scenarios(result.requiredAt("/assumptions/scenarios")
-                        .propertyStream()
+                .scenarios(new Scenarios(result.requiredAt("/assumptions/scenarios").properties().stream()
                         .map(weight -> Scenario.of(
                                 weight.getKey(), Rate.of(weight.getValue().doubleValue())))
                         .toList()))
@@ -104,10 +104,14 @@ public record StoredResult(
                 .total(money(total, "ecl", currency))
                 .modelledEcl(money(total, "modelled_ecl", currency));
         JsonNode scenarios = total.required("ecl_by_scenario");
-        scenarios.forEachEntry((name, ecl) -> totals.putEclByScenario(name, money(scenarios, name, currency)));
-        result.required("portfolios")
-                .forEachEntry((name, part) -> totals.putPortfolio(name, portfolio(part, currency)));
+        entries(scenarios, (name, ecl) -> totals.putEclByScenario(name, money(scenarios, name, currency)));
+        entries(result.required("portfolios"), (name, part) -> totals.putPortfolio(name, portfolio(part, currency)));
         return totals.build();
+    }
+
+    // Spark's Jackson has no forEachEntry.
+    private static void entries(JsonNode map, BiConsumer<String, JsonNode> action) {
+        map.properties().forEach(entry -> action.accept(entry.getKey(), entry.getValue()));
     }
 
     private static AllowanceTotals.Part portfolio(JsonNode json, Currency currency) {
@@ -120,9 +124,8 @@ public record StoredResult(
                 .modelledEcl(money(json, "modelled_ecl", currency))
                 .rejectedCount(json.at("/rejected/count").asLong())
                 .rejectedGross(Money.of(json.at("/rejected/gross").decimalValue(), currency));
-        json.path("stages")
-                .forEachEntry((stage, sums) -> part.putByStage(StoredLines.stage(stage), sums(sums, currency)));
-        json.path("segments").forEachEntry((name, sums) -> part.putBySegment(Segment.of(name), sums(sums, currency)));
+        entries(json.path("stages"), (stage, sums) -> part.putByStage(StoredLines.stage(stage), sums(sums, currency)));
+        entries(json.path("segments"), (name, sums) -> part.putBySegment(Segment.of(name), sums(sums, currency)));
         return part.build();
     }
 
