@@ -1,5 +1,7 @@
 # The close before job.yaml, of the same made-up group. The histories are shared, and are read up to this date.
 format: 1
+entity: Example Group (made up)
+prepared-by: Group Finance
 reporting-date: 2025-12-31
 currency: EUR
 scenarios: {base: 60%, upturn: 20%, downturn: 20%}
@@ -65,6 +67,8 @@ portfolios:
         correlation: 8%
         z:
           by-scenario: {base: [-0.2, -0.1], upturn: [0.8, 0.5], downturn: [-1.5, -1.1, -0.6]}
+    regulatory:
+      by-days-past-due: {0: 2%, 31: 10%, 91: 50%, 361: 100%}
   Loans to group companies:
     method: inter-company
     exposures: group-loans-2025.csv
@@ -73,7 +77,7 @@ portfolios:
   Cash and deposits:
     method: deposits
     exposures: deposits-2025.csv
-    defaults: {lgd: 45%}
+    defaults: {lgd: 45%, stage: 1}
     pd: *ratings
     forward-looking: *outlook
   Guarantees:

@@ -1,9 +1,17 @@
 # A made-up group at its year end. Every name and figure in this folder is made up.
 # job-2025.yaml is the close before this one, and events.csv lists the write-offs between the two.
 format: 1
+entity: Example Group (made up)
+prepared-by: Group Finance
 reporting-date: 2026-12-31
 currency: EUR
 scenarios: {base: 60%, upturn: 15%, downturn: 25%}
+events: events.csv
+sensitivities:
+  Downturn: {scenario: downturn}
+  More defaults: {pd: 1.25}
+  Lower recoveries: {lgd: 1.1}
+  Lifetime losses: {all-in-stage-2: true}
 portfolios:
   Trade receivables:
     method: provision-matrix
@@ -70,6 +78,8 @@ portfolios:
         correlation: 8%
         z:
           by-scenario: {base: [-0.2, -0.1], upturn: [0.8, 0.5], downturn: [-1.5, -1.1, -0.6]}
+    regulatory:
+      by-days-past-due: {0: 2%, 31: 10%, 91: 50%, 361: 100%}
   Loans to group companies:
     method: inter-company
     exposures: group-loans.csv
@@ -78,7 +88,7 @@ portfolios:
   Cash and deposits:
     method: deposits
     exposures: deposits.csv
-    defaults: {lgd: 45%}
+    defaults: {lgd: 45%, stage: 1}
     pd: *ratings
     forward-looking: *outlook
   Guarantees:

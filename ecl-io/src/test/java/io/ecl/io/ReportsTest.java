@@ -32,7 +32,7 @@ class ReportsTest {
         String kept = html(ecl.calculate());
 
         assertThat(kept.replaceAll("<[^>]*>", " ").replaceAll("\\s+", " "))
-                .contains("BB 1,000.00 200.00 – 1,200.00 Not rated – – 30.00 30.00");
+                .contains("BB 1,000.00 200.00 – 1,200.00 In default – – 30.00 30.00");
         assertThat(html(ecl.sink((portfolio, line) -> {}).calculate())).isEqualTo(kept);
     }
 

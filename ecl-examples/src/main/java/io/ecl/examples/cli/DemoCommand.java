@@ -36,22 +36,28 @@ final class DemoCommand implements Callable<Integer> {
                 .toURI());
         // Read in place, so that not even a kill leaves a copy behind.
         if (Files.isDirectory(classes)) {
-            run(Job.read(Path.of(Objects.requireNonNull(DemoCommand.class.getResource("/demo/job.yaml"))
-                    .toURI())));
+            run(Path.of(Objects.requireNonNull(DemoCommand.class.getResource("/demo/job.yaml"))
+                    .toURI()));
         } else {
             try (FileSystem jar = FileSystems.newFileSystem(classes)) {
-                run(Job.read(jar.getPath("demo/job.yaml")));
+                run(jar.getPath("demo/job.yaml"));
             }
         }
         return 0;
     }
 
-    private void run(Job job) {
+    private void run(Path file) {
+        Allowance earlier =
+                Job.read(file.resolveSibling("job-2025.yaml")).toEcl().calculate();
+        Job job = Job.read(file);
         Path folder = out;
-        Allowance allowance = folder == null ? job.toEcl().calculate() : Signals.interrupting(() -> job.run(folder));
+        Allowance allowance = folder == null
+                ? job.toEcl().after(earlier).calculate()
+                : Signals.interrupting(() -> job.run(folder, ecl -> ecl.after(earlier)));
         PrintWriter screen = spec.commandLine().getOut();
         screen.println("A made-up group; its files are in ecl-examples/src/main/resources/demo.\n");
         Summary.print(allowance, screen);
+        allowance.movement().ifPresent(movement -> MovementText.print(movement, screen));
         screen.println(out == null ? "Add --out DIR for the results and reports." : "Written to " + out);
     }
 }

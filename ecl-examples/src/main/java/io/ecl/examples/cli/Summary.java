@@ -62,10 +62,12 @@ final class Summary {
             }
         }
         table.add(row("Total", new Totals(0, allowance.gross(), allowance.total())));
-        if (!allowance.total().equals(allowance.modelledEcl())) {
-            table.add(List.of(
-                    "  of which post-model", "", padded(allowance.total().minus(allowance.modelledEcl())), ""));
-        }
+        Money adjustments = allowance.postModelAdjustment();
+        ofWhich("post-model", adjustments, table);
+        ofWhich(
+                "prudential excess",
+                allowance.total().minus(allowance.modelledEcl()).minus(adjustments),
+                table);
         table.print(out);
         if (allowance.valuation().scenarios().list().size() > 1) {
             TextTable scenarios = new TextTable(1, List.of("Scenario", "Weight", "Modelled ECL at 100%"));
@@ -79,6 +81,12 @@ final class Summary {
                             padded(Objects.requireNonNull(
                                     allowance.eclByScenario().get(s.name()))))));
             scenarios.print(out);
+        }
+    }
+
+    private void ofWhich(String part, Money amount, TextTable table) {
+        if (amount.amount().signum() != 0) {
+            table.add(List.of("  of which " + part, "", padded(amount), ""));
         }
     }
 

@@ -127,12 +127,33 @@ class DemoReportTest {
     }
 
     @Test
+    void theBridgeAndTheSensitivitiesAreTheResults() {
+        JsonNode bridge = rows("Summary", "From opening to closing");
+        assertThat(amount(bridge, "At 31 December 2025", "Allowance"))
+                .isEqualByComparingTo(booked("/movement/opening"));
+        assertThat(amount(bridge, "Written off", "Allowance"))
+                .isEqualByComparingTo(booked("/movement/movements/written_off"));
+        assertThat(amount(bridge, "At 31 December 2026", "Allowance")).isEqualByComparingTo(booked("/total/ecl"));
+        assertThat(amount(
+                        rows("Sensitivity", "The allowance calculated again"),
+                        "Every PD times 1.25\n\"More defaults\"",
+                        "Allowance"))
+                .isEqualByComparingTo(booked("/sensitivities/More defaults/ecl"));
+    }
+
+    @Test
     void eachSectionsTotalIsItsPortfolios() {
         Map.of(
-                        "Trade receivables", "Schedule",
-                        "Subscriptions", "Schedule",
-                        "Loans to group companies", "Each balance",
-                        "Cash and deposits", "Each balance")
+                        "Trade receivables",
+                        "Schedule",
+                        "Subscriptions",
+                        "Schedule",
+                        "Loans to customers",
+                        "Gross amount by grade",
+                        "Loans to group companies",
+                        "Each balance",
+                        "Cash and deposits",
+                        "Each balance")
                 .forEach((name, caption) -> assertThat(amount(rows(name, caption), "Total", "ECL"))
                         .as(name)
                         .isEqualByComparingTo(booked("/portfolios/" + name + "/ecl")));

@@ -12,6 +12,7 @@ import io.ecl.io.Job;
 import io.ecl.io.Results;
 import io.ecl.io.internal.job.Json;
 import io.ecl.io.internal.output.OutputFolder;
+import io.ecl.io.internal.report.MovementPage;
 import io.ecl.io.internal.result.Events;
 import io.ecl.io.internal.result.MovementFiles;
 import io.ecl.io.internal.result.ResultJson;
@@ -21,6 +22,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -94,7 +96,7 @@ public final class Movement {
         return this;
     }
 
-    /** Writes {@code result.json}, {@code reconciliation.csv} and {@code journal.csv}, whole or not at all. */
+    /** Writes {@code result.json}, {@code reconciliation.csv}, {@code journal.csv} and {@code movement.html}, whole or not at all. */
     @SuppressWarnings("deprecation") // the field journal is released
     public Reconciliation writeTo(Path folder) {
         Reconciliation reconciliation = builder.build();
@@ -117,16 +119,18 @@ public final class Movement {
                 reconciliation.journal().stream()
                         .map(p -> Json.object("debit", p.debit(), "credit", p.credit(), "amount", p.amount()))
                         .toList());
-        result.put(
-                "findings",
-                Stream.concat(findings.stream(), reconciliation.findings().stream())
-                        .map(ResultJson::finding)
-                        .toList());
+        List<DetailedFinding> doubts = Stream.concat(findings.stream(), reconciliation.findings().stream())
+                .toList();
+        result.put("findings", doubts.stream().map(ResultJson::finding).toList());
         if (attribution != null) {
             result.put("attribution", attribution.effects());
         }
         return OutputFolder.write(folder, inputs, files -> {
             MovementFiles.write(reconciliation, closing.date(), files);
+            files.write(
+                    "movement.html",
+                    out -> out.write(MovementPage.render(
+                            reconciliation, opening.date(), closing.date(), doubts, Optional.ofNullable(attribution))));
             files.writeResult(result);
             return reconciliation;
         });

@@ -11,6 +11,7 @@ import io.ecl.core.RatingCurves;
 import io.ecl.core.Stage;
 import io.ecl.core.internal.LineBatches;
 import io.ecl.core.internal.RunNotes;
+import io.ecl.general.BookProfile;
 import io.ecl.general.GeneralApproach;
 import io.ecl.general.Staging;
 import io.ecl.general.internal.book.Batches;
@@ -168,6 +169,7 @@ public final class BookRun implements Measured {
                 .ifPresent(loan -> measurement.show(
                         GeneralApproach.PD_CURVES,
                         new GeneralApproach.PdCurves(loan.loan().id(), measurer.cumulativePds(loan))));
+        measurement.show(BookProfile.KEY, summary.profile());
         summary.findings(measurer).forEach(measurement::raise);
     }
 

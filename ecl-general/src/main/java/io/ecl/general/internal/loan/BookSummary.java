@@ -5,6 +5,7 @@ import io.ecl.core.Finding;
 import io.ecl.core.Line;
 import io.ecl.core.Money;
 import io.ecl.core.Stage;
+import io.ecl.general.BookProfile;
 import io.ecl.general.internal.book.BalanceSigns;
 import io.ecl.general.internal.book.LoanField;
 import io.ecl.general.internal.book.LoanRow;
@@ -57,6 +58,7 @@ final class BookSummary {
     private final Map<Notice, Noted> noted = new EnumMap<>(Notice.class);
     private final Set<String> overridden = new HashSet<>();
     private final BalanceSigns signs = new BalanceSigns();
+    private final ProfileSums profile = new ProfileSums();
     private final Currency currency;
     private double longestLife;
     private @Nullable Kept largest;
@@ -74,7 +76,7 @@ final class BookSummary {
                 line,
                 workings::ecl,
                 staged.notices().all(),
-                staged.terms().months(),
+                ProfileSums.Facts.of(staged),
                 () -> staged);
     }
 
@@ -84,7 +86,7 @@ final class BookSummary {
             Line line,
             IntToDoubleFunction eclByScenario,
             Collection<Notice> notices,
-            double months,
+            ProfileSums.Facts facts,
             Supplier<LoanMeasurer.Staged> staged) {
         for (int s = 0; s < byScenario.length; s++) {
             byScenario[s].add(eclByScenario.applyAsDouble(s));
@@ -101,9 +103,10 @@ final class BookSummary {
             }
         }
         signs.add(loan);
+        profile.add(facts, line);
         if (line.stage().orElseThrow() != Stage.THREE) {
             largest = isLarger(loan, largest) ? new Kept(loan, staged) : largest;
-            longestLife = Math.max(longestLife, months);
+            longestLife = Math.max(longestLife, facts.months());
         }
     }
 
@@ -117,6 +120,7 @@ final class BookSummary {
             loans.ids.forEach(noted(notice)::keep);
         });
         signs.add(later.signs);
+        profile.add(later.profile);
         longestLife = Math.max(longestLife, later.longestLife);
         overridden.addAll(later.overridden);
         largest = larger(largest, later.largest);
@@ -135,6 +139,10 @@ final class BookSummary {
     /** The longest life of a performing loan, in months. */
     double longestLife() {
         return longestLife;
+    }
+
+    BookProfile profile() {
+        return profile.profile(currency);
     }
 
     BalanceSigns signs() {

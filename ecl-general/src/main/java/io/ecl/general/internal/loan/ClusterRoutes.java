@@ -70,7 +70,7 @@ final class ClusterRoutes {
             if (row == 0) {
                 requireSame(booked.line(), measurer.book(here.get(), false).line());
             }
-            summary.add(loan, booked.line(), s -> booked.eclByScenario()[s], booked.notices(), booked.months(), here);
+            summary.add(loan, booked.line(), s -> booked.eclByScenario()[s], booked.notices(), booked.facts(), here);
             return booked.line();
         });
     }

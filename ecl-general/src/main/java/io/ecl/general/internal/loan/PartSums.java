@@ -4,7 +4,6 @@ import io.ecl.core.Line;
 import io.ecl.core.Money;
 import io.ecl.core.Stage;
 import io.ecl.general.BookProfile;
-import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -14,11 +13,11 @@ import java.util.List;
 import java.util.Map;
 
 /** Loans added up by a name and a stage. Sums are exact, so parts can be merged in any order. */
-final class PartSums implements Serializable {
-    private static final long serialVersionUID = 1;
+final class PartSums {
+
     private static final List<Stage> STAGES = List.of(Stage.values());
 
-    private final HashMap<String, Row> rows = new HashMap<>();
+    private final Map<String, Row> rows = new HashMap<>();
 
     /** Rows are listed by the lowest rank that each was given, and then by name. */
     void add(String name, double rank, Stage stage, Line line, BigDecimal undrawn) {
@@ -59,8 +58,7 @@ final class PartSums implements Serializable {
         return parts;
     }
 
-    private static final class Row implements Serializable {
-        private static final long serialVersionUID = 1;
+    private static final class Row {
 
         final long[] count = new long[STAGES.size()];
         final BigDecimal[] gross = zeros();

@@ -20,10 +20,11 @@ import java.util.Comparator;
 import java.util.Currency;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 
 /** Gathers a {@link BookProfile}. However a book is split and its parts merged, the profile is the same. */
-final class ProfileSums implements Serializable {
-    private static final long serialVersionUID = 1;
+final class ProfileSums {
+
     private static final int LARGEST = 10;
     private static final Comparator<BookProfile.Largest> BY_ECL =
             Comparator.comparing(BookProfile.Largest::ecl).reversed().thenComparing(BookProfile.Largest::id);
@@ -38,22 +39,38 @@ final class ProfileSums implements Serializable {
     private final PartSums byGrade = new PartSums();
     private final PartSums byArrears = new PartSums();
     private final PartSums byRule = new PartSums();
-    private final EnumMap<Stage, Averages> byStage = new EnumMap<>(Stage.class);
-    private final ArrayList<BookProfile.Largest> largest = new ArrayList<>();
+    private final Map<Stage, Averages> byStage = new EnumMap<>(Stage.class);
+    private final List<BookProfile.Largest> largest = new ArrayList<>();
 
-    void add(LoanMeasurer.Staged staged, Line line) {
-        LoanRow loan = staged.terms().loan();
-        Stage stage = staged.decision().stage();
-        Money limit = loan.find(LoanField.UNDRAWN);
-        BigDecimal undrawn = limit == null ? BigDecimal.ZERO : limit.amount();
-        double pd = stage == Stage.THREE ? 1 : staged.risk().pd12m();
-        double lgd = LgdToday.of(staged.loss());
+    /** What a loan's line does not say. It can come from another JVM. Unknown arrears are NaN. */
+    record Facts(
+            double exposure, BigDecimal undrawn, double pd, double lgd, double months, double daysPastDue, String rule)
+            implements Serializable {
+        static Facts of(LoanMeasurer.Staged staged) {
+            LoanRow loan = staged.terms().loan();
+            Stage stage = staged.decision().stage();
+            Money limit = loan.find(LoanField.UNDRAWN);
+            return new Facts(
+                    staged.terms().exposure(),
+                    limit == null ? BigDecimal.ZERO : limit.amount(),
+                    stage == Stage.THREE ? 1 : staged.risk().pd12m(),
+                    LgdToday.of(staged.loss()),
+                    staged.terms().months(),
+                    loan.number(LoanField.DAYS_PAST_DUE),
+                    stage == Stage.ONE ? "" : decisive(staged.decision()));
+        }
+    }
+
+    void add(Facts loan, Line line) {
+        Stage stage = line.stage().orElseThrow();
+        BigDecimal undrawn = loan.undrawn();
+        double pd = loan.pd();
 
         bySegment.add(line.segment().name(), 0, stage, line, undrawn);
-        String rating = loan.find(LoanField.RATING);
+        String rating = line.typedDetails().get(Line.RATING).orElse(null);
         String unrated = stage == Stage.THREE ? "In default" : PD_BANDS.get(band(PD_LIMITS, pd + Risk.TOLERANCE));
         byGrade.add(rating == null ? unrated : rating, pd, stage, line, undrawn);
-        double days = loan.number(LoanField.DAYS_PAST_DUE);
+        double days = loan.daysPastDue();
         if (Double.isNaN(days)) {
             byArrears.add("Not known", DAY_BANDS.size(), stage, line, undrawn);
         } else {
@@ -61,17 +78,17 @@ final class ProfileSums implements Serializable {
             byArrears.add(DAY_BANDS.get(band), band, stage, line, undrawn);
         }
         if (stage != Stage.ONE) {
-            byRule.add(rule(staged.decision()), 0, stage, line, undrawn);
+            byRule.add(loan.rule(), 0, stage, line, undrawn);
         }
 
         Averages averages = byStage.computeIfAbsent(stage, unused -> new Averages());
-        averages.add(staged.terms().exposure(), pd, lgd, staged.terms().months());
+        averages.add(loan.exposure(), pd, loan.lgd(), loan.months());
         if (undrawn.signum() != 0) {
             line.typedDetails().get(GeneralApproach.ECL_UNDRAWN).ifPresent(averages::addUndrawn);
         }
         if (line.ecl().amount().signum() > 0 && isAmongLargest(line)) {
             keep(new BookProfile.Largest(
-                    line.id(), line.segment(), stage, line.gross(), Rate.of(pd), Rate.of(lgd), line.ecl()));
+                    line.id(), line.segment(), stage, line.gross(), Rate.of(pd), Rate.of(loan.lgd()), line.ecl()));
         }
     }
 
@@ -123,10 +140,10 @@ final class ProfileSums implements Serializable {
     }
 
     // An override is the last trigger, and sets the stage whatever fired before it.
-    private static String rule(Stager.Decision decision) {
+    private static String decisive(Stager.Decision decision) {
         String rule = "override";
         List<StageTrigger> triggers = decision.triggers();
-        if (!triggers.get(triggers.size() - 1).rule().equals(rule)) {
+        if (!triggers.isEmpty() && !triggers.get(triggers.size() - 1).rule().equals(rule)) {
             for (StageTrigger trigger : triggers) {
                 if (trigger.stage() == decision.stage()) {
                     return trigger.rule();
@@ -137,8 +154,8 @@ final class ProfileSums implements Serializable {
     }
 
     /** Weighted sums, each as whole units and billionths, which add up alike in any order. */
-    private static final class Averages implements Serializable {
-        private static final long serialVersionUID = 1;
+    private static final class Averages {
+
         private static final double BILLION = 1e9;
 
         private final double[] units = new double[4];

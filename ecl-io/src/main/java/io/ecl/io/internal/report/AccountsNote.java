@@ -24,7 +24,7 @@ import java.util.function.Function;
 final class AccountsNote {
     private AccountsNote() {}
 
-    static DomContent of(Allowance allowance, OutlookSection outlook) {
+    static DomContent of(Allowance allowance, OutlookSection outlook, Optional<Comparatives> before) {
         List<PortfolioResult> held = allowance.portfolios().stream()
                 .filter(portfolio -> !(portfolio.measured() instanceof PreInvestmentView))
                 .toList();
@@ -40,9 +40,15 @@ final class AccountsNote {
                 paragraphs(held, Methods::staging),
                 h4("Forward-looking information"),
                 outlook.forTheNote(),
+                h3("Movement in the period (IFRS 7.35H and 35I)"),
+                MovementTables.of(allowance)
+                        .map(MovementTables::note)
+                        .orElse(Page.note(
+                                "These tables and the comparatives need the previous close, which was not given.")),
                 h3("Exposure to credit risk at "
                         + Words.date(allowance.valuation().date()) + " (IFRS 7.35M and 35N)"),
-                each(held, portfolio -> new ExposureTables(portfolio, allowance.valuation()).render()));
+                each(held, portfolio -> new ExposureTables(portfolio, allowance.valuation()).render()),
+                before.map(Comparatives::render).orElse(null));
     }
 
     /** Portfolios of which the same is said share a paragraph. */
@@ -53,6 +59,6 @@ final class AccountsNote {
                 .ifPresent(paragraph -> said.computeIfAbsent(paragraph, unused -> new ArrayList<>())
                         .add(portfolio.name())));
         return each(said.entrySet().stream()
-                .map(one -> p(em(String.join("; ", one.getValue()) + ". "), text(one.getKey()))));
+                .map(one -> p(em(Words.capital(String.join("; ", one.getValue())) + ". "), text(one.getKey()))));
     }
 }

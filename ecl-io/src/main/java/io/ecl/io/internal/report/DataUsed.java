@@ -43,9 +43,7 @@ public final class DataUsed {
                 .figures("Rows used", "Their total")
                 .labels("Tie", "Other rows");
         for (InputFile file : files) {
-            if (file.tables().isEmpty()) {
-                rows.row(file.name());
-            }
+
             for (Reading reading : file.tables()) {
                 Reading.Tally data = reading.rows(Reading.Kind.DATA);
                 rows.row(

@@ -20,15 +20,22 @@ import io.ecl.matrix.MatrixLine;
 import io.ecl.matrix.MatrixResult;
 import j2html.tags.DomContent;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One portfolio's credit risk exposure in the reporting currency: by grade and stage (IFRS 7.35M), or by age (35N). */
 final class ExposureTables {
-    private static final String UNRATED = "Not rated";
+    static final String UNRATED = "Not rated";
+    static final String INDIVIDUAL = "Assessed individually";
+    static final String ADJUSTMENTS = "Management adjustments";
+    static final String EXCESS = "Excess of the prudential provision";
     private static final String ROUNDING = "Rounding on translation";
 
     private final PortfolioResult portfolio;
@@ -47,16 +54,7 @@ final class ExposureTables {
         } else if (portfolio.totals().count() == 0) {
             return each();
         } else if (portfolio.byStage().isEmpty()) {
-            Totals all = portfolio.totals();
-            return new HtmlTable(portfolio.name() + ", " + zero.currency())
-                    .labels("")
-                    .figures("Gross carrying amount", "Loss allowance", "Net carrying amount")
-                    .total(
-                            Methods.name(portfolio),
-                            all.gross(),
-                            all.ecl(),
-                            all.gross().minus(all.ecl()))
-                    .render();
+            return noted(aged(portfolio.name() + " (35M), " + zero.currency(), Map.of(), portfolio.totals()));
         } else if (portfolio.measured() instanceof MeasuredInstruments run) {
             return instruments(run.results());
         }
@@ -67,29 +65,76 @@ final class ExposureTables {
         Map<String, List<MatrixLine>> parts = MatrixSection.byBucket(matrix);
         matrix.lines().stream()
                 .filter(line -> line.bucket().isEmpty())
-                .forEach(line -> parts.computeIfAbsent("Assessed individually", unused -> new ArrayList<>())
+                .forEach(line -> parts.computeIfAbsent(INDIVIDUAL, unused -> new ArrayList<>())
                         .add(line));
-        HtmlTable rows = new HtmlTable(portfolio.name() + ": provision matrix (35N), " + zero.currency())
-                .labels("Days past due")
-                .figures("Gross carrying amount", "Expected loss rate", "Loss allowance", "Net carrying amount");
-        parts.forEach((name, lines) -> {
-            // Line by line, as the engine translates, so that the table ties.
-            Money gross = lines.stream().map(line -> translated(line.gross())).reduce(zero, Money::plus);
-            Money ecl = lines.stream().map(line -> translated(line.ecl())).reduce(zero, Money::plus);
-            rows.row(name, gross, Words.share(ecl, gross), ecl, gross.minus(ecl));
-        });
-        Totals all = portfolio.totals();
-        Money added = all.ecl().minus(portfolio.modelledEcl());
-        if (!added.equals(zero)) {
-            rows.row("Management adjustments", null, null, added, zero.minus(added));
+        Map<String, Totals> rows = new LinkedHashMap<>();
+        // Line by line, as the engine translates, so that the table ties.
+        parts.forEach((name, lines) -> lines.forEach(line ->
+                rows.merge(name, new Totals(1, translated(line.gross()), translated(line.ecl())), Totals::plus)));
+        rows.put(ADJUSTMENTS, new Totals(0, zero, portfolio.postModelAdjustment()));
+        portfolio.regulatory().ifPresent(result -> rows.put(EXCESS, new Totals(0, zero, result.inAllowance())));
+        rows.values().removeIf(new Totals(0, zero, zero)::equals);
+        return noted(aged(portfolio.name() + ": provision matrix (35N), " + zero.currency(), rows, portfolio.totals()));
+    }
+
+    /** With no parts, only the total. */
+    static HtmlTable aged(String caption, Map<String, Totals> parts, Totals all) {
+        HtmlTable rows = new HtmlTable(caption)
+                .labels(parts.isEmpty() ? "" : "Days past due")
+                .figures("Gross carrying amount", "Expected loss rate", "Loss allowance", "Net amount");
+        Function<Totals, List<@Nullable Object>> cells = part -> Arrays.<@Nullable Object>asList(
+                part.gross(),
+                Words.share(part.ecl(), part.gross()),
+                part.ecl(),
+                part.gross().minus(part.ecl()));
+        parts.forEach((name, part) -> rows.row(name, cells.apply(part)));
+        return rows.total("Total", cells.apply(all));
+    }
+
+    static HtmlTable byStage(String caption) {
+        return new HtmlTable(caption)
+                .labels("Grade")
+                .figures("Stage 1: 12-month ECL", "Stage 2: lifetime ECL", "Stage 3: credit-impaired", "Total");
+    }
+
+    /** Ends a table by stage with the gross amount, the allowance and what is left. */
+    static HtmlTable net(HtmlTable rows, List<Money> gross, List<Money> allowance) {
+        return rows.subtotal("Gross carrying amount", gross)
+                .subtotal(
+                        "Loss allowance",
+                        allowance.stream()
+                                .map(ecl -> Money.zero(ecl.currency()).minus(ecl))
+                                .toList())
+                .total(
+                        "Net amount",
+                        IntStream.range(0, gross.size())
+                                .mapToObj(i -> gross.get(i).minus(allowance.get(i)))
+                                .toList());
+    }
+
+    private DomContent noted(HtmlTable rows) {
+        if (portfolio
+                .typedAssumptions()
+                .get(PortfolioResult.FAIR_VALUE_THROUGH_OCI)
+                .orElse(false)) {
+            rows.note(
+                    "These assets are carried at fair value. The allowance is held in other comprehensive income, and does not reduce them (IFRS 7.16A).");
         }
-        return rows.total(
-                        "Total",
-                        all.gross(),
-                        Words.share(all.ecl(), all.gross()),
-                        all.ecl(),
-                        all.gross().minus(all.ecl()))
-                .render();
+        return rows.render();
+    }
+
+    /** A portfolio's grades, from the lowest PD. */
+    static Stream<String> grades(PortfolioResult portfolio) {
+        return portfolio.measured() instanceof MeasuredInstruments run
+                ? byRisk(run.results()).flatMap(result -> InstrumentSection.rating(result.instrument()).stream())
+                : portfolio.typedWorkings().get(BookProfile.KEY).stream()
+                        .flatMap(book -> book.byGrade().stream().map(BookProfile.Part::name));
+    }
+
+    private static Stream<InstrumentResult> byRisk(List<InstrumentResult> results) {
+        return results.stream()
+                .sorted(Comparator.comparing(result ->
+                        result.inputs().map(InstrumentResult.Inputs::pd12m).orElse(Rate.ZERO)));
     }
 
     private DomContent loans(BookProfile book) {
@@ -104,9 +149,7 @@ final class ExposureTables {
 
     private DomContent instruments(List<InstrumentResult> results) {
         StageTable amounts = new StageTable(zero.currency());
-        results.stream()
-                .sorted(Comparator.comparing(result ->
-                        result.inputs().map(InstrumentResult.Inputs::pd12m).orElse(Rate.ZERO)))
+        byRisk(results)
                 .forEach(result -> amounts.add(
                         result.instrument() instanceof ImpairedAsset
                                 ? "In default"
@@ -137,19 +180,12 @@ final class ExposureTables {
         List<Money> allowance = booked(Totals::ecl, provision);
         StageTable.STAGES.forEach(
                 stage -> grades.add(rest, stage, inStage(Totals::gross, stage).minus(grades.total(stage))));
-        HtmlTable rows = graded("", grades)
-                .subtotal("Gross carrying amount", gross)
-                .subtotal("Loss allowance", allowance.stream().map(zero::minus).toList())
-                .total(
-                        "Net carrying amount",
-                        IntStream.range(0, gross.size())
-                                .mapToObj(i -> gross.get(i).minus(allowance.get(i)))
-                                .toList());
+        HtmlTable rows = net(graded("", grades), gross, allowance);
         if (StageTable.STAGES.stream().mapToLong(stage -> stage(stage).count()).sum()
                 < portfolio.totals().count()) {
             rows.note("The total includes items that have no stage.");
         }
-        return rows.render();
+        return noted(rows);
     }
 
     private DomContent promises(String what, StageTable nominal, List<Money> provision) {
@@ -160,9 +196,7 @@ final class ExposureTables {
     }
 
     private HtmlTable graded(String what, StageTable grades) {
-        HtmlTable rows = new HtmlTable(portfolio.name() + what + " by grade (35M), " + zero.currency())
-                .labels("Grade")
-                .figures("Stage 1: 12-month ECL", "Stage 2: lifetime ECL", "Stage 3: credit-impaired", "Total");
+        HtmlTable rows = byStage(portfolio.name() + what + " by grade (35M), " + zero.currency());
         grades.names().forEach(name -> rows.row(name, grades.cells(name)));
         return rows;
     }

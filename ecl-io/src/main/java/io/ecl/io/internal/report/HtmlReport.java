@@ -18,6 +18,7 @@ import io.ecl.io.internal.result.RunFindings;
 import j2html.tags.DomContent;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Optional;
 
 /** The report that a finance director signs and an auditor re-performs. It holds only sums, so it stays small for any book. */
 public final class HtmlReport {
@@ -31,19 +32,31 @@ public final class HtmlReport {
     public static String render(Allowance allowance, RunFindings findings, List<InputFile> inputs) {
         List<FindingGroup> groups = FindingGroup.of(findings.all());
         OutlookSection outlook = new OutlookSection(allowance);
+        Optional<Comparatives> before = allowance.previous().map(close -> new Comparatives(allowance, close));
         Page page = new Page(
                         "Expected credit losses under IFRS 9",
-                        Words.date(allowance.valuation().date()))
+                        allowance.entity().map(entity -> entity + ", ").orElse("")
+                                + Words.date(allowance.valuation().date()))
                 .withCover()
-                .lead(div(span("Approved by"), span("Signature"), span("Date")).withClass("sign"))
-                .add("Summary", SummarySection.of(allowance, groups));
+                .lead(
+                        allowance
+                                .preparedBy()
+                                .<DomContent>map(name -> p("Prepared by " + name))
+                                .orElse(each()),
+                        div(span("Approved by"), span("Signature"), span("Date"))
+                                .withClass("sign"))
+                .add("Summary", SummarySection.of(allowance, before, groups));
         allowance
                 .portfolios()
-                .forEach(portfolio ->
-                        page.add(portfolio.name(), PortfolioSection.of(portfolio, allowance, findings.hasWorkbook())));
+                .forEach(portfolio -> page.add(
+                        Words.capital(portfolio.name()),
+                        PortfolioSection.of(portfolio, allowance, findings.hasWorkbook())));
         page.add("The outlook", outlook.render());
         SensitivitySection.of(allowance).ifPresent(content -> page.add("Sensitivity", content));
-        page.add("The note for the accounts", AccountsNote.of(allowance, outlook))
+        BesideTables.prudential(allowance).ifPresent(content -> page.add("The prudential comparison", content));
+        BesideTables.reported(allowance).ifPresent(content -> page.add("Comparison with another system", content));
+        MovementTables.of(allowance).ifPresent(movement -> page.add("The journal", movement.journal()));
+        page.add("The note for the accounts", AccountsNote.of(allowance, outlook, before))
                 .appendix("Terms used", Glossary.of(allowance));
         if (!inputs.isEmpty()) {
             page.appendix("Data used", DataUsed.ties(inputs));

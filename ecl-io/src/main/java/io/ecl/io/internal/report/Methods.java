@@ -24,21 +24,6 @@ final class Methods {
 
     private Methods() {}
 
-    /** In a few words, for a table. */
-    static String name(PortfolioResult portfolio) {
-        return switch (portfolio.measured().method()) {
-            case "provision-matrix" -> "Simplified approach";
-            case "general" -> "General approach";
-            case "deposits" -> "Deposits, by the bank's risk";
-            case "inter-company" -> "Inter-company loans";
-            case "guarantees" -> "Financial guarantees";
-            case "individual" -> "Assessed one by one";
-            case "purchased-impaired" -> "Credit-impaired when bought";
-            case "pre-investment" -> "A proposal, not yet held";
-            default -> "The entity's own method";
-        };
-    }
-
     static String measurement(PortfolioResult portfolio) {
         if (portfolio.measured() instanceof MatrixResult matrix) {
             return MatrixMethod.of(portfolio, matrix);

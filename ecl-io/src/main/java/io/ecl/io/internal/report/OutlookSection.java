@@ -100,7 +100,7 @@ final class OutlookSection {
     }
 
     private static String names(List<PortfolioResult> portfolios) {
-        return portfolios.stream().map(PortfolioResult::name).collect(Collectors.joining("; "));
+        return Words.capital(portfolios.stream().map(PortfolioResult::name).collect(Collectors.joining("; ")));
     }
 
     private DomContent group(Outlook outlook, List<PortfolioResult> portfolios) {

@@ -59,15 +59,20 @@ final class PortfolioSection {
     private static String result(PortfolioResult portfolio) {
         Totals totals = portfolio.totals();
         Rate coverage = Words.share(totals.ecl(), totals.gross());
-        Money added = totals.ecl().minus(portfolio.modelledEcl());
         return "The allowance is " + Words.money(totals.ecl())
                 + (coverage == null
                         ? ""
                         : ", or " + Words.percent(coverage, 2) + " of a gross amount of " + Words.money(totals.gross()))
                 + "."
-                + (added.amount().signum() == 0
-                        ? ""
-                        : " It includes management adjustments of " + Words.money(added) + ".");
+                + includes(portfolio.postModelAdjustment(), "management adjustments")
+                + portfolio
+                        .regulatory()
+                        .map(result -> includes(result.inAllowance(), "an excess of the prudential provision"))
+                        .orElse("");
+    }
+
+    private static String includes(Money amount, String what) {
+        return amount.amount().signum() == 0 ? "" : " It includes " + what + " of " + Words.money(amount) + ".";
     }
 
     /** A policy that several portfolios share is spelt out once. */

@@ -2,6 +2,7 @@ package io.ecl.io.internal.report;
 
 import io.ecl.core.Money;
 import io.ecl.core.PortfolioResult;
+import io.ecl.core.PostModelAdjustment;
 import io.ecl.core.Rate;
 import io.ecl.core.ResultValues;
 import io.ecl.core.Segment;
@@ -52,10 +53,11 @@ final class ReceivablesSchedule {
                 .anyMatch(line -> Math.abs(line.ownRate().fraction()
                                 - line.historicalRate().fraction())
                         > 1e-12);
+        boolean accounts = matrix.lines().stream().anyMatch(line -> line.category() != Category.GENERAL);
         rows = new HtmlTable("Schedule of the allowance, " + zero.currency())
-                .labels("Account or days past due")
+                .labels(accounts ? "Account or days past due" : "Days past due")
                 .figures("Balance")
-                .labels("Basis or rating")
+                .labels(accounts ? "Basis or rating" : "Basis")
                 .figures(
                         "PD",
                         "LGD",
@@ -86,9 +88,11 @@ final class ReceivablesSchedule {
         if (credits || !added.equals(zero)) {
             rows.subtotal(amounts("All accounts", schedule.gross(), schedule.allowance()));
         }
-        if (!added.equals(zero)) {
-            rows.subtotal(sums("Management adjustments", null, added, zero.minus(added)));
-        }
+        Money adjustments = portfolio.typedWorkings().get(PortfolioResult.ADJUSTMENTS).orElse(List.of()).stream()
+                .map(PostModelAdjustment.Applied::amount)
+                .reduce(zero, Money::plus);
+        addition(ExposureTables.ADJUSTMENTS, adjustments);
+        addition(ExposureTables.EXCESS, added.minus(adjustments));
         if (credits) {
             Money less = zero.minus(schedule.creditBalances());
             rows.subtotal(sums("Less credit balances", less, null, less));
@@ -104,6 +108,12 @@ final class ReceivablesSchedule {
         return rows.note(
                         "The ECL is the balance times the last rate shown. Rates are printed with fewer decimals than were used.")
                 .render();
+    }
+
+    private void addition(String name, Money ecl) {
+        if (!ecl.equals(zero)) {
+            rows.subtotal(sums(name, null, ecl, zero.minus(ecl)));
+        }
     }
 
     private void accounts(Category category, List<MatrixLine> lines) {

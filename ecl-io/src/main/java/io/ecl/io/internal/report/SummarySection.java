@@ -8,6 +8,7 @@ import static j2html.TagCreator.strong;
 import io.ecl.core.Allowance;
 import io.ecl.core.Finding;
 import io.ecl.core.Money;
+import io.ecl.core.Totals;
 import io.ecl.general.instrument.PreInvestmentView;
 import io.ecl.io.FindingGroup;
 import io.ecl.io.internal.report.page.FindingTables;
@@ -16,7 +17,10 @@ import io.ecl.io.internal.report.page.Page;
 import io.ecl.io.internal.report.page.Words;
 import j2html.tags.DomContent;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The page that a finance director reads: the allowance by portfolio, and the findings that matter. */
@@ -25,43 +29,66 @@ final class SummarySection {
 
     private SummarySection() {}
 
-    static DomContent of(Allowance allowance, List<FindingGroup> findings) {
+    static DomContent of(Allowance allowance, Optional<Comparatives> before, List<FindingGroup> findings) {
+        Optional<MovementTables> movement = MovementTables.of(allowance);
         return Page.all(
                 Page.headline(Words.money(allowance.total())),
-                p("is the loss allowance at " + Words.date(allowance.valuation().date()) + "."),
+                p("is the loss allowance"
+                        + allowance.entity().map(entity -> " of " + entity).orElse("") + " at "
+                        + Words.date(allowance.valuation().date()) + "."
+                        + movement.map(moved -> " " + moved.change()).orElse("")),
                 allowance.rejectedCount() == 0
                         ? null
                         : p(strong("It does not cover " + Words.count(allowance.rejectedCount(), "row")
                                 + " that could not be read or measured, with balances of at least "
                                 + Words.money(allowance.rejectedGross()) + ".")),
-                portfolios(allowance),
+                portfolios(allowance, before),
+                movement.map(MovementTables::bridge).orElse(null),
                 h3("What needs attention"),
                 findings(findings));
     }
 
-    private static DomContent portfolios(Allowance allowance) {
-        boolean adjusted = allowance.portfolios().stream()
-                .anyMatch(one -> !one.modelledEcl().equals(one.totals().ecl()));
-        HtmlTable rows = new HtmlTable(
-                        "The allowance by portfolio, " + allowance.valuation().currency())
-                .labels("Portfolio")
-                .figures("Gross amount", "Modelled ECL", "Management adjustments", "Allowance", "Coverage");
+    private static DomContent portfolios(Allowance allowance, Optional<Comparatives> before) {
+        Money zero = Money.zero(allowance.valuation().currency());
+        Totals none = new Totals(0, zero, zero);
+        Map<String, Totals> now = new LinkedHashMap<>();
         allowance.portfolios().stream()
                 .filter(one -> !(one.measured() instanceof PreInvestmentView))
-                .forEach(one -> rows.row(
-                        one.name(),
-                        cells(
-                                one.totals().gross(),
-                                one.modelledEcl(),
-                                one.totals().ecl(),
-                                adjusted)));
-        return rows.total("Total", cells(allowance.gross(), allowance.modelledEcl(), allowance.total(), adjusted))
-                .render();
+                .forEach(one -> now.put(one.name(), one.totals()));
+        Map<String, Totals> then = before.map(Comparatives::totals).orElse(Map.of());
+        then.keySet().forEach(name -> now.putIfAbsent(name, none));
+
+        HtmlTable rows = new HtmlTable("The allowance by portfolio, " + zero.currency())
+                .labels("Portfolio")
+                .figures("Gross amount", "Allowance", "Coverage");
+        before.map(Comparatives::date)
+                .map(Words::shortDate)
+                .ifPresent(date -> rows.figures("Allowance at " + date, "Coverage at " + date, "Change in allowance"));
+        now.forEach((name, totals) -> rows.row(name, cells(totals, then.getOrDefault(name, none))));
+        rows.total(
+                "Total",
+                cells(
+                        now.values().stream().reduce(none, Totals::plus),
+                        then.values().stream().reduce(none, Totals::plus)));
+        Money excess = allowance.total().minus(allowance.modelledEcl()).minus(allowance.postModelAdjustment());
+        if (!allowance.postModelAdjustment().equals(zero)) {
+            rows.note("The allowance includes management adjustments of " + Words.money(allowance.postModelAdjustment())
+                    + ".");
+        }
+        if (!excess.equals(zero)) {
+            rows.note("The allowance includes an excess of the prudential provision of " + Words.money(excess) + ".");
+        }
+        return rows.render();
     }
 
-    private static List<@Nullable Object> cells(Money gross, Money modelled, Money ecl, boolean adjusted) {
+    private static List<@Nullable Object> cells(Totals now, Totals then) {
         return Arrays.<@Nullable Object>asList(
-                gross, adjusted ? modelled : null, adjusted ? ecl.minus(modelled) : null, ecl, Words.share(ecl, gross));
+                now.gross(),
+                now.ecl(),
+                Words.share(now.ecl(), now.gross()),
+                then.ecl(),
+                Words.share(then.ecl(), then.gross()),
+                now.ecl().minus(then.ecl()));
     }
 
     // However many there are, none of high priority is left to the appendix.

@@ -3,6 +3,7 @@ package io.ecl.io.internal.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.ecl.io.Job;
+import io.ecl.io.movement.Movement;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -122,6 +123,70 @@ class HtmlReportTest {
                         "G2 B 1 4,000.00 600.00 4,000.00 12 months 10.00% 15.00%",
                         "G1 1,500.00 1.00 1.00 11.00 11.00",
                         "BB 750.00 – – 750.00 B 300.00 – – 300.00 Nominal amount 1,050.00 – – 1,050.00 Provision 35.50");
+    }
+
+    // A falls from 10 to 5 with its balance, B's 20 is repaid, and C brings 30.
+    @Test
+    void aCloseShowsItsBridgeComparativesJournalAndWhatStandsBesideIt() throws IOException {
+        String job = """
+        format: 1
+        entity: A & B
+        prepared-by: Finance
+        reporting-date: YEAR-12-31
+        currency: EUR
+        sensitivities: {worse: {lgd: 1.2}}
+        portfolios:
+          loans:
+            method: general
+            exposures: YEAR.csv
+            defaults: {eir: 0%, remaining_months: 12, lgd: 50%, rating: BB, days_past_due: 0}
+            pd: {by-rating: {BB: 2%}}
+            regulatory: {by-stage: {1: 2%}}
+        """;
+        write("2025.csv", "id,balance\nA,1000\nB,2000\n");
+        write("2026.csv", "id,balance,reported_ecl\nA,500,4\nC,3000,30\n");
+        write("2025.yaml", job.replace("YEAR", "2025"));
+        write("2026.yaml", job.replace("YEAR", "2026"));
+        Job.read(folder.resolve("2025.yaml")).run(folder.resolve("a"));
+        Job.read(folder.resolve("2026.yaml")).after(folder.resolve("a")).run(folder.resolve("b"));
+        Movement.between(folder.resolve("a"), folder.resolve("b")).writeTo(folder.resolve("moved"));
+
+        String bridge =
+                "At 31 December 2025 30.00 New exposures 30.00 Repaid or derecognised (20.00) Remeasurement (5.00) At 31 December 2026 35.00";
+        assertThat(words(Files.readString(folder.resolve("b/report.html"))))
+                .containsSubsequence(
+                        "A &amp; B, 31 December 2026 Prepared by Finance",
+                        "It has risen by EUR 5.00 since 31 December 2025",
+                        "Total 3,500.00 35.00 1.00% 30.00 1.00% 5.00",
+                        bridge,
+                        "Every LGD times 1.2",
+                        "42.00 7.00 20.00%",
+                        "loans In total 70.00 35.00 35.00",
+                        "34.00 Different stages – Different measurement 1.00",
+                        "New exposures Impairment loss Loss allowance 30.00",
+                        "Comparatives at 31 December 2025",
+                        "BB 3,000.00 – – 3,000.00",
+                        "Net amount 2,970.00");
+        assertThat(words(Files.readString(folder.resolve("moved/movement.html"))))
+                .contains(bridge, "(35I)", "The journal");
+    }
+
+    // A loses 1% of 1,000 drawn and of half its 400 undrawn; B loses 10% of 600.
+    @Test
+    void loansShowTheirAveragesReasonsAndUndrawnCommitments() throws IOException {
+        write("loans.csv", "id,balance,undrawn,pd_12m,watchlist\nA,1000,400,2%,no\nB,600,0,20%,yes\n");
+        assertThat(words(run("""
+        portfolios:
+          loans:
+            method: general
+            exposures: loans.csv
+            defaults: {eir: 0%, remaining_months: 12, lgd: 50%, ccf: 50%}
+        """)))
+                .containsSubsequence(
+                        "Stage 1 1 1,000.00 400.00 2.00% 50.00% 12.0 12.00 1.20%",
+                        "On the watchlist 1 600.00 60.00 10.00%",
+                        "Loss allowance (10.00) (60.00) – (70.00)",
+                        "PD 0.75% to 2.5% 400.00 – – 400.00 Nominal amount 400.00 – – 400.00 Provision 2.00");
     }
 
     @Test

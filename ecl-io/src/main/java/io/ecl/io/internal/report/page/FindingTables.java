@@ -11,6 +11,7 @@ import static j2html.TagCreator.ul;
 
 import io.ecl.core.DetailedFinding;
 import io.ecl.core.Finding;
+import io.ecl.core.FindingCode;
 import io.ecl.core.internal.Names;
 import io.ecl.io.FindingGroup;
 import j2html.tags.DomContent;
@@ -59,6 +60,9 @@ public final class FindingTables {
 
     private static String where(FindingGroup group) {
         int count = group.findings().size();
+        if (group.code().equals(FindingCode.SINGLE_SCENARIO.code())) {
+            return "All portfolios";
+        }
         return Words.list(group.subjects())
                 + (count > Math.max(1, group.subjects().size()) ? " (" + count + " cases)" : "");
     }
