@@ -272,7 +272,7 @@ class MemoryTest {
                 loans.add(Loan.builder()
                         .id("L" + n)
                         .balance(Money.of(BigDecimal.valueOf(1 + random.nextInt(10_000_000), 2), usd))
-                        .undrawn(Money.of(random.nextInt(2) * random.nextInt(5000), usd))
+                        .undrawn(Money.of(random.nextBoolean() ? 0 : random.nextInt(5000), usd))
                         .eir(Rate.of(random.nextDouble() / 5))
                         .remainingMonths(60 - month)
                         .pd12m(Rate.of(0.01 + random.nextDouble() / 50))

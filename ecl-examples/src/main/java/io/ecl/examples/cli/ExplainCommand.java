@@ -1,6 +1,7 @@
 package io.ecl.examples.cli;
 
 import io.ecl.core.Explanation;
+import io.ecl.io.Job;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
@@ -30,11 +31,9 @@ final class ExplainCommand implements Runnable {
 
     @Override
     public void run() {
-        Explanation explanation = previous.read(job)
-                .toEcl()
-                .sink((portfolio, line) -> {})
-                .calculate()
-                .explain(id);
+        Job read = previous.read(job);
+        Explanation explanation =
+                read.toEcl().sink((portfolio, line) -> {}).calculate().explain(id);
         PrintWriter out = spec.commandLine().getOut();
         out.println(explanation.id());
         explanation.reasons().forEach(reason -> out.println("  " + reason));
@@ -53,6 +52,7 @@ final class ExplainCommand implements Runnable {
         table.add(row("Sum", "", factors.stream().map(name -> ""), amount(explanation.sum())));
         table.print(out);
         out.println("Reported ECL: " + explanation.ecl());
+        read.amortisedCost(id).ifPresent(out::println);
     }
 
     private static List<String> row(String scenario, String step, Stream<String> factors, String amount) {

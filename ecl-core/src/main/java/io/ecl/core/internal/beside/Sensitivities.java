@@ -22,7 +22,7 @@ import java.util.function.Function;
 public final class Sensitivities {
     private Sensitivities() {}
 
-    /** @param reached whether its model changes PDs, LGDs and stages when asked */
+    /** A portfolio's result, and whether its model changes PDs, LGDs and stages when asked. */
     public record Rerun(PortfolioResult result, boolean reached) {}
 
     /** The other scenarios stay, with no weight, since settings name them. */

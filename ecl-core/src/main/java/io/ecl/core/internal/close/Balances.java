@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * One portfolio's lines at one date, by id. They are packed as bytes, because ten million objects would not fit a small heap.
  * One thread fills it; after that any may read.
  */
+@SuppressWarnings("ByteBufferBackingArray") // every buffer here wraps a whole page
 public final class Balances implements Serializable {
     private static final long serialVersionUID = 1L;
     private static final int PAGE = 1 << 16;

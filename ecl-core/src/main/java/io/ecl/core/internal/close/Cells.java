@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.stream.Stream;
 
 /** A roll-forward while it is added up. */
+@SuppressWarnings("EnumOrdinal") // only as places in the array
 public final class Cells {
     public static final int OPENING = Cause.values().length;
     public static final int CLOSING = OPENING + 1;

@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A {@link Balance} without its id as bytes, about a dozen for a plain loan. Stored memories hold this form, so it only grows. */
 final class Packing {
-    private static final Column[] COLUMNS = Column.values();
+    private static final List<Column> COLUMNS =
+            List.of(Column.STAGE_1, Column.STAGE_2, Column.STAGE_3, Column.SIMPLIFIED, Column.PURCHASED_IMPAIRED);
     private static final int POOLED = 1 << 3;
     private static final int GRADE = 1 << 4;
     private static final int FIRST_SEEN = 1 << 5;
@@ -30,11 +31,11 @@ final class Packing {
         History history = line.history();
         History.FirstSeen first = history.firstSeen();
         Balance.Fee fee = line.fee();
-        int flags = line.column().ordinal()
+        int flags = COLUMNS.indexOf(line.column())
                 | (line.pooled() ? POOLED : 0)
                 | (line.grade().isEmpty() ? 0 : GRADE)
                 | (first == null ? 0 : FIRST_SEEN)
-                | (line.currency().isEmpty() && line.rate().equals(BigDecimal.ONE) ? 0 : FOREIGN)
+                | (line.currency().isEmpty() && line.rate().compareTo(BigDecimal.ONE) == 0 ? 0 : FOREIGN)
                 | (line.undrawn().signum() == 0 ? 0 : UNDRAWN)
                 | (history.lastStage3() == null && history.lastStage2() == null && history.defaultDate() == null
                         ? 0
@@ -95,7 +96,7 @@ final class Packing {
         }
         return new Balance(
                 id,
-                COLUMNS[flags & 7],
+                COLUMNS.get(flags & 7),
                 (flags & POOLED) != 0,
                 gross,
                 ecl,

@@ -25,7 +25,7 @@ class BalancesTest {
         List<Balance> lines = IntStream.range(0, 3000)
                 .mapToObj(n -> new Balance(
                         "é".repeat(random.nextInt(4) * random.nextInt(40)) + n,
-                        Column.values()[random.nextInt(5)],
+                        List.of(Column.values()).get(random.nextInt(5)),
                         random.nextBoolean(),
                         amount.get(),
                         amount.get(),

@@ -11,6 +11,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiConsumer;
@@ -47,7 +48,7 @@ public record LoanField<T>(
     private static final Pattern STAGE_WORD = Pattern.compile("(?i)(?:stage|s)?[ _-]?([123])(?:[.,]0+)?");
     private static final Kind<Stage> STAGE = Kind.of(cell -> {
         Matcher word = STAGE_WORD.matcher(cell.text());
-        return word.matches() ? Stage.values()[word.group(1).charAt(0) - '1'] : cell.choice(STAGES);
+        return word.matches() ? Objects.requireNonNull(STAGES.get(word.group(1))) : cell.choice(STAGES);
     });
     private static final Kind<Boolean> FLAG = Kind.of(LoanCell::flag, number -> number == 1);
 

@@ -38,6 +38,8 @@ public final class Recall {
     }
 
     /**
+     * The risk that the PD test compares with.
+     *
      * @param annualisedPd NaN if there is nothing to compare with
      * @param first to be remembered
      * @param recalled whether the PD is the one first seen, at an earlier close

@@ -8,6 +8,7 @@ import io.ecl.core.Sensitivity;
 import io.ecl.core.Stage;
 import io.ecl.core.internal.Names;
 import io.ecl.core.movement.JournalAccount;
+import io.ecl.general.internal.book.LoanField;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -102,10 +103,11 @@ public final class CloseKeys {
                 .ifPresent(rates::byMonthsInDefault);
         table.apply("by-stage")
                 .ifPresent(node -> node.steps("stages, like {1: 1%, 3: 50%}").forEach((stage, rate) -> {
-                    if (stage < 1 || stage > 3) {
+                    Stage from = LoanField.STAGES.get(stage.toString());
+                    if (from == null) {
                         throw node.problem("there is no stage " + stage + "; give 1, 2 or 3");
                     }
-                    rates.putByStage(Stage.values()[stage - 1], rate);
+                    rates.putByStage(from, rate);
                 }));
         return rates;
     }
