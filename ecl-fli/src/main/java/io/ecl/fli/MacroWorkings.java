@@ -21,6 +21,8 @@ public final class MacroWorkings {
             ResultKey.of("regression_search", Combinations.class).shownAs(Combinations::plain);
     /** A {@link Regression}'s factors, by scenario and then by year. */
     public static final ResultKey<List<Factor>> FACTORS = ResultKey.listOf("regression_factors", Factor.class);
+    /** The forecast of the selected drivers, by scenario, then year, then driver. */
+    public static final ResultKey<List<Projected>> FORECAST = ResultKey.listOf("regression_forecast", Projected.class);
     /** The past values of z that {@link Vasicek#impliedBy} gives. */
     public static final ResultKey<Map<CalendarPeriod, Double>> IMPLIED_Z =
             ResultKey.mapOf("implied_z", CalendarPeriod.class, Double.class);
@@ -62,8 +64,23 @@ public final class MacroWorkings {
         }
     }
 
-    /** The response of a fit on some drivers, period by period. */
-    public record Series(String drivers, List<CalendarPeriod> periods, List<Double> observed, List<Double> fitted) {
+    /**
+     * The response of a fit on some drivers, period by period.
+     *
+     * @param drivers their names
+     * @param periods those that were fitted
+     * @param observed the response in each
+     * @param fitted what the fit makes of it
+     * @param driverValues for each driver, its value in each period, after its lag
+     * @param lossRates what the response comes from, over the whole window
+     */
+    public record Series(
+            String drivers,
+            List<CalendarPeriod> periods,
+            List<Double> observed,
+            List<Double> fitted,
+            List<List<Double>> driverValues,
+            Map<CalendarPeriod, Double> lossRates) {
         private Object plain() {
             Map<String, Object> series =
                     new TreeMap<String, Object>(Map.of("observed", observed, "fitted", fitted)).descendingMap();
@@ -81,6 +98,9 @@ public final class MacroWorkings {
 
     /** A forecast year's prediction, the rate that it is compared with, and the factor that follows; years count from 1. */
     public record Factor(String scenario, int year, double predicted, double baseRate, double factor) {}
+
+    /** A driver in each month of a forecast year, after its lag. The prediction takes their mean; years count from 1. */
+    public record Projected(String scenario, int year, String driver, List<Double> months) {}
 
     private static List<Map<String, Object>> rows(List<Fit> fits) {
         return fits.stream().map(Fit::plain).toList();

@@ -19,7 +19,6 @@ import io.ecl.fli.internal.regression.Links;
 import io.ecl.fli.internal.regression.Projection;
 import io.ecl.fli.internal.shift.FactorPath;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -154,17 +153,16 @@ public abstract class Regression implements ForwardLooking, Describable {
 
     private Map<String, double[]> factors(Projection projection, double base, DoubleUnaryOperator toRate) {
         Measurement measurement = projection.measurement();
-        Map<String, double[]> factors = new HashMap<>();
+        Map<String, double[]> factors = projection.paths();
         List<MacroWorkings.Factor> rows = new ArrayList<>();
         double weighted = 0;
         for (Scenario scenario : measurement.valuation().scenarios().list()) {
-            double[] path = projection.path(scenario);
+            double[] path = ByScenario.get(factors, scenario, "the forecast");
             for (int year = 0; year < path.length; year++) {
                 double predicted = toRate.applyAsDouble(path[year]);
                 path[year] = Math.max(0, (target() == Target.CHANGE ? 1 : 0) + predicted / base);
                 rows.add(new MacroWorkings.Factor(scenario.name(), year + 1, predicted, base, path[year]));
             }
-            factors.put(scenario.name(), path);
             weighted += scenario.weight().fraction() * path[0];
         }
         measurement.show(MacroWorkings.FACTORS, List.copyOf(rows));

@@ -115,8 +115,7 @@ public abstract class Vasicek implements ForwardLooking {
             rho = correlation().orElseGet(() -> Correlation.estimatedFrom(TimeSeries.of(history.rates())));
             Map<CalendarPeriod, Double> past = ImpliedZ.of(history, rho);
             measurement.show(MacroWorkings.IMPLIED_Z, past);
-            model.fit(history, past, Driver.Sign.NEGATIVE, measurement)
-                    .ifPresent(fit -> scenarios.list().forEach(s -> paths.put(s.name(), fit.path(s))));
+            model.fit(history, past, Driver.Sign.NEGATIVE, measurement).ifPresent(fit -> paths.putAll(fit.paths()));
             implied = Optional.of(model.over(history));
         } else {
             ByScenario.requireExactly(z().keySet(), scenarios, "z");

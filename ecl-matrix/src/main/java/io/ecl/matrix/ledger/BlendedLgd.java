@@ -314,8 +314,9 @@ public abstract class BlendedLgd implements Lgd {
         }
     }
 
-    /** One month's defaults: the cumulative recoveries in that month and in each since. */
-    public record Cohort(YearMonth month, List<Double> recovered) implements Serializable {
+    /** One month's defaults, what of them was written off, and the cumulative recoveries in that month and in each since. */
+    public record Cohort(YearMonth month, double defaulted, double writtenOff, List<Double> recovered)
+            implements Serializable {
         private static Object plain(List<Cohort> cohorts) {
             return Plain.working(
                     new TreeMap<>(cohorts.stream().collect(Collectors.toMap(Cohort::month, Cohort::recovered))));

@@ -142,8 +142,16 @@ public abstract class RunOffLgd implements Lgd {
      * @param writtenOff the share written off in it, less what came back later
      * @param lgd of an amount at its start
      * @param balance what stands at its start on the reporting date, without individually assessed accounts
+     * @param byBucket the same in each of the segment's buckets
      */
-    public record Month(int monthsInDefault, double followed, Rate recovered, Rate writtenOff, Rate lgd, double balance)
+    public record Month(
+            int monthsInDefault,
+            double followed,
+            Rate recovered,
+            Rate writtenOff,
+            Rate lgd,
+            double balance,
+            List<Double> byBucket)
             implements Serializable {}
 
     /** Builds a {@link RunOffLgd}. */

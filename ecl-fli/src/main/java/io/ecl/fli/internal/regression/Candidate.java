@@ -4,6 +4,8 @@ import io.ecl.fli.CalendarPeriod;
 import io.ecl.fli.MacroWorkings;
 import io.ecl.fli.MacroWorkings.Fit;
 import io.ecl.fli.MacroWorkings.Slope;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -29,12 +31,16 @@ public record Candidate(
         return terms.stream().map(Term::label).collect(Collectors.joining(" + "));
     }
 
-    MacroWorkings.Series series() {
+    MacroWorkings.Series series(History history) {
         return new MacroWorkings.Series(
                 label(),
                 periods,
                 IntStream.range(0, fit.observations()).mapToObj(fit::observed).toList(),
-                IntStream.range(0, fit.observations()).mapToObj(fit::fitted).toList());
+                IntStream.range(0, fit.observations()).mapToObj(fit::fitted).toList(),
+                terms.stream()
+                        .map(term -> Arrays.stream(term.column(periods)).boxed().toList())
+                        .toList(),
+                Collections.unmodifiableMap(history.rates()));
     }
 
     Fit statistics(Optional<Candidate> best) {

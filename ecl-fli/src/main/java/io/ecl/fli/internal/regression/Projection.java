@@ -6,9 +6,15 @@ import io.ecl.core.Measurement;
 import io.ecl.core.Scenario;
 import io.ecl.fli.Driver;
 import io.ecl.fli.MacroModel;
+import io.ecl.fli.MacroWorkings;
 import io.ecl.fli.TimeSeries;
 import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import org.apache.commons.math3.stat.StatUtils;
@@ -19,14 +25,32 @@ public record Projection(
         BiFunction<Scenario, String, TimeSeries> forecasts,
         Candidate selected,
         Measurement measurement) {
-    /** The predicted response in each forecast year. */
-    public double[] path(Scenario scenario) {
+    /** The predicted response in each forecast year, by the scenario's name. It records the forecast that it read. */
+    public Map<String, double[]> paths() {
+        List<MacroWorkings.Projected> read = new ArrayList<>();
+        Map<String, double[]> paths = new HashMap<>();
+        measurement
+                .valuation()
+                .scenarios()
+                .list()
+                .forEach(scenario -> paths.put(scenario.name(), path(scenario, read)));
+        measurement.show(MacroWorkings.FORECAST, List.copyOf(read));
+        return paths;
+    }
+
+    private double[] path(Scenario scenario, List<MacroWorkings.Projected> read) {
         double[] path = new double[model.forecastYears().orElse(1)];
         for (int year = 0; year < path.length; year++) {
             path[year] = selected.fit().coefficient(0);
             for (int i = 0; i < selected.terms().size(); i++) {
                 Term term = selected.terms().get(i);
-                double mean = mean(term, scenario, year);
+                double[] months = months(term, scenario, year);
+                read.add(new MacroWorkings.Projected(
+                        scenario.name(),
+                        year + 1,
+                        term.label(),
+                        Arrays.stream(months).boxed().toList()));
+                double mean = StatUtils.mean(months);
                 checkRange(term, scenario, year, mean);
                 path[year] += selected.fit().coefficient(i + 1) * mean;
             }
@@ -35,7 +59,7 @@ public record Projection(
     }
 
     // Month by month, so that a forecast of any frequency is weighted by its overlap with the year.
-    private double mean(Term term, Scenario scenario, int year) {
+    private double[] months(Term term, Scenario scenario, int year) {
         YearMonth now = YearMonth.from(measurement.valuation().date());
         Driver driver = term.driver();
         TimeSeries forecast = forecasts.apply(scenario, driver.name());
@@ -53,7 +77,7 @@ public record Projection(
                             + 12 * model.forecastYears().orElse(1) + " months after " + now
                             + (term.lag() == 0 ? "" : ", moved back by the lag of " + term.lagMonths() + " months")));
         }
-        return StatUtils.mean(values);
+        return values;
     }
 
     private void checkRange(Term term, Scenario scenario, int year, double mean) {

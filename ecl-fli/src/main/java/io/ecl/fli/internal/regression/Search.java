@@ -79,7 +79,7 @@ public final class Search {
                                 .map(c -> c.statistics(best))
                                 .orElseGet(() -> Candidate.constant(single.getKey())))
                         .toList());
-        best.ifPresent(chosen -> measurement.show(MacroWorkings.SELECTED, chosen.series()));
+        best.ifPresent(chosen -> measurement.show(MacroWorkings.SELECTED, chosen.series(history)));
         if (model.maxDrivers() > 1) {
             List<MacroWorkings.Fit> shown = combinations.stream()
                     .limit(COMBINATIONS_SHOWN)

@@ -88,6 +88,8 @@ public final class Cohorts {
         return cohorts.entrySet().stream()
                 .map(cohort -> new BlendedLgd.Cohort(
                         months.get(cohort.getKey()),
+                        cohort.getValue().defaulted,
+                        cohort.getValue().writtenOff,
                         Arrays.stream(cumulative(cohort.getValue())).boxed().toList()))
                 .toList();
     }

@@ -85,14 +85,16 @@ public final class RunOff {
                 .map(a -> {
                     Step step = a < steps.size() ? steps.get(a) : new Step(0, 0, 0);
                     double whole = step.open() > 0 ? step.open() : 1;
+                    double[] stock = workouts.stock()
+                            .getOrDefault(a, new double[workouts.buckets().size()]);
                     return new RunOffLgd.Month(
                             a,
                             step.open(),
                             Rate.of(step.recovered() / whole),
                             Rate.of(step.writtenOff() / whole),
                             Rate.of(lgd(a)),
-                            Arrays.stream(workouts.stock().getOrDefault(a, new double[0]))
-                                    .sum());
+                            Arrays.stream(stock).sum(),
+                            Arrays.stream(stock).boxed().toList());
                 })
                 .toList();
     }
