@@ -50,6 +50,7 @@ public final class BookRun implements Measured {
     private final Set<String> rejectedOverrides = new HashSet<>();
     private final List<Long> fingerprints = new ArrayList<>();
     private final @Nullable ClusterRoutes remote;
+    private LoanTrace.Sample sample = LoanTrace.Sample.NONE;
     private long count;
     private boolean anyRejected;
 
@@ -159,6 +160,7 @@ public final class BookRun implements Measured {
         }
         if (!RunNotes.of(measurement).isPartOfBook()) {
             summary.signs().judge().ifPresent(measurement::raise);
+            sample = summary.sampler().trace(measurer, scenarios.size());
         }
         if (anyRejected && staging.contagionFrom().isPresent()) {
             measurement.raise(FindingCode.CONTAGION_NOT_APPLIED.at(
@@ -171,6 +173,11 @@ public final class BookRun implements Measured {
                         new GeneralApproach.PdCurves(loan.loan().id(), measurer.cumulativePds(loan))));
         measurement.show(BookProfile.KEY, summary.profile());
         summary.findings(measurer).forEach(measurement::raise);
+    }
+
+    /** The loans that a workbook re-performs. */
+    public LoanTrace.Sample sample() {
+        return sample;
     }
 
     @Override

@@ -59,6 +59,7 @@ final class BookSummary {
     private final Set<String> overridden = new HashSet<>();
     private final BalanceSigns signs = new BalanceSigns();
     private final ProfileSums profile = new ProfileSums();
+    private final LoanSampler sampler = new LoanSampler();
     private final Currency currency;
     private double longestLife;
     private @Nullable Kept largest;
@@ -103,6 +104,7 @@ final class BookSummary {
             }
         }
         signs.add(loan);
+        sampler.add(loan, line, staged);
         profile.add(facts, line);
         if (line.stage().orElseThrow() != Stage.THREE) {
             largest = isLarger(loan, largest) ? new Kept(loan, staged) : largest;
@@ -120,6 +122,7 @@ final class BookSummary {
             loans.ids.forEach(noted(notice)::keep);
         });
         signs.add(later.signs);
+        sampler.add(later.sampler);
         profile.add(later.profile);
         longestLife = Math.max(longestLife, later.longestLife);
         overridden.addAll(later.overridden);
@@ -143,6 +146,10 @@ final class BookSummary {
 
     BookProfile profile() {
         return profile.profile(currency);
+    }
+
+    LoanSampler sampler() {
+        return sampler;
     }
 
     BalanceSigns signs() {

@@ -259,6 +259,10 @@ final class LoanMeasurer {
         return staged.loss().periods(staged.decision().stage(), adjustment);
     }
 
+    LoanTrace trace(Staged staged, Line line) {
+        return LoanTrace.of(line, staged, lgds, periods(staged));
+    }
+
     Explanation explain(Staged staged) {
         return new LoanExplanation(staged, scenarios, lgds).of(book(staged, true));
     }

@@ -15,6 +15,7 @@ public final class Collateral {
     private Collateral() {}
 
     public static LgdPath path(SecuredLgd model, LgdQuery query) {
+        query.secured = model;
         LoanRow loan = query.loan();
         double value = amount(loan.find(LoanField.COLLATERAL_VALUE));
         double net = value

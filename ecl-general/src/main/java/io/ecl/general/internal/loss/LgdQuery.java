@@ -2,6 +2,7 @@ package io.ecl.general.internal.loss;
 
 import io.ecl.core.PdCurve;
 import io.ecl.core.Scenario;
+import io.ecl.general.SecuredLgd;
 import io.ecl.general.internal.book.LoanRow;
 import java.util.List;
 import java.util.function.Supplier;
@@ -17,6 +18,10 @@ public final class LgdQuery {
     PdCurve inputPds;
 
     double @Nullable [] shiftedPds;
+
+    @Nullable
+    SecuredLgd secured;
+
     boolean againstEachPeriod;
     boolean securedAgainstToday;
     private @Nullable List<String> notes;
@@ -54,6 +59,11 @@ public final class LgdQuery {
     /** Whether the answer set collateral against today's exposure. */
     public boolean wasSecuredAgainstToday() {
         return securedAgainstToday;
+    }
+
+    /** The model by which the answer counted collateral, if it did. */
+    public @Nullable SecuredLgd secured() {
+        return secured;
     }
 
     /** Asks for the steps, as sentences. */

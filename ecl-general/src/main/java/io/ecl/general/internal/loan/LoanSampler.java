@@ -1,0 +1,98 @@
+package io.ecl.general.internal.loan;
+
+import io.ecl.core.Line;
+import io.ecl.core.Money;
+import io.ecl.core.Stage;
+import io.ecl.general.Repayment;
+import io.ecl.general.internal.book.LoanField;
+import io.ecl.general.internal.book.LoanRow;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Chooses loans for an auditor to re-perform: the largest, and in each stage the largest of each repayment,
+ * with an undrawn amount and with collateral. Ties go by id, so neither the book's order nor its batches can matter.
+ */
+final class LoanSampler {
+    private static final int LARGEST = 5;
+    // Months times scenarios, which bounds the memory that a sample holds and the size of its sheet.
+    private static final int MOST_MONTHS = 50_000;
+    private static final int LEAST_MONTHS = 60;
+    private static final int UNDRAWN = Repayment.values().length;
+    private static final int SECURED = UNDRAWN + 1;
+    private static final int KINDS = SECURED + 1;
+    private static final Comparator<Chosen> LARGEST_FIRST = Comparator.comparing(
+                    (Chosen chosen) -> chosen.line().gross().amount())
+            .reversed()
+            .thenComparing(chosen -> chosen.line().id());
+
+    private record Chosen(Line line, Supplier<LoanMeasurer.Staged> staged) {}
+
+    private final List<Chosen> largest = new ArrayList<>();
+    private final @Nullable Chosen[] ofEachKind = new Chosen[Stage.values().length * KINDS];
+
+    @SuppressWarnings("EnumOrdinal") // only a place in this object's own array
+    void add(LoanRow loan, Line line, Supplier<LoanMeasurer.Staged> staged) {
+        Chosen chosen = new Chosen(line, staged);
+        int stage = line.stage().orElseThrow().ordinal() * KINDS;
+        offer(stage + loan.repayment().ordinal(), chosen);
+        offer(stage + UNDRAWN, isPositive(loan.find(LoanField.UNDRAWN)) ? chosen : null);
+        offer(stage + SECURED, isPositive(loan.find(LoanField.COLLATERAL_VALUE)) ? chosen : null);
+        offer(chosen);
+    }
+
+    void add(LoanSampler other) {
+        other.largest.forEach(this::offer);
+        for (int kind = 0; kind < ofEachKind.length; kind++) {
+            offer(kind, other.ofEachKind[kind]);
+        }
+    }
+
+    /** Works the chosen loans out now, as a host's models may not answer once the run has ended. */
+    LoanTrace.Sample trace(LoanMeasurer measurer, int scenarios) {
+        Set<Chosen> all = new TreeSet<>(LARGEST_FIRST);
+        all.addAll(largest);
+        Stream.of(ofEachKind).filter(Objects::nonNull).forEach(all::add);
+        List<LoanTrace> traces = new ArrayList<>();
+        long room = MOST_MONTHS;
+        for (Chosen chosen : all) {
+            LoanMeasurer.Staged staged = chosen.staged().get();
+            int months = staged.decision().stage() == Stage.TWO ? staged.terms().wholeMonths() : 0;
+            long needed = (long) scenarios * Math.max(LEAST_MONTHS, months);
+            if (needed <= room) {
+                room -= needed;
+                traces.add(measurer.trace(staged, chosen.line()));
+            }
+        }
+        return new LoanTrace.Sample(List.copyOf(traces), all.size() - traces.size());
+    }
+
+    private static boolean isPositive(@Nullable Money amount) {
+        return amount != null && amount.amount().signum() > 0;
+    }
+
+    private void offer(int kind, @Nullable Chosen chosen) {
+        Chosen rival = ofEachKind[kind];
+        if (chosen != null && (rival == null || LARGEST_FIRST.compare(chosen, rival) < 0)) {
+            ofEachKind[kind] = chosen;
+        }
+    }
+
+    private void offer(Chosen chosen) {
+        int at = largest.size();
+        while (at > 0 && LARGEST_FIRST.compare(chosen, largest.get(at - 1)) < 0) {
+            at--;
+        }
+        if (at < LARGEST) {
+            largest.add(at, chosen);
+            largest.subList(Math.min(LARGEST, largest.size()), largest.size()).clear();
+        }
+    }
+}
