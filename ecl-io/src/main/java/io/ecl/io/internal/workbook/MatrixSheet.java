@@ -1,153 +1,173 @@
 package io.ecl.io.internal.workbook;
 
-import static io.ecl.io.internal.workbook.SheetWriter.AMOUNT;
-import static io.ecl.io.internal.workbook.SheetWriter.RATE;
+import static io.ecl.io.internal.workbook.Expr.ONE;
+import static io.ecl.io.internal.workbook.Expr.UNKNOWN;
+import static io.ecl.io.internal.workbook.Format.AMOUNT;
+import static io.ecl.io.internal.workbook.Format.NUMBER;
+import static io.ecl.io.internal.workbook.Format.RATE;
 
 import io.ecl.core.PortfolioResult;
-import io.ecl.core.Rate;
 import io.ecl.core.Rounding;
-import io.ecl.matrix.Buckets;
-import io.ecl.matrix.FlowWorkings;
-import io.ecl.matrix.LossRates;
+import io.ecl.core.Scenarios;
 import io.ecl.matrix.MatrixLine;
 import io.ecl.matrix.MatrixResult;
-import io.ecl.matrix.SegmentRates;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Currency;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.OptionalInt;
-import java.util.stream.Collectors;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** One provision matrix as formulas: each segment's rates, then every line, then the total. */
+/** One provision matrix as formulas: every line from its historical rate to its ECL, then the total. */
 final class MatrixSheet {
-    private final SheetWriter sheet;
+    private final Book book;
+    private final PortfolioResult portfolio;
     private final MatrixResult matrix;
+    private final Scenarios scenarios;
     private final Rounding rounding;
-    private final Map<List<Object>, String> rates = new HashMap<>();
-    private final Map<List<Object>, List<String>> scenarioRates = new HashMap<>();
-    private final List<String> weights = new ArrayList<>();
+    private final Sheet sheet;
+    private final boolean shifted;
+    private final boolean floored;
 
-    MatrixSheet(SheetWriter sheet, MatrixResult matrix) {
-        this.sheet = sheet;
+    /** A line's row as far as its historical rate. An account has no bucket. */
+    private record Started(MatrixLine line, Row row, Expr gross, Expr historical, RatesSheet.@Nullable Bucket bucket) {}
+
+    MatrixSheet(Book book, PortfolioResult portfolio, MatrixResult matrix) {
+        this.book = book;
+        this.portfolio = portfolio;
         this.matrix = matrix;
+        scenarios = matrix.valuation().scenarios();
         rounding = matrix.valuation().rounding();
+        sheet = book.sheet("Matrix", portfolio);
+        shifted = matrix.lines().stream().anyMatch(MatrixSheet::isShifted);
+        floored = matrix.lines().stream().anyMatch(line -> line.floor().isPresent());
     }
 
-    /** Writes the sheet and gives the address of its modelled ECL in the reporting currency. */
-    String write(PortfolioResult portfolio, Currency reporting) {
-        sheet.header(
-                "Provision matrix: " + portfolio.name() + ", in "
-                        + matrix.valuation().currency(),
-                List.of());
-        sheet.row("Exchange rate to " + reporting);
-        String exchange = sheet.input(
-                portfolio.typedAssumptions().get(PortfolioResult.EXCHANGE_RATE).orElse(BigDecimal.ONE), "0.000000");
-        List<String> scenarios = matrix.valuation().scenarios().names();
-        sheet.header("Scenario", scenarios);
-        sheet.row("Weight");
-        matrix.valuation()
-                .scenarios()
-                .list()
-                .forEach(scenario -> weights.add(sheet.input(scenario.weight().fraction(), RATE)));
-        matrix.segments().forEach(this::segment);
+    /** Writes its sheets and gives its modelled ECL in the reporting currency. */
+    Expr write(Currency reporting) {
+        Currency own = matrix.valuation().currency();
+        sheet.title("Provision matrix: " + portfolio.name() + ", in " + own);
+        Optional<Expr> exchange = portfolio
+                .typedAssumptions()
+                .get(PortfolioResult.EXCHANGE_RATE)
+                .map(rate -> sheet.row("Exchange rate to " + reporting).input(rate.doubleValue(), NUMBER));
+        List<Expr> weights = Weights.write(sheet, scenarios);
+        RatesSheet rates = new RatesSheet(book, portfolio, matrix, weights);
+        boolean overall = Outlook.needsOverallRate(portfolio);
 
-        List<String> columns = new ArrayList<>(List.of("Gross", "Historical rate"));
-        scenarios.forEach(name -> columns.addAll(List.of("PD shift, " + name, "Factor, " + name, "Rate, " + name)));
-        columns.addAll(List.of("Weighted rate", "Sovereign floor", "ECL", "ECL in " + reporting, "ECL as calculated"));
-        sheet.header("Line", columns);
-        List<String> amounts = matrix.lines().stream()
-                .map(line -> {
-                    String translated = sheet.formula(
-                            "ROUND(" + line(line) + "*" + exchange + "," + rounding.amountPlaces(reporting) + ")",
-                            AMOUNT);
-                    sheet.input(line.ecl().amount(), AMOUNT);
-                    return translated;
-                })
+        List<String> columns = new ArrayList<>(List.of("Gross amount", "Historical loss rate"));
+        columns.addAll(overall ? List.of("Loss at historical rates") : List.of());
+        columns.addAll(Weights.headings(
+                scenarios,
+                shifted
+                        ? List.of("Rate after the PD shift", "Outlook factor", "Loss rate")
+                        : List.of("Outlook factor", "Loss rate")));
+        columns.add("Weighted loss rate");
+        columns.addAll(floored ? List.of("Sovereign floor") : List.of());
+        int beforeAmounts = columns.size();
+        columns.addAll(List.of("ECL", "As reported", "Difference"));
+        exchange.ifPresent(rate -> columns.add("ECL in " + reporting));
+        sheet.header("Bucket or account", columns);
+        sheet.freeze();
+
+        List<Started> lines =
+                matrix.lines().stream().map(line -> start(line, rates)).toList();
+        Outlook outlook = new Outlook(book, portfolio, scenarios, rounding, overall ? overallRate(lines) : UNKNOWN);
+        List<List<Expr>> amounts = new ArrayList<>();
+        for (Started started : lines) {
+            Row row = started.row();
+            Expr ecl = ecl(started, outlook, weights);
+            List<Expr> cells = new ArrayList<>(List.of(ecl));
+            cells.addAll(row.compare(ecl, started.line().ecl(), rounding.amountPlaces(own)));
+            exchange.ifPresent(
+                    rate -> cells.add(row.formula(ecl.times(rate).rounded(rounding.amountPlaces(reporting)), AMOUNT)));
+            amounts.add(cells);
+            if (started.bucket() == null) {
+                row.remark(started.line().category() + ", " + started.line().basis());
+            }
+        }
+        Row total = sheet.total("Total");
+        total.formula(new Range(lines.stream().map(Started::gross).toList()).sum(), AMOUNT);
+        total.skip(beforeAmounts - 1);
+        List<Expr> totals = IntStream.range(0, columns.size() - beforeAmounts)
+                .mapToObj(column -> total.formula(Range.down(amounts, column).sum(), AMOUNT))
                 .toList();
-        sheet.row("Total");
-        sheet.skip(columns.size() - 2);
-        return sheet.formula(
-                amounts.isEmpty() ? "0" : "SUM(" + amounts.get(0) + ":" + amounts.get(amounts.size() - 1) + ")",
+        return totals.get(exchange.isPresent() ? totals.size() - 1 : 0);
+    }
+
+    private Started start(MatrixLine line, RatesSheet rates) {
+        Row row = sheet.row(line.id());
+        Expr gross = row.input(line.gross().amount());
+        RatesSheet.Bucket bucket =
+                line.bucket().map(label -> rates.of(line.segment(), label)).orElse(null);
+        Expr historical =
+                bucket == null ? row.input(line.historicalRate()) : row.formula(historical(bucket.rate()), RATE);
+        return new Started(line, row, gross, historical, bucket);
+    }
+
+    // The general book's lines come first, so they are one range.
+    private Expr overallRate(List<Started> lines) {
+        List<Expr> gross = new ArrayList<>();
+        List<Expr> losses = new ArrayList<>();
+        for (Started line : lines) {
+            if (line.bucket() == null) {
+                line.row().skip(1);
+            } else {
+                gross.add(line.gross());
+                losses.add(line.row()
+                        .formula(line.gross().times(historical(line.bucket().unnotched())), AMOUNT));
+            }
+        }
+        return historical(new Range(losses).sum().over(new Range(gross).sum()));
+    }
+
+    private Expr ecl(Started started, Outlook outlook, List<Expr> weights) {
+        List<Expr> rates = IntStream.range(0, weights.size())
+                .mapToObj(s -> rate(started, s, outlook))
+                .toList();
+        Row row = started.row();
+        Expr rate = row.formula(Expr.weighted(rates, weights), RATE);
+        if (started.line().floor().isPresent()) {
+            rate = rate.atLeast(row.input(started.line().floor().get()));
+        } else if (floored) {
+            row.skip(1);
+        }
+        return row.formula(
+                started.gross()
+                        .times(rate)
+                        .rounded(rounding.amountPlaces(matrix.valuation().currency())),
                 AMOUNT);
     }
 
-    private void segment(SegmentRates segment) {
-        sheet.header("Segment: " + segment.segment(), List.of());
-        List<List<String>> byScenario = new ArrayList<>();
-        segment.byScenario().forEach((scenario, own) -> {
-            sheet.header("Scenario: " + scenario, List.of());
-            byScenario.add(rates(own, segment.buckets()));
-        });
-        List<String> cells = byScenario.isEmpty()
-                ? rates(segment.estimated(), segment.buckets())
-                : mean(byScenario, segment.buckets());
-        for (int k = 0; k < cells.size(); k++) {
-            int source = segment.rateBucket(k);
-            List<Object> line = List.of(segment.segment(), segment.buckets().label(k));
-            rates.put(line, cells.get(source));
-            scenarioRates.put(
-                    line, byScenario.stream().map(own -> own.get(source)).toList());
+    private Expr rate(Started started, int s, Outlook outlook) {
+        MatrixLine line = started.line();
+        MatrixLine.ScenarioRate in = line.scenarios().get(s);
+        Row row = started.row();
+        RatesSheet.Bucket bucket = started.bucket();
+        // A rate that is given for an account is final.
+        if (bucket == null
+                && line.scenarios().stream()
+                        .allMatch(each -> each.factor() == 1 && each.rate().equals(line.historicalRate()))) {
+            return row.skip(shifted ? 2 : 1).formula(started.historical(), RATE);
         }
-    }
-
-    private List<String> rates(LossRates estimated, Buckets buckets) {
-        FlowWorkings flows = estimated.flows();
-        if (flows != null) {
-            return new FlowFormulas(sheet, flows, buckets).write();
+        Expr rate = bucket == null || bucket.byScenario().isEmpty()
+                ? started.historical()
+                : historical(bucket.byScenario().get(s));
+        if (shifted) {
+            Expr pd = bucket == null ? UNKNOWN : bucket.pd(s);
+            Expr moved = rate.times(outlook.shifted(pd, s, 0).overOr(pd, ONE));
+            rate = row.reaching(in.shiftedRate(), pd.value() > 0 ? moved : UNKNOWN, rate);
         }
-        sheet.header("Bucket", buckets.labels());
-        sheet.row("Historical loss rate");
-        return estimated.rates().stream()
-                .map(rate -> sheet.input(rate.fraction(), RATE))
-                .toList();
+        Expr factor = row.formula(outlook.factor(line.segment(), s, in.factor()), NUMBER);
+        rate = rate.times(factor).rounded(rounding.adjustedRatePlaces());
+        return row.formula(matrix.capLossRates() ? rate.atMost(ONE) : rate, RATE);
     }
 
-    private List<String> mean(List<List<String>> byScenario, Buckets buckets) {
-        sheet.header("Bucket", buckets.labels());
-        sheet.row("Weighted historical loss rate");
-        return IntStream.range(0, buckets.size())
-                .mapToObj(k -> sheet.formula(
-                        IntStream.range(0, weights.size())
-                                .mapToObj(s -> byScenario.get(s).get(k) + "*" + weights.get(s))
-                                .collect(Collectors.joining("+")),
-                        RATE))
-                .toList();
+    private Expr historical(Expr rate) {
+        return rate.rounded(rounding.historicalRatePlaces());
     }
 
-    private String line(MatrixLine line) {
-        sheet.row(line.id());
-        String gross = sheet.input(line.gross().amount(), AMOUNT);
-        List<Object> key = List.of(line.segment(), line.bucket().orElse(""));
-        String source = rates.get(key);
-        List<String> byScenario = scenarioRates.getOrDefault(key, List.of());
-        String historical = source == null
-                ? sheet.input(line.historicalRate().fraction(), RATE)
-                : sheet.formula(rounded(source, rounding.historicalRatePlaces()), RATE);
-        List<String> weighted = new ArrayList<>();
-        for (MatrixLine.ScenarioRate in : line.scenarios()) {
-            double base = line.historicalRate(in.scenario()).fraction();
-            String start = byScenario.isEmpty()
-                    ? historical
-                    : rounded(byScenario.get(weighted.size()), rounding.historicalRatePlaces());
-            String shift = sheet.input(base == 0 ? 1 : in.shiftedRate().fraction() / base, "0.000000");
-            String rate = rounded(
-                    start + "*" + shift + "*" + sheet.input(in.factor(), "0.000000"), rounding.adjustedRatePlaces());
-            weighted.add(sheet.formula(matrix.capLossRates() ? "MIN(1," + rate + ")" : rate, RATE) + "*"
-                    + weights.get(weighted.size()));
-        }
-        String own = sheet.formula(String.join("+", weighted), RATE);
-        String floor = sheet.input(line.floor().orElse(Rate.ZERO).fraction(), RATE);
-        return sheet.formula(
-                "ROUND(" + gross + "*MAX(" + own + "," + floor + "),"
-                        + rounding.amountPlaces(line.ecl().currency()) + ")",
-                AMOUNT);
-    }
-
-    private static String rounded(String formula, OptionalInt places) {
-        return places.isPresent() ? "ROUND(" + formula + "," + places.getAsInt() + ")" : formula;
+    private static boolean isShifted(MatrixLine line) {
+        return line.scenarios().stream().anyMatch(in -> !in.shiftedRate().equals(line.historicalRate(in.scenario())));
     }
 }

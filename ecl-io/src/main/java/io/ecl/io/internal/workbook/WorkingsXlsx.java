@@ -1,34 +1,32 @@
 package io.ecl.io.internal.workbook;
 
-import static io.ecl.io.internal.workbook.SheetWriter.AMOUNT;
+import static io.ecl.io.internal.workbook.Format.AMOUNT;
 
 import io.ecl.core.Allowance;
 import io.ecl.core.Finding;
 import io.ecl.core.FindingCode;
 import io.ecl.core.PortfolioResult;
+import io.ecl.core.Valuation;
+import io.ecl.general.internal.loan.BookRun;
+import io.ecl.general.internal.loan.ProposalTrace;
 import io.ecl.matrix.MatrixResult;
-import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Files;
+import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Currency;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.zip.Deflater;
-import org.dhatim.fastexcel.Workbook;
-import org.dhatim.fastexcel.Worksheet;
-import org.jspecify.annotations.Nullable;
 
-/** A workbook in which each provision matrix is live formulas, so that an auditor can re-perform it. */
+/** A workbook of live formulas, each with its value, so that an auditor can re-perform the allowance. */
 public final class WorkingsXlsx {
     private WorkingsXlsx() {}
 
     /** The limit of the format that the workbook would pass, found by laying it out without keeping a cell. */
     public static Optional<Finding> check(Allowance allowance) {
         try {
-            fill(allowance, name -> null);
+            fill(new Book(false), allowance);
             return Optional.empty();
         } catch (WorkbookLimit e) {
             return Optional.of(
@@ -36,75 +34,79 @@ public final class WorkingsXlsx {
         }
     }
 
-    /** Writes a workbook that has passed {@link #check} to a stream, which stays open. */
+    /** Writes a workbook that has passed {@link #check}, with the same bytes each time. The stream stays open. */
     public static void write(Allowance allowance, OutputStream out) throws IOException {
-        try (Workbook book = workbook(out)) {
-            fill(allowance, book::newWorksheet);
-        }
+        Book book = new Book(true);
+        fill(book, allowance);
+        book.writeTo(out);
     }
 
-    /** As {@link #write}, with the same bytes each time. It needs a file to work in, and closes the stream. */
+    /** As {@link #write}. */
     public static void writeUndated(Allowance allowance, Path spare, OutputStream out) throws IOException {
-        try (OutputStream draft = new BufferedOutputStream(Files.newOutputStream(spare));
-                Workbook book = workbook(draft)) {
-            book.setCompressionLevel(Deflater.BEST_SPEED);
-            fill(allowance, book::newWorksheet);
-        }
-        Undated.copy(spare, out);
+        write(allowance, out);
     }
 
-    private static Workbook workbook(OutputStream out) {
-        return new Workbook(out, "ecl", "1.0");
-    }
-
-    private static void fill(Allowance allowance, Function<String, @Nullable Worksheet> sheets) {
-        SheetWriter summary = new SheetWriter(sheets.apply("Allowance"), "the first sheet");
+    private static void fill(Book book, Allowance allowance) {
         Currency currency = allowance.valuation().currency();
-        summary.header("Loss allowance at " + allowance.valuation().date() + ", in " + currency, List.of());
-        summary.row("Blue cells are inputs and black cells are formulas.");
-        summary.header(
-                "Portfolio",
-                List.of(
-                        "Gross",
-                        "Modelled ECL",
-                        "Post-model adjustments",
-                        "Allowance",
-                        "As calculated",
-                        "Difference",
-                        "Workings"));
-        int last = 0;
-        int matrices = 0;
+        int places = allowance.valuation().rounding().amountPlaces(currency);
+        Sheet summary = book.sheet("Allowance", "the first sheet")
+                .title(
+                        "Loss allowance at " + allowance.valuation().date() + ", in " + currency,
+                        "Blue cells on yellow are inputs, and black cells are formulas.",
+                        "Green italics are the figures as reported, which no input moves.");
+        boolean excess = allowance.portfolios().stream()
+                .anyMatch(portfolio -> excess(portfolio).signum() != 0);
+        List<String> columns = new ArrayList<>(List.of("Gross amount", "Modelled ECL", "Post-model adjustments"));
+        columns.addAll(excess ? List.of("Regulatory excess") : List.of());
+        columns.addAll(List.of("Allowance", "As reported", "Difference"));
+        summary.header("Portfolio", columns).text("Workings", Look.REMARK_HEADER);
+        summary.freeze();
+        List<List<Expr>> rows = new ArrayList<>();
         for (PortfolioResult portfolio : allowance.portfolios()) {
-            last = summary.row(portfolio.name());
-            summary.input(portfolio.totals().gross().amount(), AMOUNT);
-            String workings = "exposures.csv";
-            String modelled;
-            if (portfolio.measured() instanceof MatrixResult matrix) {
-                workings = "Matrix" + ++matrices;
-                SheetWriter sheet = new SheetWriter(sheets.apply(workings), "portfolio '" + portfolio.name() + "'");
-                modelled = summary.formula(
-                        "'" + workings + "'!" + new MatrixSheet(sheet, matrix).write(portfolio, currency), AMOUNT);
-            } else {
-                modelled = summary.input(portfolio.modelledEcl().amount(), AMOUNT);
+            Row row = summary.row(portfolio.name());
+            int before = book.names().size();
+            Expr gross = row.reported(portfolio.totals().gross());
+            Expr modelled = workings(book, portfolio, allowance.valuation())
+                    .map(total -> row.formula(total, AMOUNT))
+                    .orElseGet(() -> row.input(portfolio.modelledEcl().amount()));
+            List<Expr> cells = new ArrayList<>(List.of(
+                    gross, modelled, row.input(portfolio.postModelAdjustment().amount())));
+            if (excess) {
+                cells.add(row.input(excess(portfolio)));
             }
-            String total = summary.formula(
-                    modelled + "+"
-                            + summary.input(
-                                    portfolio
-                                            .totals()
-                                            .ecl()
-                                            .minus(portfolio.modelledEcl())
-                                            .amount(),
-                                    AMOUNT),
-                    AMOUNT);
-            summary.formula(total + "-" + summary.input(portfolio.totals().ecl().amount(), AMOUNT), AMOUNT);
-            summary.text(workings);
+            Expr total = row.formula(new Range(cells).part(1, cells.size()).sum(), AMOUNT);
+            cells.add(total);
+            cells.addAll(row.compare(total, portfolio.totals().ecl(), places));
+            rows.add(cells);
+            List<String> sheets = book.names().stream().skip(before).toList();
+            row.word(sheets.isEmpty() ? "exposures.csv" : String.join(", ", sheets));
         }
-        summary.row("Total");
-        for (int column = 1; column <= 6; column++) {
-            summary.formula(
-                    "SUM(" + SheetWriter.range(last - allowance.portfolios().size() + 1, column, last, column) + ")",
-                    AMOUNT);
+        Row total = summary.total("Total");
+        for (int column = 0; column < columns.size(); column++) {
+            total.formula(Range.down(rows, column).sum(), AMOUNT);
         }
+        allowance.movement().ifPresent(movement -> JournalSheet.write(book, allowance.valuation(), movement.entries()));
+    }
+
+    private static BigDecimal excess(PortfolioResult portfolio) {
+        return portfolio
+                .regulatory()
+                .map(result -> result.inAllowance().amount())
+                .orElse(BigDecimal.ZERO);
+    }
+
+    /** Adds a portfolio's sheets, and gives its modelled ECL in the reporting currency if they re-perform all of it. */
+    private static Optional<Expr> workings(Book book, PortfolioResult portfolio, Valuation valuation) {
+        if (portfolio.measured() instanceof MatrixResult matrix) {
+            return Optional.of(new MatrixSheet(book, portfolio, matrix).write(valuation.currency()));
+        }
+        if (portfolio.measured() instanceof BookRun run) {
+            LoanSheet.write(book, portfolio, valuation, run.sample());
+        }
+        portfolio
+                .typedWorkings()
+                .get(ProposalTrace.KEY)
+                .ifPresent(proposal -> ProposalSheet.write(book, portfolio, valuation, proposal));
+        return Optional.empty();
     }
 }

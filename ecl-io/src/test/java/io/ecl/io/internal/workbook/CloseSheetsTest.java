@@ -1,0 +1,50 @@
+package io.ecl.io.internal.workbook;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.ecl.core.Allowance;
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Two made-up closes: 1% and 50% of 1,000 and 100 are 60, and of 3,000 and 300 are 180. */
+class CloseSheetsTest {
+    @TempDir
+    Path folder;
+
+    private JobCase job() {
+        return new JobCase(folder)
+                .with("book.csv", "customer,Current,1+\nA,1000,100\n")
+                .portfolio("method: provision-matrix\nbalances: book.csv\nloss-rates: {fixed: [1%, 50%]}");
+    }
+
+    private Spreadsheet secondClose() {
+        Allowance before = job().change("2026-12-31", "2025-12-31").calculate();
+        return Spreadsheet.of(job().change("book.csv", "1000,100", "3000,300")
+                .job()
+                .toEcl()
+                .after(before)
+                .calculate());
+    }
+
+    @Test
+    void theJournalBooksTheChangeOnBothSides() {
+        Spreadsheet book = secondClose();
+
+        assertThat(book.value("Journal", "Total", 1)).isEqualTo(120);
+        assertThat(book.value("Journal", "Total", 2)).isEqualTo(120);
+        assertThat(book.cell("Journal", "Loss allowance", 2)).isNotNull();
+    }
+
+    @Test
+    void aRegulatoryExcessStandsApartFromTheAdjustments() {
+        Spreadsheet book = Spreadsheet.of(job().change(
+                        "    balances",
+                        "    regulatory: {by-days-past-due: {0: 100%}, excess: allowance}\n    balances")
+                .calculate());
+
+        assertThat(IntStream.rangeClosed(2, 7).mapToObj(column -> book.value("Allowance", "Total", column)))
+                .containsExactly(60.0, 0.0, 1040.0, 1100.0, 1100.0, 0.0);
+    }
+}
