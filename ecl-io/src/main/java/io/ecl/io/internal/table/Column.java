@@ -5,6 +5,7 @@ import io.ecl.core.Rate;
 import io.ecl.io.internal.table.cell.Flags;
 import io.ecl.io.internal.table.cell.Numbers;
 import io.ecl.io.internal.table.cell.Placeholders;
+import io.ecl.io.internal.table.grid.CellMemo;
 import io.ecl.io.internal.table.grid.Cells;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -18,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 
 /** How one of our names, or one position, is read from a table's rows. A reader of many rows keeps these. */
 public final class Column {
+    /** What {@link #unscaled} and {@link #units} give for an amount that only {@link #amount} can read. */
+    public static final long NOT_PLAIN = Numbers.NOT_PLAIN;
+
     private final Table table;
     private final String name;
     private final int index;
@@ -30,6 +34,11 @@ public final class Column {
     private final boolean negated;
     private final Set<String> placeholders = new HashSet<>();
     private final boolean isRegionCode;
+    private final boolean isNumberLabel;
+    private final boolean isDateLabel;
+    // Of cells that are the row's own value. A ledger repeats a few thousand dates millions of times.
+    private final CellMemo<String> texts;
+    private final CellMemo<Day> days;
     private SegmentDefaults.@Nullable Reader segments;
     private @Nullable RateUnits units;
     private @Nullable RateUnits sampled;
@@ -37,6 +46,8 @@ public final class Column {
     private @Nullable Cells lastRow;
     private String lastText = "";
     private boolean lastIsOwn;
+
+    private record Day(LocalDate date, int epochDay) {}
 
     Column(Table table, String name, int index, Meaning meaning) {
         this.table = table;
@@ -52,6 +63,10 @@ public final class Column {
                 .forEach((word, value) -> words.put(word.toLowerCase(Locale.ROOT), value));
         percent = Table.lists(source.percent(), name);
         negated = Table.lists(source.negated(), name);
+        isNumberLabel = meaning == Meaning.LABEL && Table.lists(source.numbers(), name);
+        isDateLabel = meaning == Meaning.LABEL && Table.lists(source.dates(), name);
+        texts = new CellMemo<>(9);
+        days = new CellMemo<>(15);
         // Among EU and APAC, NA is North America.
         isRegionCode = name.equals("segment")
                 && table.sample().stream().allMatch(row -> row.cells.get(index).matches("[A-Z]{0,5}"));
@@ -71,6 +86,10 @@ public final class Column {
         percent = other.percent;
         negated = other.negated;
         isRegionCode = other.isRegionCode;
+        isNumberLabel = other.isNumberLabel;
+        isDateLabel = other.isDateLabel;
+        texts = other.texts;
+        days = other.days;
     }
 
     /** For one more thread, once the table {@linkplain Table#isSettled is settled}. */
@@ -92,7 +111,7 @@ public final class Column {
     public boolean isEmpty(Row row) {
         return (bySegment == null && isPlainText(row))
                 ? fallback == null && row.cells.isEmpty(index)
-                : value(row).isEmpty();
+                : days.get(row.cells, index) == null && value(row).isEmpty();
     }
 
     /** Whether the row gives a value of its own, not a default. */
@@ -103,6 +122,28 @@ public final class Column {
 
     /** The trimmed text, after {@code values} and defaults; empty if absent or a placeholder. An error cell is refused. */
     public String text(Row row) {
+        String known = texts.get(row.cells, index);
+        if (known != null) {
+            return known;
+        }
+        String text = isAsWritten(row) ? row.cells.get(index) : interpreted(row);
+        if (!name.equals("id") && !isNumberLabel && isOwn(row)) {
+            texts.put(row.cells, index, text);
+        }
+        return text;
+    }
+
+    /** Whether {@link #text} is just the cell's bytes, all ASCII and at least one, which {@link Cells#copy} gives. */
+    public boolean isAsWritten(Row row) {
+        return !row.cells.isEmpty(index)
+                && isPlainText(row)
+                && !isNumberLabel
+                && !isDateLabel
+                && row.cells.isAscii(index)
+                && !(row.cells.initial(index) == 'E' && row.cells.length(index) == "Err:000".length());
+    }
+
+    private String interpreted(Row row) {
         String text = value(row);
         if (meaning != Meaning.VERBATIM && Placeholders.isError(text)) {
             throw problem(row, "a value, not a spreadsheet's error; mend the formula, or map it under 'values'");
@@ -112,15 +153,14 @@ public final class Column {
 
     // A rule knows nothing of the file's decimal mark, or of its order of day and month.
     private String label(Row row, String text) {
-        boolean number = Table.lists(table.source.numbers(), name);
-        if (!number && !Table.lists(table.source.dates(), name)) {
+        if (!isNumberLabel && !isDateLabel) {
             return text;
         } else if (Placeholders.isNothing(text)
                 || Numbers.isDash(text)
-                || (!number && table.conventions.isNoDate(text))) {
+                || (!isNumberLabel && table.conventions.isNoDate(text))) {
             return "";
         }
-        return number
+        return isNumberLabel
                 ? fraction(row, percent, "a number").stripTrailingZeros().toPlainString()
                 : date(row).toString();
     }
@@ -136,6 +176,34 @@ public final class Column {
         return table.currencies().translate(row, this, untranslated(row));
     }
 
+    /**
+     * The digits of {@link #amount}, whose decimals {@link #scale} gives, if the cell is plain and needs no translation;
+     * otherwise {@link #NOT_PLAIN}, as for an empty cell.
+     */
+    public long unscaled(Row row) {
+        return table.currencies().hasColumn() ? NOT_PLAIN : signed(row);
+    }
+
+    /** The decimals of a cell that is plain. */
+    public int scale(Row row) {
+        return row.cells.scale(index);
+    }
+
+    /** As {@link #unscaled}, in units of so many decimals, such as cents; {@link #NOT_PLAIN} too if the cell has more. */
+    public long units(Row row, int decimals) {
+        return table.currencies().hasColumn() ? NOT_PLAIN : untranslatedUnits(row, decimals);
+    }
+
+    long untranslatedUnits(Row row, int decimals) {
+        long unscaled = signed(row);
+        return unscaled == NOT_PLAIN ? NOT_PLAIN : Numbers.rescaled(unscaled, scale(row), decimals);
+    }
+
+    private long signed(Row row) {
+        long unscaled = row.cells.isMerged(index) ? NOT_PLAIN : plain(row);
+        return unscaled != NOT_PLAIN && negated != table.isNegated(row) ? -unscaled : unscaled;
+    }
+
     /** The amount in the row's own currency. A merged cell's amount belongs to its first row. */
     public BigDecimal untranslated(Row row) {
         BigDecimal amount = amountIfAny(row);
@@ -148,6 +216,10 @@ public final class Column {
     /** Null if the cell holds something else. */
     @Nullable
     BigDecimal amountIfAny(Row row) {
+        long plain = signed(row);
+        if (plain != NOT_PLAIN) {
+            return BigDecimal.valueOf(plain, scale(row));
+        }
         BigDecimal amount = unsigned(row);
         return amount != null && negated != table.isNegated(row) && !isFromJob(row) ? amount.negate() : amount;
     }
@@ -155,10 +227,6 @@ public final class Column {
     private @Nullable BigDecimal unsigned(Row row) {
         if (row.cells.isMerged(index)) {
             return BigDecimal.ZERO;
-        }
-        BigDecimal plain = plain(row);
-        if (plain != null) {
-            return plain;
         }
         String text = value(row);
         // A database's sum of no rows is NULL, but NA is an amount that nobody knows.
@@ -172,13 +240,17 @@ public final class Column {
 
     /** A number in its own units; one with a percent sign, or in a {@code percent} column, is a fraction. */
     public double number(Row row) {
-        return fraction(row, percent, "a number").doubleValue();
+        return asDouble(row, percent, "a number");
     }
 
     /** A whole number; a dash is zero. */
     public int integer(Row row) {
-        BigDecimal plain = plain(row);
-        BigDecimal number = plain != null ? plain : decimal(row, value(row), "a whole number");
+        long plain = plain(row);
+        if (plain == (int) plain && scale(row) == 0) {
+            return (int) plain;
+        }
+        BigDecimal number =
+                plain != NOT_PLAIN ? BigDecimal.valueOf(plain, scale(row)) : decimal(row, value(row), "a whole number");
         int whole = number.intValue();
         if (number.compareTo(BigDecimal.valueOf(whole)) != 0) {
             throw problem(row, "a whole number");
@@ -188,20 +260,25 @@ public final class Column {
 
     /** {@code 5%} or {@code 0.05}; or 5, if the job or the header says that the column is in per cent. */
     public Rate rate(Row row) {
+        return Rate.of(rateValue(row));
+    }
+
+    /** The same, as a fraction. */
+    public double rateValue(Row row) {
         if (units == null) {
             units = original.sampledUnits().of(this);
         }
-        double fraction =
-                fraction(row, units.inPercent(), "a rate, like 5% or 0.05").doubleValue();
-        boolean signed = !row.cells.isNumeral(index) && value(row).indexOf('%') >= 0;
-        boolean own = !isFromJob(row);
+        double fraction = asDouble(row, units.inPercent(), "a rate, like 5% or 0.05");
+        boolean numeral = row.cells.isNumeral(index);
+        boolean signed = !numeral && value(row).indexOf('%') >= 0;
+        boolean own = (numeral && words.isEmpty() && meaning != Meaning.DATE) || !isFromJob(row);
         if (Math.abs(fraction) > 1 && !signed && !(own && units.inPercent())) {
             throw problem(row, "a rate of at most 1; write " + value(row) + "%, or list the column under 'percent'");
         }
         if (own) {
             units.check(row, fraction, signed);
         }
-        return Rate.of(fraction);
+        return fraction;
     }
 
     private synchronized RateUnits sampledUnits() {
@@ -219,11 +296,36 @@ public final class Column {
 
     /** A date; a month, a quarter or a year gives its last day. */
     public LocalDate date(Row row) {
+        return day(row).date();
+    }
+
+    /** The same, in days from 1970-01-01. */
+    public int epochDay(Row row) {
+        return day(row).epochDay();
+    }
+
+    /** The same, or {@code none} if the row {@linkplain #isEmpty gives no value}. */
+    public int epochDay(Row row, int none) {
+        Day known = days.get(row.cells, index);
+        return known != null ? known.epochDay() : isEmpty(row) ? none : epochDay(row);
+    }
+
+    private Day day(Row row) {
+        Day known = days.get(row.cells, index);
+        return known != null ? known : newDay(row);
+    }
+
+    private Day newDay(Row row) {
         LocalDate date = table.conventions.date(value(row));
         if (date == null) {
             throw problem(row, "a date, like 2026-12-31, in the order of the file's other dates; see 'date-format'");
         }
-        return date;
+        // Only a pattern of the job's can give a year beyond an int's days.
+        Day day = new Day(date, (int) Math.max(-Integer.MAX_VALUE, Math.min(Integer.MAX_VALUE, date.toEpochDay())));
+        if (lastIsOwn) {
+            days.put(row.cells, index, day);
+        }
+        return day;
     }
 
     /** An error that names the file, line, column and value, to be thrown. */
@@ -293,15 +395,22 @@ public final class Column {
     }
 
     // Most cells of a large file are digits that can mean only one thing.
-    private @Nullable BigDecimal plain(Row row) {
-        BigDecimal plain = words.isEmpty() ? row.cells.plain(index) : null;
-        return plain != null && (plain.scale() == 0 || table.conventions.markIsPoint()) ? plain : null;
+    private long plain(Row row) {
+        long plain = words.isEmpty() ? row.cells.unscaled(index) : NOT_PLAIN;
+        return plain == NOT_PLAIN || table.conventions.markIsPoint() || scale(row) == 0 ? plain : NOT_PLAIN;
+    }
+
+    private double asDouble(Row row, boolean inPercent, String expected) {
+        long plain = plain(row);
+        return plain == NOT_PLAIN
+                ? fraction(row, inPercent, expected).doubleValue()
+                : Numbers.toDouble(plain, scale(row) + (inPercent ? 2 : 0));
     }
 
     private BigDecimal fraction(Row row, boolean inPercent, String expected) {
-        BigDecimal plain = plain(row);
-        if (plain != null) {
-            return inPercent ? plain.scaleByPowerOfTen(-2) : plain;
+        long plain = plain(row);
+        if (plain != NOT_PLAIN) {
+            return BigDecimal.valueOf(plain, scale(row) + (inPercent ? 2 : 0));
         }
         String text = value(row);
         return text.indexOf('%') >= 0 || (inPercent && !isFromJob(row))

@@ -154,6 +154,10 @@ final class Currencies {
         return column == null && marks.isEmpty();
     }
 
+    boolean hasColumn() {
+        return column != null;
+    }
+
     void start() {
         translated.clear();
     }

@@ -105,21 +105,26 @@ final class RowLooks {
         Row row = new Row(table, cells);
         long[] values = NO_AMOUNTS;
         for (int k = 0; k < amounts.length; k++) {
-            BigDecimal amount = cells.isEmpty(amounts[k].index()) ? null : amounts[k].amountIfAny(row);
-            if (amount != null) {
-                values = values.length == 0 ? new long[amounts.length] : values;
-                values[k] = amount.setScale(Entry.SCALE, RoundingMode.HALF_UP)
+            long units = amounts[k].untranslatedUnits(row, Entry.SCALE);
+            if (units == Column.NOT_PLAIN) {
+                BigDecimal amount = cells.isEmpty(amounts[k].index()) ? null : amounts[k].amountIfAny(row);
+                if (amount == null) {
+                    continue;
+                }
+                units = amount.setScale(Entry.SCALE, RoundingMode.HALF_UP)
                         .scaleByPowerOfTen(Entry.SCALE)
                         .longValue();
                 table.currencies().see(cells, amounts[k].index());
             }
+            values = values.length == 0 ? new long[amounts.length] : values;
+            values[k] = units;
         }
         return values;
     }
 
     Entry entry(Cells row, long[] values, @Nullable Cells next) {
         long filled = filled(row);
-        boolean dated = shape.dates().stream().anyMatch(column -> isDate(row, column));
+        boolean dated = isDated(row);
         int at = labelAt(row);
         String label = row.get(at);
         boolean inSeries = Entry.alike(label, lastLabel) || (next != null && Entry.alike(label, next.get(at)));
@@ -188,6 +193,15 @@ final class RowLooks {
             }
         }
         return row.isEmpty(shape.period()) || isPeriod(row) ? -1 : shape.period();
+    }
+
+    private boolean isDated(Cells row) {
+        for (int column : shape.dates()) {
+            if (isDate(row, column)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private boolean isPeriod(Cells row) {

@@ -489,6 +489,7 @@ public final class Table {
             Cells other = others.get(i);
             if (row.initial(0) == other.initial(0)
                     && row.initial(1) == other.initial(1)
+                    && row.get(0).equals(other.get(0))
                     && row.filled().equals(other.filled())) {
                 return true;
             }

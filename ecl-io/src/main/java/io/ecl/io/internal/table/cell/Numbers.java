@@ -1,14 +1,21 @@
 package io.ecl.io.internal.table.cell;
 
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads numbers as ledgers print them. A percent sign is the caller's to remove. */
 public final class Numbers {
+    /** Stands for the digits of what is not a {@linkplain #plain plain} number. */
+    public static final long NOT_PLAIN = Long.MIN_VALUE;
+
+    private static final long[] TENS =
+            LongStream.iterate(1, ten -> ten * 10).limit(19).toArray();
     // The first three forms are negative. H and S are the German for credit and debit.
     private static final Pattern SIGNED =
             Pattern.compile("\\((.+)\\)|-(.+)|(.+)(?:-|(?i:cr)\\.?| [CH])|\\+?(.+?)(?:(?i:dr)\\.?| [DS])?");
@@ -83,28 +90,57 @@ public final class Numbers {
 
     /** Digits with perhaps a minus and a point, which is most of a large file; null for anything else. */
     public static @Nullable BigDecimal plain(String text) {
-        return plain(text.toCharArray(), 0, text.length());
+        byte[] bytes = text.getBytes(StandardCharsets.ISO_8859_1);
+        long unscaled = unscaled(bytes, 0, bytes.length);
+        return unscaled == NOT_PLAIN ? null : BigDecimal.valueOf(unscaled, scale(bytes, 0, bytes.length));
     }
 
-    public static @Nullable BigDecimal plain(char[] text, int from, int to) {
+    /** A {@linkplain #plain plain} number without its point, or else {@link #NOT_PLAIN}. */
+    public static long unscaled(byte[] text, int from, int to) {
         boolean negative = from < to && text[from] == '-';
         int start = negative ? from + 1 : from;
         if (start == to || to - from > 18) {
-            return null;
+            return NOT_PLAIN;
         }
         long unscaled = 0;
-        int decimals = 0;
-        for (int i = start; i < to; i++) {
-            char c = text[i];
-            if (c >= '0' && c <= '9') {
-                unscaled = unscaled * 10 + (c - '0');
-            } else if (c == '.' && decimals == 0 && i > start && i < to - 1) {
-                decimals = to - i - 1;
+        boolean point = false;
+        int i = start;
+        do {
+            int digit = text[i] - '0';
+            if (digit >= 0 && digit <= 9) {
+                unscaled = unscaled * 10 + digit;
+            } else if (digit == '.' - '0' && !point && i > start && i < to - 1) {
+                point = true;
             } else {
-                return null;
+                return NOT_PLAIN;
             }
+        } while (++i != to);
+        return negative ? -unscaled : unscaled;
+    }
+
+    /** The decimals of a plain number. */
+    public static int scale(byte[] text, int from, int to) {
+        int i = to - 1;
+        while (i != from && text[i] != '.') {
+            i--;
         }
-        return BigDecimal.valueOf(negative ? -unscaled : unscaled, decimals);
+        return i == from ? 0 : to - 1 - i;
+    }
+
+    /** The same as {@code BigDecimal.valueOf(unscaled, scale).doubleValue()}, for a scale from 0. */
+    public static double toDouble(long unscaled, int scale) {
+        // Both operands are then exact, so the quotient is rounded once.
+        return Math.abs(unscaled) < 1L << 52 && scale < TENS.length
+                ? (double) unscaled / (double) TENS[scale]
+                : BigDecimal.valueOf(unscaled, scale).doubleValue();
+    }
+
+    /** A plain number in units of so many decimals; {@link #NOT_PLAIN} if it has more, or is too large. */
+    public static long rescaled(long unscaled, int scale, int decimals) {
+        int more = decimals - scale;
+        return more < 0 || more >= TENS.length || Math.abs(unscaled) >= TENS[TENS.length - 1 - more]
+                ? NOT_PLAIN
+                : unscaled * TENS[more];
     }
 
     private static String clean(String text) {

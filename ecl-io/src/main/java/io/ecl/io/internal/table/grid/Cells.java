@@ -2,14 +2,17 @@ package io.ecl.io.internal.table.grid;
 
 import io.ecl.io.internal.table.cell.Numbers;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** One row of a file. Its cells share one array, so that a number can be read without first becoming a string. */
+/**
+ * One row of a file, as UTF-8 with one byte between cells. Many rows may share the arrays, and a number can be read without
+ * first becoming a string.
+ */
 public final class Cells {
     /**
      * What a file shows of a row besides its text.
@@ -19,20 +22,30 @@ public final class Cells {
      * @param indent of the first cell that is not empty
      * @param unfinished the last row of a text file, with no line end
      */
-    record Look(BitSet typed, BitSet merged, int indent, boolean hidden, boolean unfinished) {}
+    record Look(BitSet typed, BitSet merged, int indent, boolean hidden, boolean unfinished) {
+        static final BitSet NONE = new BitSet();
+        static final Look PLAIN = new Look(NONE, NONE, 0, false, false);
 
-    private static final BitSet NONE = new BitSet();
-    private static final Look PLAIN = new Look(NONE, NONE, 0, false, false);
+        static Look indented(int indent) {
+            return indent == 0 ? PLAIN : new Look(NONE, NONE, indent, false, false);
+        }
+    }
 
+    // It reaches at least eight bytes beyond the row.
+    final byte[] text;
     private final long line;
-    private final char[] text;
-    private final int[] ends;
+    // From first on: the place before the first cell, and then where each cell ends.
+    private final int[] bounds;
+    private final int first;
+    private final int size;
     private final Look look;
 
-    private Cells(long line, char[] text, int[] ends, Look look) {
+    Cells(long line, byte[] text, int[] bounds, int first, int size, Look look) {
         this.line = line;
         this.text = text;
-        this.ends = ends;
+        this.bounds = bounds;
+        this.first = first;
+        this.size = size;
         this.look = look;
     }
 
@@ -41,7 +54,7 @@ public final class Cells {
     }
 
     public int size() {
-        return ends.length;
+        return size;
     }
 
     /** Whether the cell is a workbook's number, which has no decimal mark to doubt. */
@@ -70,53 +83,89 @@ public final class Cells {
     }
 
     public String get(int column) {
-        if (column < 0 || column >= ends.length) {
+        if (isEmpty(column)) {
             return "";
+        } else if (isAscii(column)) {
+            return new String(text, start(column), length(column), StandardCharsets.ISO_8859_1);
         }
-        int start = start(column);
-        int all = 0;
-        for (int i = start; i < ends[column]; i++) {
-            all |= text[i];
-        }
-        String cell = new String(text, start, ends[column] - start);
         // The same name must match across files from different systems.
-        return all < 0x80
-                ? cell
-                : Normalizer.normalize(cell, Normalizer.Form.NFC)
-                        .replace('\u00A0', ' ')
-                        .strip();
+        return Normalizer.normalize(decoded(column), Normalizer.Form.NFC)
+                .replace('\u00A0', ' ')
+                .strip();
     }
 
     /** The cell's first character; 0 if it is empty. */
     public char initial(int column) {
-        return isEmpty(column) ? '\0' : text[start(column)];
+        byte initial = isEmpty(column) ? 0 : text[start(column)];
+        return initial >= 0 ? (char) initial : decoded(column).charAt(0);
     }
 
     public boolean isEmpty(int column) {
-        return column < 0 || column >= ends.length || start(column) == ends[column];
+        return length(column) == 0;
+    }
+
+    /** In bytes. */
+    public int length(int column) {
+        return column < 0 || column >= size ? 0 : end(column) - start(column);
+    }
+
+    /** Whether the cell's bytes are just the characters of {@link #get}. */
+    public boolean isAscii(int column) {
+        long all = 0;
+        if (!isEmpty(column)) {
+            for (int at = start(column), end = end(column); at < end; at += Long.BYTES) {
+                all |= Octets.upTo(text, at, end);
+            }
+        }
+        return (all & Octets.HIGH) == 0;
+    }
+
+    /** Copies the bytes of a cell that is not empty. */
+    public void copy(int column, byte[] into, int at) {
+        System.arraycopy(text, start(column), into, at, length(column));
     }
 
     /** Whether the cell starts and ends with a digit, and so has no sign, currency or unit. */
     public boolean isNumeral(int column) {
-        return !isEmpty(column) && isDigit(text[start(column)]) && isDigit(text[ends[column] - 1]);
+        return !isEmpty(column) && isDigit(text[start(column)]) && isDigit(text[end(column) - 1]);
     }
 
     /** As {@link Numbers#plain}. */
     public @Nullable BigDecimal plain(int column) {
-        return isEmpty(column) ? null : Numbers.plain(text, start(column), ends[column]);
+        long unscaled = unscaled(column);
+        return unscaled == Numbers.NOT_PLAIN ? null : BigDecimal.valueOf(unscaled, scale(column));
+    }
+
+    /** As {@link Numbers#unscaled}. */
+    public long unscaled(int column) {
+        return isEmpty(column) ? Numbers.NOT_PLAIN : Numbers.unscaled(text, start(column), end(column));
+    }
+
+    /** The decimals of a plain number. */
+    public int scale(int column) {
+        return Numbers.scale(text, start(column), end(column));
     }
 
     /** The cells that are not empty. */
     public List<String> filled() {
-        return IntStream.range(0, size())
-                .filter(i -> !isEmpty(i))
-                .mapToObj(this::get)
-                .toList();
+        List<String> filled = new ArrayList<>(size);
+        for (int column = 0; column < size; column++) {
+            if (!isEmpty(column)) {
+                filled.add(get(column));
+            }
+        }
+        return filled;
     }
 
     /** Equal for rows with the same text. */
     public int fingerprint() {
-        return Arrays.hashCode(text);
+        long hash = 0;
+        for (int column = 0; column < size; column++) {
+            for (int at = start(column), end = end(column); at < end; at += Long.BYTES) {
+                hash = Octets.mix(hash, Octets.upTo(text, at, end));
+            }
+        }
+        return (int) hash;
     }
 
     /** This row with other text in one cell. */
@@ -134,89 +183,38 @@ public final class Cells {
     }
 
     Cells unfinished() {
-        return new Cells(line, text, ends, new Look(NONE, NONE, look.indent, false, true));
+        return new Cells(line, text, bounds, first, size, new Look(Look.NONE, Look.NONE, look.indent, false, true));
     }
 
     boolean isBlank() {
-        return text.length == 0;
+        return bounds[first + size] - bounds[first] == size;
+    }
+
+    int start(int column) {
+        return bounds[first + column] + 1;
+    }
+
+    private int end(int column) {
+        return bounds[first + column + 1];
+    }
+
+    private String decoded(int column) {
+        return new String(text, start(column), length(column), StandardCharsets.UTF_8);
     }
 
     private Cells with(int column, String cell, Look newLook) {
-        int start = start(Math.min(column, size()));
-        int grown = cell.length() - (column < size() ? ends[column] - start : 0);
-        int[] newEnds = Arrays.copyOf(ends, Math.max(size(), column + 1));
-        Arrays.fill(newEnds, size(), newEnds.length, text.length);
-        for (int i = column; i < newEnds.length; i++) {
-            newEnds[i] += grown;
+        RowBuilder row = new RowBuilder();
+        for (int i = 0; i < Math.max(size, column + 1); i++) {
+            if (i == column) {
+                row.keep(cell);
+            } else {
+                row.keep(this, i);
+            }
         }
-        char[] newText = Arrays.copyOf(text, text.length + grown);
-        cell.getChars(0, cell.length(), newText, start);
-        System.arraycopy(text, newEnds[column] - grown, newText, newEnds[column], newText.length - newEnds[column]);
-        return new Cells(line, newText, newEnds, newLook);
+        return row.build(line, newLook);
     }
 
-    private static boolean isDigit(char c) {
-        return c >= '0' && c <= '9';
-    }
-
-    private int start(int column) {
-        return column == 0 ? 0 : ends[column - 1];
-    }
-
-    /** Gathers trimmed cells into one row after another. */
-    static final class Builder {
-        private char[] text = new char[256];
-        private int[] ends = new int[32];
-        private int length;
-        private int size;
-        private int indent;
-
-        void add(char[] source, int offset, int count) {
-            int from = offset;
-            int to = offset + count;
-            while (from < to && isSpace(source[from])) {
-                from++;
-            }
-            while (from < to && isSpace(source[to - 1])) {
-                to--;
-            }
-            if (length == 0) {
-                indent = from - offset;
-            }
-            if (length + to - from > text.length || size == ends.length) {
-                text = Arrays.copyOf(text, Math.max(text.length, 2 * (length + to - from)));
-                ends = Arrays.copyOf(ends, Math.max(ends.length, 2 * size));
-            }
-            System.arraycopy(source, from, text, length, to - from);
-            length += to - from;
-            ends[size++] = length;
-        }
-
-        int size() {
-            return size;
-        }
-
-        boolean isBlank() {
-            return length == 0;
-        }
-
-        Cells build(long line) {
-            return build(line, indent == 0 ? PLAIN : new Look(NONE, NONE, indent, false, false));
-        }
-
-        Cells build(long line, BitSet typed, int styledIndent, boolean hidden) {
-            return build(line, new Look(typed, NONE, indent + styledIndent, hidden, false));
-        }
-
-        private Cells build(long line, Look look) {
-            Cells cells = new Cells(line, Arrays.copyOf(text, length), Arrays.copyOf(ends, size), look);
-            length = 0;
-            size = 0;
-            return cells;
-        }
-
-        private static boolean isSpace(char c) {
-            return (c <= ' ' || c >= '\u00A0') && (c == '\u00A0' || Character.isWhitespace(c));
-        }
+    private static boolean isDigit(byte b) {
+        return b >= '0' && b <= '9';
     }
 }

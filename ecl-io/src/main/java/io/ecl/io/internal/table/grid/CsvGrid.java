@@ -5,8 +5,12 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import io.ecl.core.InvalidInputException;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
@@ -64,8 +68,13 @@ final class CsvGrid implements Grid {
 
     @Override
     public Cursor open() {
+        return open(PlainLines.suits(file.charset(), separator) ? PlainLines.CHUNK : 0);
+    }
+
+    /** Splits plain lines in chunks of so many bytes; with 0 the library reads every row. */
+    Cursor open(int chunk) {
         try {
-            return new Pass(new Ended(file.open()));
+            return new Pass(file.bytes(), chunk);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -73,23 +82,33 @@ final class CsvGrid implements Grid {
 
     /** Reads one row ahead, so as to know the last. */
     private final class Pass extends AbstractBaseCsvCallbackHandler<Cells> implements Cursor {
-        private final Cells.Builder cells = new Cells.Builder();
-        private final Ended text;
-        private final CsvReader<Cells> csv;
-        private final Iterator<Cells> records;
+        private final RowBuilder cells = new RowBuilder();
+        private final InputStream bytes;
+        private @Nullable PlainLines plain;
+        private @Nullable Ended text;
+        private Iterator<Cells> records = Collections.emptyIterator();
         private @Nullable Cells ahead;
         private boolean started;
         private int widest;
 
-        Pass(Ended text) {
-            this.text = text;
-            csv = CsvReader.builder()
+        Pass(InputStream bytes, int chunk) throws IOException {
+            this.bytes = bytes;
+            if (chunk > 0) {
+                plain = new PlainLines(bytes, file.charset(), separator, chunk);
+            } else {
+                parse(file.text(bytes), 0);
+            }
+        }
+
+        private void parse(Reader rest, long linesBefore) {
+            text = new Ended(rest, linesBefore);
+            records = CsvReader.builder()
                     .fieldSeparator(separator)
                     .allowExtraFields(true)
                     .allowMissingFields(true)
                     .trimWhitespacesAroundQuotes(separator != '\t' && file.mayPadQuotes())
-                    .build(this, text);
-            records = csv.iterator();
+                    .build(this, text)
+                    .iterator();
         }
 
         @Override
@@ -102,13 +121,29 @@ final class CsvGrid implements Grid {
                 Cells row = ahead;
                 ahead = read();
                 if (!row.isBlank() && !(declaresSeparator && row.line() == 1)) {
-                    return ahead == null && !text.endsLine() ? row.unfinished() : row;
+                    return ahead == null && text != null && !text.endsLine() ? row.unfinished() : row;
                 }
             }
             return null;
         }
 
         private @Nullable Cells read() {
+            if (plain != null) {
+                try {
+                    Cells row = plain.next();
+                    if (row != null) {
+                        widest = Math.max(widest, row.size());
+                        return row;
+                    }
+                } catch (IOException e) {
+                    throw origin.problem("it cannot be read past line " + plain.lines() + " (" + e.getMessage()
+                            + "); check the file, and run again");
+                }
+                if (!plain.isAtEnd()) {
+                    parse(new InputStreamReader(plain.rest(), file.charset()), plain.lines());
+                }
+                plain = null;
+            }
             try {
                 Cells row = records.hasNext() ? records.next() : null;
                 return row == null || (row.size() == 1 && row.initial(0) == END) ? null : row;
@@ -163,20 +198,22 @@ final class CsvGrid implements Grid {
         @Override
         public void close() {
             try {
-                csv.close();
+                bytes.close();
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
         }
     }
 
-    /** The file's text, and then {@link #END} on a line of its own. */
+    /** An empty line for each that has been read, so that the count is right; the text; and {@link #END} on a line of its own. */
     private static final class Ended extends Reader {
         private final Reader in;
         private char last = '\n';
         private int added;
+        private long empty;
 
-        Ended(Reader in) {
+        Ended(Reader in, long linesBefore) {
+            empty = linesBefore;
             this.in = in;
         }
 
@@ -186,6 +223,12 @@ final class CsvGrid implements Grid {
 
         @Override
         public int read(char[] buffer, int offset, int length) throws IOException {
+            if (empty > 0) {
+                int count = (int) Math.min(empty, length);
+                Arrays.fill(buffer, offset, offset + count, '\n');
+                empty -= count;
+                return count;
+            }
             int read = added == 0 ? in.read(buffer, offset, length) : -1;
             if (read > 0) {
                 last = buffer[offset + read - 1];

@@ -86,9 +86,8 @@ public final class QueryGrid implements Grid {
 
     /** The text that a reader sees of such a value. */
     public static String cell(@Nullable Object value) {
-        char[] text = text(value).toCharArray();
-        Cells.Builder cells = new Cells.Builder();
-        cells.add(text, 0, text.length);
+        RowBuilder cells = new RowBuilder();
+        cells.add(text(value));
         return cells.build(1).get(0);
     }
 
@@ -227,7 +226,7 @@ public final class QueryGrid implements Grid {
     public Cursor open() {
         return new Cursor() {
             private final DataInputStream in = new DataInputStream(rows.open());
-            private final Cells.Builder cells = new Cells.Builder();
+            private final RowBuilder cells = new RowBuilder();
             private long left = rows.size();
             private long line;
 
@@ -254,8 +253,7 @@ public final class QueryGrid implements Grid {
                     in.readFully(bytes);
                     left -= Integer.BYTES + bytes.length;
                     typed.set(i, length < 0);
-                    char[] text = new String(bytes, StandardCharsets.UTF_8).toCharArray();
-                    cells.add(text, 0, text.length);
+                    cells.add(bytes, 0, bytes.length, StandardCharsets.UTF_8);
                 }
                 return cells.build(++line, typed, 0, false);
             }

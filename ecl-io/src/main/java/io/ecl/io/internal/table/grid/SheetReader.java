@@ -19,7 +19,7 @@ final class SheetReader {
     private final Workbook book;
     private final String part;
     private final NavigableMap<Long, Cells> rows = new TreeMap<>();
-    private final Cells.Builder cells = new Cells.Builder();
+    private final RowBuilder cells = new RowBuilder();
     private long line;
 
     SheetReader(Workbook book, String sheet) {

@@ -55,9 +55,13 @@ final class TextFile {
         return paddedQuotes;
     }
 
-    /** The text without its byte-order mark. */
-    Reader open() throws IOException {
-        PushbackReader reader = new PushbackReader(new InputStreamReader(bytes(), charset));
+    Charset charset() {
+        return charset;
+    }
+
+    /** The text of its bytes from the start, without a byte-order mark. */
+    Reader text(InputStream bytes) throws IOException {
+        PushbackReader reader = new PushbackReader(new InputStreamReader(bytes, charset));
         int first = reader.read();
         if (first >= 0 && first != '\uFEFF') {
             reader.unread(first);
@@ -65,7 +69,7 @@ final class TextFile {
         return reader;
     }
 
-    private InputStream bytes() throws IOException {
+    InputStream bytes() throws IOException {
         InputStream in = origin.open();
         try {
             return gzip ? new GZIPInputStream(in, 1 << 16) : in;

@@ -4,7 +4,6 @@ import io.ecl.io.internal.table.cell.CurrencyMarks;
 import io.ecl.io.internal.table.cell.Numbers;
 import io.ecl.io.internal.table.cell.Words;
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -51,9 +50,15 @@ public record Entry(
 
     /** Of their first so many amounts. */
     static BigDecimal sum(Stream<Entry> entries, int width) {
-        return entries.map(row ->
-                        BigDecimal.valueOf(Arrays.stream(row.amounts, 0, width).sum(), SCALE))
-                .reduce(BigDecimal.ZERO, BigDecimal::add);
+        return entries.map(row -> BigDecimal.valueOf(row.gross(width), SCALE)).reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+
+    private long gross(int width) {
+        long gross = 0;
+        for (int k = 0; k < width; k++) {
+            gross += amounts[k];
+        }
+        return gross;
     }
 
     /** Whether it is called a total and nothing more, so that it claims to be of the whole table. */
@@ -82,7 +87,7 @@ public record Entry(
         if (!Numbers.hasDigit(left) || !Numbers.hasDigit(right)) {
             return !left.isEmpty() && left.equals(right);
         }
-        if (left.length() == right.length() && left.length() > 7 && (left + right).indexOf(' ') < 0) {
+        if (left.length() == right.length() && left.length() > 7 && left.indexOf(' ') < 0 && right.indexOf(' ') < 0) {
             return true; // random keys
         }
         int i = 0;

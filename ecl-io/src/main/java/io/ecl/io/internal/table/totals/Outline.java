@@ -44,13 +44,17 @@ public record Outline(
      * @param keys the bits of {@link Entry#filled} that identify a row
      */
     public static Outline of(List<Entry> entries, int width, long keys) {
-        return width == 1
+        return width == 1 && !isAllData(entries)
                 ? new Coincidences(entries, keys, rows -> read(rows, 1, keys)).outline()
                 : read(entries, width, keys);
     }
 
+    private static boolean isAllData(List<Entry> entries) {
+        return entries.stream().allMatch(row -> row.role() == Entry.Role.RECORD);
+    }
+
     private static Outline read(List<Entry> entries, int width, long keys) {
-        if (entries.stream().allMatch(row -> row.role() == Entry.Role.RECORD)) {
+        if (isAllData(entries)) {
             return new Outline(List.of(), Entry.sum(entries.stream(), width), List.of(), List.of(), Optional.empty());
         }
         Evidence evidence = new Evidence(entries, width, keys);
