@@ -27,7 +27,6 @@ import io.ecl.general.internal.loan.OriginationMeasurement;
 import io.ecl.general.internal.loss.Amounts;
 import io.ecl.general.internal.loss.CreditLoss;
 import io.ecl.general.internal.loss.LgdPath;
-import io.ecl.general.internal.loss.LgdToday;
 import io.ecl.general.internal.loss.LoanCurves;
 import io.ecl.general.internal.loss.PeriodSum;
 import io.ecl.general.internal.loss.Terms;
@@ -187,7 +186,7 @@ public final class CreditRules {
         loss.book(stage, adjustment, CreditLoss.Cap.EXPOSURE, overCap, assessment.workings());
         Rate pd12m =
                 stage == Stage.THREE ? Rate.ONE : Rate.of(loss.risk(Double.NaN).pd12m());
-        assessment.inputs(new InstrumentResult.Inputs(pd12m, Rate.of(LgdToday.of(loss)), terms.months()));
+        assessment.inputs(new InstrumentResult.Inputs(pd12m, Rate.of(loss.lgdToday()), terms.months()));
     }
 
     private InstrumentStaging.Outlook outlook(CreditInstrument instrument, Terms terms) {

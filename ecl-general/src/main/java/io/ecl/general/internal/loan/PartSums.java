@@ -8,77 +8,76 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Currency;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
 
-/** Loans added up by a name and a stage. Sums are exact, so parts can be merged in any order. */
+/** Loans added up by all that they are reported by at once, which takes one look-up a loan. Sums are exact. */
 final class PartSums {
+    /** The arrears are the number of a band. */
+    record Key(String segment, String grade, int arrears, String rule, Stage stage) {}
 
-    private static final List<Stage> STAGES = List.of(Stage.values());
+    private static final class Sum {
+        long count;
+        BigDecimal gross = BigDecimal.ZERO;
+        BigDecimal undrawn = BigDecimal.ZERO;
+        BigDecimal ecl = BigDecimal.ZERO;
+        double lowestPd = Double.POSITIVE_INFINITY;
 
-    private final Map<String, Row> rows = new HashMap<>();
+        void add(long loans, BigDecimal drawn, BigDecimal open, BigDecimal loss, double pd) {
+            count += loans;
+            gross = gross.add(drawn);
+            undrawn = open.signum() == 0 ? undrawn : undrawn.add(open);
+            ecl = ecl.add(loss);
+            lowestPd = Math.min(lowestPd, pd);
+        }
 
-    /** Rows are listed by the lowest rank that each was given, and then by name. */
-    void add(String name, double rank, Stage stage, Line line, BigDecimal undrawn) {
-        Row row = rows.computeIfAbsent(name, unused -> new Row());
-        row.rank = Math.min(row.rank, rank);
-        row.add(stage.ordinal(), 1, line.gross().amount(), undrawn, line.ecl().amount());
+        void add(Sum other) {
+            add(other.count, other.gross, other.undrawn, other.ecl, other.lowestPd);
+        }
+    }
+
+    private final Map<Key, Sum> sums = new HashMap<>();
+
+    void add(Key key, Line line, BigDecimal undrawn, double pd) {
+        sums.computeIfAbsent(key, unused -> new Sum())
+                .add(1, line.gross().amount(), undrawn, line.ecl().amount(), pd);
     }
 
     void add(PartSums other) {
-        other.rows.forEach((name, theirs) -> {
-            Row row = rows.computeIfAbsent(name, unused -> new Row());
-            row.rank = Math.min(row.rank, theirs.rank);
-            for (int s = 0; s < STAGES.size(); s++) {
-                row.add(s, theirs.count[s], theirs.gross[s], theirs.undrawn[s], theirs.ecl[s]);
+        other.sums.forEach(
+                (key, sum) -> sums.computeIfAbsent(key, unused -> new Sum()).add(sum));
+    }
+
+    /** Grades from the lowest PD, and then by name. */
+    Comparator<String> gradeOrder() {
+        Map<String, Double> lowest = new HashMap<>();
+        sums.forEach((key, sum) -> lowest.merge(key.grade(), sum.lowestPd, Math::min));
+        return Comparator.comparing((String grade) -> lowest.getOrDefault(grade, 1.0))
+                .thenComparing(grade -> grade);
+    }
+
+    /** By one of the names and by stage. Loans whose name is empty are left out. */
+    List<BookProfile.Part> parts(Function<Key, String> name, Comparator<String> order, Currency currency) {
+        Map<String, Map<Stage, Sum>> named = new TreeMap<>(order);
+        sums.forEach((key, sum) -> {
+            if (!name.apply(key).isEmpty()) {
+                named.computeIfAbsent(name.apply(key), unused -> new EnumMap<>(Stage.class))
+                        .computeIfAbsent(key.stage(), unused -> new Sum())
+                        .add(sum);
             }
         });
-    }
-
-    List<BookProfile.Part> parts(Currency currency) {
         List<BookProfile.Part> parts = new ArrayList<>();
-        rows.entrySet().stream()
-                .sorted(Comparator.comparingDouble((Map.Entry<String, Row> row) -> row.getValue().rank)
-                        .thenComparing(Map.Entry::getKey))
-                .forEach(named -> {
-                    Row row = named.getValue();
-                    for (int s = 0; s < STAGES.size(); s++) {
-                        if (row.count[s] > 0) {
-                            parts.add(new BookProfile.Part(
-                                    named.getKey(),
-                                    STAGES.get(s),
-                                    row.count[s],
-                                    Money.of(row.gross[s], currency),
-                                    Money.of(row.undrawn[s], currency),
-                                    Money.of(row.ecl[s], currency)));
-                        }
-                    }
-                });
+        named.forEach((label, stages) -> stages.forEach((stage, sum) -> parts.add(new BookProfile.Part(
+                label,
+                stage,
+                sum.count,
+                Money.of(sum.gross, currency),
+                Money.of(sum.undrawn, currency),
+                Money.of(sum.ecl, currency)))));
         return parts;
-    }
-
-    private static final class Row {
-
-        final long[] count = new long[STAGES.size()];
-        final BigDecimal[] gross = zeros();
-        final BigDecimal[] undrawn = zeros();
-        final BigDecimal[] ecl = zeros();
-        double rank = Double.POSITIVE_INFINITY;
-
-        void add(int stage, long loans, BigDecimal drawn, BigDecimal open, BigDecimal loss) {
-            if (loans > 0) {
-                count[stage] += loans;
-                gross[stage] = gross[stage].add(drawn);
-                ecl[stage] = ecl[stage].add(loss);
-                if (open.signum() != 0) {
-                    undrawn[stage] = undrawn[stage].add(open);
-                }
-            }
-        }
-
-        private static BigDecimal[] zeros() {
-            return new BigDecimal[] {BigDecimal.ZERO, BigDecimal.ZERO, BigDecimal.ZERO};
-        }
     }
 }

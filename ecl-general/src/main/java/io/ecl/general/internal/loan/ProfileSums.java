@@ -9,7 +9,6 @@ import io.ecl.general.GeneralApproach;
 import io.ecl.general.StageTrigger;
 import io.ecl.general.internal.book.LoanField;
 import io.ecl.general.internal.book.LoanRow;
-import io.ecl.general.internal.loss.LgdToday;
 import io.ecl.general.internal.staging.Risk;
 import io.ecl.general.internal.staging.Stager;
 import java.io.Serializable;
@@ -33,18 +32,22 @@ final class ProfileSums {
             List.of("PD under 0.25%", "PD 0.25% to 0.75%", "PD 0.75% to 2.5%", "PD 2.5% to 10%", "PD 10% or more");
     private static final double[] DAY_LIMITS = {1, 30, 60, 90};
     private static final List<String> DAY_BANDS =
-            List.of("Not past due", "1 to 29 days", "30 to 59 days", "60 to 89 days", "90 days or more");
+            List.of("Not past due", "1 to 29 days", "30 to 59 days", "60 to 89 days", "90 days or more", "Not known");
 
-    private final PartSums bySegment = new PartSums();
-    private final PartSums byGrade = new PartSums();
-    private final PartSums byArrears = new PartSums();
-    private final PartSums byRule = new PartSums();
+    private final PartSums sums = new PartSums();
     private final Map<Stage, Averages> byStage = new EnumMap<>(Stage.class);
     private final List<BookProfile.Largest> largest = new ArrayList<>();
 
-    /** What a loan's line does not say. It can come from another JVM. Unknown arrears are NaN. */
+    /** What is needed of a loan beside its line. It can come from another JVM. Unknown arrears are NaN. */
     record Facts(
-            double exposure, BigDecimal undrawn, double pd, double lgd, double months, double daysPastDue, String rule)
+            double exposure,
+            BigDecimal undrawn,
+            double pd,
+            double lgd,
+            double months,
+            double daysPastDue,
+            String rating,
+            String rule)
             implements Serializable {
         static Facts of(LoanMeasurer.Staged staged) {
             LoanRow loan = staged.terms().loan();
@@ -54,9 +57,10 @@ final class ProfileSums {
                     staged.terms().exposure(),
                     limit == null ? BigDecimal.ZERO : limit.amount(),
                     stage == Stage.THREE ? 1 : staged.risk().pd12m(),
-                    LgdToday.of(staged.loss()),
+                    staged.loss().lgdToday(),
                     staged.terms().months(),
                     loan.number(LoanField.DAYS_PAST_DUE),
+                    loan.get(LoanField.RATING, ""),
                     stage == Stage.ONE ? "" : decisive(staged.decision()));
         }
     }
@@ -66,20 +70,10 @@ final class ProfileSums {
         BigDecimal undrawn = loan.undrawn();
         double pd = loan.pd();
 
-        bySegment.add(line.segment().name(), 0, stage, line, undrawn);
-        String rating = line.typedDetails().get(Line.RATING).orElse(null);
         String unrated = stage == Stage.THREE ? "In default" : PD_BANDS.get(band(PD_LIMITS, pd + Risk.TOLERANCE));
-        byGrade.add(rating == null ? unrated : rating, pd, stage, line, undrawn);
-        double days = loan.daysPastDue();
-        if (Double.isNaN(days)) {
-            byArrears.add("Not known", DAY_BANDS.size(), stage, line, undrawn);
-        } else {
-            int band = band(DAY_LIMITS, days);
-            byArrears.add(DAY_BANDS.get(band), band, stage, line, undrawn);
-        }
-        if (stage != Stage.ONE) {
-            byRule.add(loan.rule(), 0, stage, line, undrawn);
-        }
+        int arrears = Double.isNaN(loan.daysPastDue()) ? DAY_BANDS.size() - 1 : band(DAY_LIMITS, loan.daysPastDue());
+        String grade = loan.rating().isEmpty() ? unrated : loan.rating();
+        sums.add(new PartSums.Key(line.segment().name(), grade, arrears, loan.rule(), stage), line, undrawn, pd);
 
         Averages averages = byStage.computeIfAbsent(stage, unused -> new Averages());
         averages.add(loan.exposure(), pd, loan.lgd(), loan.months());
@@ -93,10 +87,7 @@ final class ProfileSums {
     }
 
     void add(ProfileSums other) {
-        bySegment.add(other.bySegment);
-        byGrade.add(other.byGrade);
-        byArrears.add(other.byArrears);
-        byRule.add(other.byRule);
+        sums.add(other.sums);
         other.byStage.forEach((stage, theirs) ->
                 byStage.computeIfAbsent(stage, unused -> new Averages()).add(theirs));
         other.largest.forEach(this::keep);
@@ -104,10 +95,10 @@ final class ProfileSums {
 
     BookProfile profile(Currency currency) {
         return new BookProfile(
-                bySegment.parts(currency),
-                byGrade.parts(currency),
-                byArrears.parts(currency),
-                byRule.parts(currency),
+                sums.parts(PartSums.Key::segment, Comparator.naturalOrder(), currency),
+                sums.parts(PartSums.Key::grade, sums.gradeOrder(), currency),
+                sums.parts(key -> DAY_BANDS.get(key.arrears()), Comparator.comparing(DAY_BANDS::indexOf), currency),
+                sums.parts(PartSums.Key::rule, Comparator.naturalOrder(), currency),
                 byStage.entrySet().stream()
                         .map(stage -> stage.getValue().of(stage.getKey(), currency))
                         .toList(),

@@ -70,6 +70,15 @@ public final class CreditLoss {
         return IntStream.range(0, lgds.length).allMatch(s -> inDefault(s).lifetime() == 0);
     }
 
+    /** The LGD of a default today, weighted over the scenarios, by which reports describe the exposure. */
+    public double lgdToday() {
+        double lgd = 0;
+        for (int s = 0; s < lgds.length; s++) {
+            lgd += scenarios.get(s).weight().fraction() * lgds[s].at(0, terms(s).exposure());
+        }
+        return lgd;
+    }
+
     private Terms terms(int scenario) {
         return termsByScenario == null ? terms : termsByScenario.get(scenario);
     }

@@ -72,7 +72,9 @@ public final class HtmlReport {
         return Page.all(
                 findings.isEmpty() ? null : each(h3("Every finding"), FindingTables.full(findings)),
                 h3("Every setting"),
-                p(rounding(allowance.valuation()) + " Defaults are listed too."),
+                p(rounding(allowance.valuation())
+                        + " The library's defaults are listed too. Those for a table's columns apply only where neither a row nor"
+                        + " the job gives a value; the job's own are listed with each file."),
                 each(
                         allowance.portfolios(),
                         portfolio -> new Settings(portfolio.typedAssumptions()).table(portfolio.name())),

@@ -137,7 +137,7 @@ final class RegressionTables {
                 .figures(
                         "Year ahead",
                         change ? "Predicted change" : "Predicted loss rate",
-                        "Historical loss rate",
+                        change ? "Overall loss rate" : "Past average",
                         "Factor");
         factors.forEach(one -> rows.row(
                 one.scenario(),

@@ -37,7 +37,7 @@ final class SensitivitySection {
         Money booked = allowance.total();
         HtmlTable rows = new HtmlTable("The allowance calculated again under other assumptions, " + booked.currency())
                 .labels("Assumption")
-                .figures("Gross amount in stage 2", "Allowance", "Change", "Change, %");
+                .figures("Gross in stage 2", "Allowance", "Change", "Change, %");
         if (allowance.sensitivities().isEmpty()) {
             return each();
         }

@@ -39,6 +39,9 @@ public final class HtmlTable {
 
     private static final int KEPT_WHOLE = 32;
     private static final int WIDE = 8;
+    // How many characters of figures fit across an A4 page in the usual type, and in that of a wide table.
+    private static final int FITS = 85;
+    private static final int FITS_WIDE = 105;
 
     private enum Kind {
         DATA,
@@ -162,8 +165,12 @@ public final class HtmlTable {
                                 headed ? thead(tr(each(shown, Shown::top))) : null,
                                 tbody(each(rows, row -> render(row, shown))))),
                         each(remarks, Page::note))
-                .withClass(
-                        "table" + (rows.size() <= KEPT_WHOLE ? " short" : "") + (shown.size() >= WIDE ? " wide" : ""));
+                .withClass("table" + (rows.size() <= KEPT_WHOLE ? " short" : "") + size(shown));
+    }
+
+    private static String size(List<Shown> shown) {
+        int characters = shown.stream().mapToInt(Shown::width).sum();
+        return characters > FITS_WIDE ? " wide widest" : characters > FITS || shown.size() >= WIDE ? " wide" : "";
     }
 
     private static DomContent render(Row row, List<Shown> shown) {
@@ -208,6 +215,15 @@ public final class HtmlTable {
                     ratePlaces = Math.max(ratePlaces, size == 0 || size >= 1e-4 ? 2 : 4);
                 }
             }
+        }
+
+        /** The characters of its longest figure, which cannot wrap. */
+        int width() {
+            return cells.stream()
+                    .filter(cell -> cell instanceof Rate || amount(cell) != null)
+                    .mapToInt(cell -> content(cell).render().length())
+                    .max()
+                    .orElse(0);
         }
 
         DomContent top() {
