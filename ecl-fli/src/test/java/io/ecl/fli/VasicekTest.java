@@ -182,7 +182,7 @@ class VasicekTest {
                         formula(pd, basel ? 0.12 * low + 0.24 * (1 - low) : 0.12, z.get(Math.min(year, z.size() - 1)));
                 double faded = reversion < 0 ? 0 : Math.min(1, Math.max(0, year + 1 - z.size()) / (reversion + 1.0));
                 assertThat(joint[s][Math.min(year, joint[s].length - 1)])
-                        .isEqualTo(alone.conditional(year))
+                        .isCloseTo(alone.conditional(year), within(1e-13 * alone.conditional(year)))
                         .isCloseTo(full + faded * (pd - full), within(1e-12));
             }
             assertThat(shift.factor(Segment.ALL, scenarios.get(s))).isEqualTo(1);

@@ -61,6 +61,39 @@ class SeriesSumTest {
         }
     }
 
+    /** What has no series is summed month by month, and scenarios that follow each other may or may not share an LGD. */
+    @Property(seed = "10", tries = 400)
+    void agreesWithThePlainSumUnderPrepaymentAndCollateral(
+            @ForAll long seed, @ForAll Discounting discounting, @ForAll boolean interest) {
+        Random random = new Random(seed);
+        Loan loan = unrated("A")
+                .undrawn(eur(random.nextBoolean() ? "25000" : "0"))
+                .eir(Rate.of(new double[] {-0.02, 0, 1e-9, 0.001, 0.08, 0.5}[random.nextInt(6)]))
+                .remainingMonths(random.nextInt(10) == 0 ? random.nextInt(2) : random.nextInt(400))
+                .repayment(List.of(Repayment.BULLET, Repayment.LINEAR, Repayment.ANNUITY)
+                        .get(random.nextInt(3)))
+                .prepaymentRate(Rate.of(new double[] {0, 0.03, 0.1, 0.4, 1}[random.nextInt(5)]))
+                .balloon(eur(List.of("0", "0", "30000", "150000").get(random.nextInt(4))))
+                .contractRate(Optional.of(Rate.of(0.06)).filter(rate -> random.nextInt(3) == 0))
+                .build();
+        GeneralApproach approach = GeneralApproach.builder()
+                .discounting(discounting)
+                .interestInEad(interest)
+                .build();
+        Terms terms = Terms.of(approach, LoanRow.of(loan), Loans.VALUATION)
+                .withMissedPayments(new int[] {0, 0, 1, 3, 12, 13}[random.nextInt(6)]);
+        LossSum sum = SeriesSum.of(terms);
+        double[] pds = {0.02};
+        LgdPath lgd = new LgdPath.ByYear(0.4, 0.3);
+        for (int scenario = 0; scenario < 6; scenario++) {
+            pds = varied(pds, random, 0, 0.003, 0.02, 0.1, 0.11, 0.6, 1);
+            double cover = 1 + 100_000 * random.nextDouble();
+            lgd = random.nextBoolean() ? lgd : (start, ead) -> Math.max(0.05, 1 - (cover + 100 * start) / ead);
+            assertThat(figures(sum.sum(pds, lgd)))
+                    .containsExactly(figures(new PeriodSum(terms).sum(pds, lgd)), within(1e-7));
+        }
+    }
+
     /** Other years before the same last value, or the same years before another. */
     private static double[] varied(double[] before, Random random, double... choices) {
         if (random.nextBoolean()) {

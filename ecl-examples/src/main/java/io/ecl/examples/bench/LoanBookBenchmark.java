@@ -6,16 +6,20 @@ import io.ecl.core.Rate;
 import io.ecl.core.Rounding;
 import io.ecl.core.Scenario;
 import io.ecl.core.Scenarios;
+import io.ecl.core.Segment;
 import io.ecl.core.Valuation;
 import io.ecl.fli.Correlation;
 import io.ecl.fli.Vasicek;
 import io.ecl.general.GeneralApproach;
+import io.ecl.general.LgdModel;
 import io.ecl.general.Loan;
 import io.ecl.general.PreparedApproach;
+import io.ecl.general.SecuredLgd;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.TimeUnit;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -45,10 +49,10 @@ public class LoanBookBenchmark {
             Scenario.of("base", Rate.of(0.6)),
             Scenario.of("upturn", Rate.of(0.2)),
             Scenario.of("downturn", Rate.of(0.2)));
+    private static final Money LARGE_FROM = Money.of(250_000, MadeUpLoans.EUR);
+    private static final Segment LARGE = Segment.of("large");
     private final ForkJoinPool workers = new ForkJoinPool();
     private final MadeUpLoans loans = new MadeUpLoans();
-    private final List<Loan> book =
-            IntStream.range(0, 1_000_000).mapToObj(loans::mixed).toList();
     private final List<Loan> mortgages =
             IntStream.range(0, MORTGAGES).mapToObj(loans::thirtyYears).toList();
     private final GeneralApproach approach = GeneralApproach.builder()
@@ -63,14 +67,58 @@ public class LoanBookBenchmark {
     private final PreparedApproach prepared =
             approach.prepare(new Valuation(DATE, MadeUpLoans.EUR, SCENARIOS, Rounding.standard()));
 
-    /** Makes the books. */
+    private final GeneralApproach realisticApproach = GeneralApproach.builder()
+            .from(approach)
+            .lgd(LgdModel.givenOr(SecuredLgd.builder()
+                    .haircut(Rate.percent("20"))
+                    .sellingCosts(Rate.percent("5"))
+                    .monthsToSale(18)
+                    .floor(Rate.percent("5"))
+                    .against(SecuredLgd.Against.EACH_PERIOD)
+                    .build()))
+            .segmentBy(loan -> loan.balance().compareTo(LARGE_FROM) >= 0 ? LARGE : loan.segment())
+            .build();
+
+    /** A million loans with their own LGDs. */
+    @State(Scope.Benchmark)
+    public static class PlainBook {
+        private final List<Loan> loans = million(new MadeUpLoans()::mixed);
+
+        /** Makes it. */
+        public PlainBook() {}
+    }
+
+    /** A million loans with collateral and prepayment. */
+    @State(Scope.Benchmark)
+    public static class RealisticBook {
+        private final List<Loan> loans = million(new MadeUpLoans()::realistic);
+
+        /** Makes it. */
+        public RealisticBook() {}
+    }
+
+    /** Makes the models. */
     public LoanBookBenchmark() {}
+
+    private static List<Loan> million(IntFunction<Loan> loans) {
+        return IntStream.range(0, 1_000_000).mapToObj(loans).toList();
+    }
 
     /** A million loans of mixed shapes and lives, on every core. */
     @Benchmark
     @OutputTimeUnit(TimeUnit.MILLISECONDS)
-    public Money millionLoans(Blackhole lines) {
-        return ecl(book, lines).executor(workers).calculate().total();
+    public Money millionLoans(PlainBook book, Blackhole lines) {
+        return ecl(book.loans, approach, lines).executor(workers).calculate().total();
+    }
+
+    /** The same with collateral against each period's exposure, prepayment and a team's own segmentation rule. */
+    @Benchmark
+    @OutputTimeUnit(TimeUnit.MILLISECONDS)
+    public Money millionRealisticLoans(RealisticBook book, Blackhole lines) {
+        return ecl(book.loans, realisticApproach, lines)
+                .executor(workers)
+                .calculate()
+                .total();
     }
 
     /** The time that one 30-year loan adds to a book, on one thread. */
@@ -78,7 +126,7 @@ public class LoanBookBenchmark {
     @OutputTimeUnit(TimeUnit.MICROSECONDS)
     @OperationsPerInvocation(MORTGAGES)
     public Money thirtyYearLoan(Blackhole lines) {
-        return ecl(mortgages, lines).calculate().total();
+        return ecl(mortgages, approach, lines).calculate().total();
     }
 
     /** One 30-year loan by itself, from a prepared approach. */
@@ -89,7 +137,7 @@ public class LoanBookBenchmark {
         mortgages.forEach(loan -> results.consume(prepared.measure(loan)));
     }
 
-    private Ecl ecl(List<Loan> measured, Blackhole lines) {
+    private static Ecl ecl(List<Loan> measured, GeneralApproach approach, Blackhole lines) {
         return Ecl.at(DATE, MadeUpLoans.EUR)
                 .scenarios(SCENARIOS)
                 .measure("loans", measured, approach)

@@ -7,6 +7,7 @@ import io.ecl.general.Loan;
 import io.ecl.general.Repayment;
 import java.math.BigDecimal;
 import java.util.Currency;
+import java.util.Optional;
 import java.util.SplittableRandom;
 
 /** Made-up loans, the same on every run. */
@@ -30,6 +31,19 @@ final class MadeUpLoans {
                         .undrawn(Money.of("4000", EUR))
                         .build();
         };
+    }
+
+    /** As {@link #mixed}, but mortgages have collateral in place of an LGD, and what is repaid monthly is also prepaid. */
+    Loan realistic(int n) {
+        Loan plain = mixed(n);
+        Loan.Builder loan = Loan.builder().from(plain);
+        if (plain.segment().name().equals("mortgage")) {
+            loan.lgd(Optional.empty()).collateralValue(plain.balance().times(rate(random.nextInt(9, 19) / 10.0)));
+        }
+        if (plain.repayment() != Repayment.BULLET) {
+            loan.prepaymentRate(rate(random.nextDouble(0.02, 0.12)));
+        }
+        return loan.build();
     }
 
     Loan thirtyYears(int n) {

@@ -73,7 +73,11 @@ public final class Tally {
     }
 
     private static Sum sum(Map<String, @Nullable Sum[]> table, String key, @Nullable Stage stage) {
-        @Nullable Sum[] byStage = table.computeIfAbsent(key, name -> new Sum[4]);
+        @Nullable Sum[] byStage = table.get(key);
+        if (byStage == null) {
+            byStage = new Sum[4];
+            table.put(key, byStage);
+        }
         int at = stage == null ? 0 : stage.number();
         Sum sum = byStage[at];
         if (sum == null) {

@@ -67,6 +67,30 @@ class IdSetTest {
         assertThatThrownBy(() -> new IdSet().add("x".repeat(1001))).hasMessageContaining("too long");
     }
 
+    @Property(seed = "2", tries = 20)
+    void findsTheSameInBatchesAndInSeveralReadings(@ForAll long seed) {
+        Random random = new Random(seed);
+        IdSet set = new IdSet();
+        Set<String> seen = new HashSet<>();
+        List<String> expected = new ArrayList<>();
+        for (int batches = 0; batches < 12; batches++) {
+            IdSet batch = new IdSet();
+            random.ints(random.nextInt(900), 0, 20_000)
+                    .mapToObj(i -> "x".repeat(i % 50) + i)
+                    .forEach(id -> {
+                        batch.add(id);
+                        if (!seen.add(id)) {
+                            expected.add(id);
+                        }
+                    });
+            set.addAll(batch);
+        }
+        List<String> repeated = new ArrayList<>();
+        set.forEachRepeated(100 + random.nextInt(3000), repeated::add);
+        assertThat(repeated.stream().sorted().toList())
+                .isEqualTo(expected.stream().sorted().toList());
+    }
+
     @Property(seed = "1", tries = 20)
     void agreesWithAHashSet(@ForAll long seed) {
         List<String> ids = new Random(seed)

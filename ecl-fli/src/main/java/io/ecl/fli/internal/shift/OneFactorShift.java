@@ -9,18 +9,21 @@ import io.ecl.core.Segment;
 import io.ecl.core.internal.ByScenario;
 import io.ecl.core.internal.JointShift;
 import io.ecl.fli.Correlation;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** The one-factor formula on a PD curve. It runs for every loan. */
+/** The one-factor formula on a PD curve. For a book it is read from a table, which a property holds to the formula. */
 public final class OneFactorShift implements Adjustment, JointShift {
     private static final long serialVersionUID = 1L;
 
     private final Correlation correlation;
     private final TreeMap<String, double[]> paths;
-    private final double[][] pathsInOrder;
+    private final double[] zs;
+    private final int[][] pathsInOrder; // as places in zs
     private final Fade afterPath;
     private final boolean centred;
+    private final transient PdPolynomials table = new PdPolynomials(this::conditional);
 
     public OneFactorShift(
             Correlation correlation,
@@ -32,9 +35,30 @@ public final class OneFactorShift implements Adjustment, JointShift {
         this.correlation = correlation;
         this.paths = new TreeMap<>(paths);
         this.afterPath = afterPath;
+        zs = paths.values().stream()
+                .flatMapToDouble(Arrays::stream)
+                .distinct()
+                .sorted()
+                .toArray();
         pathsInOrder = scenarios.list().stream()
-                .map(scenario -> ByScenario.get(paths, scenario, "z"))
-                .toArray(double[][]::new);
+                .map(scenario -> Arrays.stream(ByScenario.get(paths, scenario, "z"))
+                        .mapToInt(z -> Arrays.binarySearch(zs, z))
+                        .toArray())
+                .toArray(int[][]::new);
+    }
+
+    private OneFactorShift(OneFactorShift read) {
+        correlation = read.correlation;
+        paths = read.paths;
+        zs = read.zs;
+        pathsInOrder = read.pathsInOrder;
+        afterPath = read.afterPath;
+        centred = read.centred;
+    }
+
+    // The table is not sent, and starts empty again.
+    private Object readResolve() {
+        return new OneFactorShift(this);
     }
 
     @Override
@@ -44,49 +68,73 @@ public final class OneFactorShift implements Adjustment, JointShift {
 
     @Override
     public PdCurve shift(PdCurve curve, Segment segment, Scenario scenario) {
-        return PdCurve.ofConditional(
-                shift(curve, Integer.MAX_VALUE, new double[][] {ByScenario.get(paths, scenario, "z")})[0]);
+        double[] z = ByScenario.get(paths, scenario, "z");
+        double[] pds = new double[afterPath.curveYears(curve.years(), z.length)];
+        Formula formula = null;
+        for (int year = 0; year < pds.length; year++) {
+            double pd = curve.conditional(year);
+            double weight = afterPath.weight(year, z.length);
+            formula = formula != null && formula.pd == pd ? formula : formula(pd);
+            pds[year] = faded(pd, weight == 0 ? pd : formula.at(z[Math.min(year, z.length - 1)]), weight);
+        }
+        return PdCurve.ofConditional(pds);
     }
 
     @Override
     public double[][] shift(PdCurve curve, int years) {
-        return shift(curve, years, pathsInOrder);
-    }
-
-    // Φ and its inverse are the costly parts, and most curves repeat their PD and many paths their z.
-    private double[][] shift(PdCurve curve, int years, double[][] zs) {
-        double[][] shifted = new double[zs.length][];
-        double inverted = -1;
-        double threshold = 0;
-        double loading = 0;
-        double lastPoint = Double.NaN;
-        double conditional = 0;
-        for (int s = 0; s < zs.length; s++) {
-            double[] z = zs[s];
-            double[] pds = new double[Math.min(years, afterPath.curveYears(curve.years(), z.length))];
+        double[][] shifted = new double[pathsInOrder.length][];
+        double last = curve.conditional(0);
+        PdPolynomials.Stretch stretch = table.around(last);
+        Formula formula = null;
+        for (int s = 0; s < shifted.length; s++) {
+            int[] path = pathsInOrder[s];
+            double[] pds = new double[Math.min(years, afterPath.curveYears(curve.years(), path.length))];
             for (int year = 0; year < pds.length; year++) {
                 double pd = curve.conditional(year);
-                double weight = afterPath.weight(year, z.length);
-                if (weight == 0 || pd == 0 || pd == 1) {
+                double weight = afterPath.weight(year, path.length);
+                if (weight == 0) {
                     pds[year] = pd;
                     continue;
                 }
-                if (pd != inverted) {
-                    double rho = correlation.at(Rate.of(pd)).fraction();
-                    double scale = 1 / Math.sqrt(1 - rho);
-                    threshold = Normal.quantile(pd) * (centred ? 1 : scale);
-                    loading = Math.sqrt(rho) * scale;
-                    inverted = pd;
+                if (pd != last) {
+                    stretch = table.around(pd);
+                    last = pd;
                 }
-                double point = threshold - loading * z[Math.min(year, z.length - 1)];
-                if (point != lastPoint) {
-                    conditional = Normal.cdf(point);
-                    lastPoint = point;
+                int z = path[Math.min(year, path.length - 1)];
+                if (stretch != null) {
+                    pds[year] = faded(pd, stretch.value(z, pd), weight);
+                } else {
+                    formula = formula != null && formula.pd == pd ? formula : formula(pd);
+                    pds[year] = faded(pd, formula.at(zs[z]), weight);
                 }
-                pds[year] = weight * conditional + (1 - weight) * pd;
             }
             shifted[s] = pds;
         }
         return shifted;
+    }
+
+    private static double faded(double pd, double conditional, double weight) {
+        return weight == 1 || pd == 0 || pd == 1 ? conditional : weight * conditional + (1 - weight) * pd;
+    }
+
+    private double[] conditional(double pd) {
+        Formula formula = formula(pd);
+        double[] byZ = new double[zs.length];
+        for (int z = 0; z < zs.length; z++) {
+            byZ[z] = formula.at(zs[z]);
+        }
+        return byZ;
+    }
+
+    private Formula formula(double pd) {
+        double rho = correlation.at(Rate.of(pd)).fraction();
+        double scale = 1 / Math.sqrt(1 - rho);
+        return new Formula(pd, Normal.quantile(pd) * (centred ? 1 : scale), Math.sqrt(rho) * scale);
+    }
+
+    private record Formula(double pd, double threshold, double loading) {
+        double at(double z) {
+            return pd == 0 || pd == 1 ? pd : Normal.cdf(threshold - loading * z);
+        }
     }
 }

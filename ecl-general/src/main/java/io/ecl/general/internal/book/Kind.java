@@ -1,12 +1,12 @@
 package io.ecl.general.internal.book;
 
+import io.ecl.core.Money;
 import io.ecl.core.internal.Names;
 import io.ecl.general.internal.LoanCell;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -16,19 +16,21 @@ import org.jspecify.annotations.Nullable;
  *
  * @param reader null if no cell can hold one
  * @param fromNumber null unless a batch holds them as doubles
+ * @param least of a valid number, or of an amount's sign
  * @param expected the valid values, in words
  */
 record Kind<T>(
         @Nullable Function<LoanCell, T> reader,
         @Nullable DoubleFunction<T> fromNumber,
-        Predicate<T> isValid,
+        double least,
+        double most,
         String expected) {
     static <T> Kind<T> of(@Nullable Function<LoanCell, T> reader) {
         return of(reader, null);
     }
 
     static <T> Kind<T> of(@Nullable Function<LoanCell, T> reader, @Nullable DoubleFunction<T> fromNumber) {
-        return new Kind<>(reader, fromNumber, value -> true, "");
+        return new Kind<>(reader, fromNumber, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, "");
     }
 
     static <E extends Enum<E>> Kind<E> choice(E[] constants) {
@@ -36,8 +38,17 @@ record Kind<T>(
         return of(cell -> cell.choice(words));
     }
 
-    Kind<T> within(Predicate<T> range, String words) {
-        return new Kind<>(reader, fromNumber, range, words);
+    Kind<T> within(double from, double to, String words) {
+        return new Kind<>(reader, fromNumber, from, to, words);
+    }
+
+    boolean isLimited() {
+        return !expected.isEmpty();
+    }
+
+    boolean isValid(T value) {
+        double number = value instanceof Money money ? money.amount().signum() : LoanField.number(value);
+        return !(number < least || number > most);
     }
 
     T read(LoanCell cell) {

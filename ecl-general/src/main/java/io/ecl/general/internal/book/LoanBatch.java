@@ -1,11 +1,11 @@
 package io.ecl.general.internal.book;
 
 import io.ecl.core.InvalidInputException;
+import io.ecl.core.Money;
 import io.ecl.core.Rate;
 import io.ecl.core.RejectedRow;
 import io.ecl.general.Loan;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -25,7 +25,7 @@ public final class LoanBatch {
 
     private final double[][] numbers = new double[LoanField.ALL.size()][];
     private final @Nullable Object[][] objects = new Object[LoanField.ALL.size()][];
-    private final @Nullable Loan[] loans;
+    private final Row[] rows;
     private final long[] places;
     private final BiFunction<Long, String, String> locator;
     private final List<String> problems = new ArrayList<>();
@@ -35,7 +35,7 @@ public final class LoanBatch {
 
     /** An empty batch. The locator puts a row's place, such as its line in a file, before a problem. */
     public LoanBatch(int capacity, BiFunction<Long, String, String> locator) {
-        loans = new Loan[capacity];
+        rows = new Row[capacity];
         places = new long[capacity];
         this.locator = locator;
     }
@@ -45,7 +45,11 @@ public final class LoanBatch {
         batch.size = loans.size();
         for (int row = 0; row < batch.size; row++) {
             batch.places[row] = before + row + 1;
-            batch.pack(loans.get(row), row);
+            batch.rows[row] = batch.new Row(row);
+            batch.rows[row].start(loans.get(row));
+        }
+        for (int row = 0; row < batch.size; row++) {
+            batch.rows[row].pack(loans.get(row));
         }
         return batch;
     }
@@ -62,10 +66,9 @@ public final class LoanBatch {
         try {
             filler.accept(row);
             LoanCheck.check(row);
-            size++;
+            rows[size++] = row;
         } catch (InvalidInputException e) {
             row.refuse(e);
-            LoanField.ALL.forEach(field -> put(field, size, null));
         }
     }
 
@@ -99,7 +102,7 @@ public final class LoanBatch {
     /** Makes an object of each row. No approach will give one its life, so a row that has none is refused. */
     public void forEachWholeLoan(Consumer<Loan> taker) {
         for (int index = 0; index < size; index++) {
-            Row row = new Row(index);
+            Row row = rows[index];
             if (row.hasLife()) {
                 taker.accept(row.loan());
             } else {
@@ -114,143 +117,181 @@ public final class LoanBatch {
     }
 
     public Row row(int index) {
-        return new Row(index);
+        return rows[index];
     }
 
-    // Only what the calculation reads; models find the rest in the loan. A loop over the fields' getters is several
-    // times slower.
-    private void pack(Loan loan, int row) {
-        loans[row] = loan;
-        putObject(LoanField.ID, row, loan.id());
-        putObject(LoanField.BALANCE, row, loan.balance());
-        putObject(LoanField.SEGMENT, row, loan.segment());
-        putObject(LoanField.REPAYMENT, row, loan.repayment());
-        putObject(
-                LoanField.ACCRUED_INTEREST,
-                row,
-                loan.accruedInterest().amount().signum() == 0 ? null : loan.accruedInterest());
-        putObject(LoanField.UNDRAWN, row, loan.undrawn().amount().signum() == 0 ? null : loan.undrawn());
-        putObject(LoanField.PAYMENTS, row, loan.payments().isEmpty() ? null : loan.payments());
-        putObject(LoanField.BORROWER, row, loan.borrower().orElse(null));
-        putObject(LoanField.MATURITY_DATE, row, loan.maturityDate().orElse(null));
-        putObject(LoanField.ORIGINATION_DATE, row, loan.originationDate().orElse(null));
-        putObject(LoanField.RATING, row, loan.rating().orElse(null));
-        putObject(LoanField.RATING_ORIGINATION, row, loan.ratingOrigination().orElse(null));
-        putObject(LoanField.PREVIOUS_STAGE, row, loan.previousStage().orElse(null));
-        putObject(LoanField.BALLOON, row, loan.balloon().orElse(null));
-        putObject(LoanField.COLLATERAL_VALUE, row, loan.collateralValue().orElse(null));
-        putObject(LoanField.DEFAULT_DATE, row, loan.defaultDate().orElse(null));
-        putNumber(LoanField.EIR, row, loan.eir().fraction());
-        putNumber(LoanField.CONTRACT_RATE, row, number(loan.contractRate().orElse(null)));
-        putNumber(LoanField.INSURED_SHARE, row, number(loan.insuredShare().orElse(null)));
-        putNumber(LoanField.GRACE_MONTHS, row, number(loan.graceMonths()));
-        putNumber(LoanField.PAYMENT_MONTHS, row, number(loan.paymentMonths()));
-        putNumber(LoanField.CCF, row, number(loan.givenCcf().orElse(null)));
-        putNumber(
-                LoanField.PREPAYMENT_RATE,
-                row,
-                number(loan.givenPrepaymentRate().orElse(null)));
-        putNumber(LoanField.PD_12M, row, number(loan.pd12m().orElse(null)));
-        putNumber(
-                LoanField.PD_12M_ORIGINATION,
-                row,
-                number(loan.pd12mOrigination().orElse(null)));
-        putNumber(LoanField.LGD, row, number(loan.lgd().orElse(null)));
-        putNumber(LoanField.REMAINING_MONTHS, row, number(loan.remainingMonths()));
-        putNumber(LoanField.TERM_MONTHS, row, number(loan.termMonths()));
-        putNumber(LoanField.BEHAVIOURAL_MONTHS, row, number(loan.behaviouralMonths()));
-        putNumber(LoanField.MONTHS_ON_BOOK, row, number(loan.monthsOnBook()));
-        putNumber(LoanField.DAYS_PAST_DUE, row, number(loan.daysPastDue()));
-        putNumber(LoanField.WATCHLIST, row, loan.watchlist() ? 1 : Double.NaN);
-        putNumber(LoanField.COVENANT_BREACH, row, loan.covenantBreach() ? 1 : Double.NaN);
-        putNumber(LoanField.FORBORNE, row, loan.forborne() ? 1 : Double.NaN);
-        putNumber(LoanField.DEFAULTED, row, loan.defaulted() ? 1 : Double.NaN);
-        putNumber(LoanField.MONTHS_SINCE_CURE, row, number(loan.givenMonthsSinceCure()));
-        putObject(LoanField.REPORTED_STAGE, row, loan.reportedStage().orElse(null));
-        putObject(LoanField.REPORTED_ECL, row, loan.reportedEcl().orElse(null));
-    }
-
-    private static double number(@Nullable Rate rate) {
-        return rate == null ? Double.NaN : rate.fraction();
-    }
-
-    private static double number(OptionalInt whole) {
-        return whole.isPresent() ? whole.getAsInt() : Double.NaN;
-    }
-
-    private void put(LoanField<?> field, int row, @Nullable Object value) {
-        if (field.kind().fromNumber() == null) {
-            putObject(field, row, value);
-        } else {
-            putNumber(field, row, LoanField.number(value));
+    private double[] numbers(int field) {
+        if (numbers[field] == null) {
+            numbers[field] = new double[rows.length];
         }
+        return numbers[field];
     }
 
-    private void putObject(LoanField<?> field, int row, @Nullable Object value) {
-        if (objects[field.index()] == null) {
-            if (value == null) {
-                return;
-            }
-            objects[field.index()] = new Object[loans.length];
+    private @Nullable Object[] objects(int field) {
+        if (objects[field] == null) {
+            objects[field] = new Object[rows.length];
         }
-        objects[field.index()][row] = value;
-    }
-
-    private void putNumber(LoanField<?> field, int row, double value) {
-        if (numbers[field.index()] == null) {
-            if (Double.isNaN(value)) {
-                return;
-            }
-            numbers[field.index()] = new double[loans.length];
-            Arrays.fill(numbers[field.index()], Double.NaN);
-        }
-        numbers[field.index()][row] = value;
+        return objects[field];
     }
 
     /** One loan of the batch. */
     public final class Row extends SettableRow {
         private final int row;
+        // A bit for each field that it has, since the calculation mostly asks for what a loan lacks.
+        private long given;
+        private @Nullable Loan loan;
         private boolean changed;
+        private @Nullable Money gross;
 
         private Row(int row) {
             this.row = row;
         }
 
+        // A short loop of its own, in which the processor fetches many loans from memory at once.
+        private void start(Loan whole) {
+            loan = whole;
+            putObject(LoanField.ID, whole.id());
+            putObject(LoanField.BALANCE, whole.balance());
+            putAmount(LoanField.ACCRUED_INTEREST, whole.accruedInterest());
+            putNumber(LoanField.EIR, whole.eir().fraction());
+            gross = super.gross();
+        }
+
+        // Only what the calculation reads; models find the rest in the loan. A loop over the fields' getters is several
+        // times slower.
+        private void pack(Loan whole) {
+            putObject(LoanField.SEGMENT, whole.segment());
+            putObject(LoanField.REPAYMENT, whole.repayment());
+            putAmount(LoanField.UNDRAWN, whole.undrawn());
+            putObject(LoanField.PAYMENTS, whole.payments().isEmpty() ? null : whole.payments());
+            putObject(LoanField.BORROWER, whole.borrower().orElse(null));
+            putObject(LoanField.MATURITY_DATE, whole.maturityDate().orElse(null));
+            putObject(LoanField.ORIGINATION_DATE, whole.originationDate().orElse(null));
+            putObject(LoanField.RATING, whole.rating().orElse(null));
+            putObject(LoanField.RATING_ORIGINATION, whole.ratingOrigination().orElse(null));
+            putObject(LoanField.PREVIOUS_STAGE, whole.previousStage().orElse(null));
+            putObject(LoanField.BALLOON, whole.balloon().orElse(null));
+            putObject(LoanField.COLLATERAL_VALUE, whole.collateralValue().orElse(null));
+            putObject(LoanField.DEFAULT_DATE, whole.defaultDate().orElse(null));
+            putObject(LoanField.REPORTED_STAGE, whole.reportedStage().orElse(null));
+            putObject(LoanField.REPORTED_ECL, whole.reportedEcl().orElse(null));
+            putRate(LoanField.CONTRACT_RATE, whole.contractRate().orElse(null));
+            putRate(LoanField.INSURED_SHARE, whole.insuredShare().orElse(null));
+            putRate(LoanField.CCF, whole.givenCcf().orElse(null));
+            putRate(LoanField.PREPAYMENT_RATE, whole.givenPrepaymentRate().orElse(null));
+            putRate(LoanField.PD_12M, whole.pd12m().orElse(null));
+            putRate(LoanField.PD_12M_ORIGINATION, whole.pd12mOrigination().orElse(null));
+            putRate(LoanField.LGD, whole.lgd().orElse(null));
+            putWhole(LoanField.GRACE_MONTHS, whole.graceMonths());
+            putWhole(LoanField.PAYMENT_MONTHS, whole.paymentMonths());
+            putWhole(LoanField.REMAINING_MONTHS, whole.remainingMonths());
+            putWhole(LoanField.TERM_MONTHS, whole.termMonths());
+            putWhole(LoanField.BEHAVIOURAL_MONTHS, whole.behaviouralMonths());
+            putWhole(LoanField.MONTHS_ON_BOOK, whole.monthsOnBook());
+            putWhole(LoanField.DAYS_PAST_DUE, whole.daysPastDue());
+            putWhole(LoanField.MONTHS_SINCE_CURE, whole.givenMonthsSinceCure());
+            putFlag(LoanField.WATCHLIST, whole.watchlist());
+            putFlag(LoanField.COVENANT_BREACH, whole.covenantBreach());
+            putFlag(LoanField.FORBORNE, whole.forborne());
+            putFlag(LoanField.DEFAULTED, whole.defaulted());
+        }
+
+        private void putAmount(LoanField<Money> field, Money amount) {
+            if (amount.amount().signum() != 0) {
+                putObject(field, amount);
+            }
+        }
+
+        private void putRate(LoanField<Rate> field, @Nullable Rate rate) {
+            if (rate != null) {
+                putNumber(field, rate.fraction());
+            }
+        }
+
+        private void putWhole(LoanField<Integer> field, OptionalInt whole) {
+            if (whole.isPresent()) {
+                putNumber(field, whole.getAsInt());
+            }
+        }
+
+        private void putFlag(LoanField<Boolean> field, boolean flag) {
+            if (flag) {
+                putNumber(field, 1);
+            }
+        }
+
+        private void putObject(LoanField<?> field, @Nullable Object value) {
+            if (value != null) {
+                objects(field.index())[row] = value;
+                given |= 1L << field.index();
+            }
+        }
+
+        private void putNumber(LoanField<?> field, double value) {
+            numbers(field.index())[row] = value;
+            given |= 1L << field.index();
+        }
+
         /** Sets a value, or with null takes it away. */
         @Override
         public <T> Row set(LoanField<T> field, @Nullable T value) {
-            changed = changed || (loans[row] != null && !Objects.equals(value, find(field)));
-            put(field, row, value);
+            changed = changed || (loan != null && !Objects.equals(value, find(field)));
+            if (value == null) {
+                given &= ~(1L << field.index());
+                gross = null;
+            } else if (field.kind().fromNumber() == null) {
+                gross = value instanceof Money ? null : gross;
+                putObject(field, value);
+            } else {
+                putNumber(field, LoanField.number(value));
+            }
             return this;
         }
 
         @Override
-        @SuppressWarnings("unchecked") // only a field's own type is put in its column
+        public boolean has(LoanField<?> field) {
+            return (given & 1L << field.index()) != 0;
+        }
+
+        @Override
         public <T> @Nullable T find(LoanField<T> field) {
+            return has(field) ? value(field) : null;
+        }
+
+        @SuppressWarnings("unchecked") // only a field's own type is put in its column
+        private <T> @Nullable T value(LoanField<T> field) {
             DoubleFunction<T> fromNumber = field.kind().fromNumber();
-            if (fromNumber != null) {
-                return Double.isNaN(number(field)) ? null : fromNumber.apply(number(field));
-            }
-            @Nullable Object[] column = objects[field.index()];
-            return column == null ? null : (T) column[row];
+            return fromNumber == null ? (T) objects[field.index()][row] : fromNumber.apply(number(field));
         }
 
         @Override
         public double number(LoanField<?> field) {
-            double[] column = numbers[field.index()];
-            return column == null ? Double.NaN : column[row];
+            return number(field, Double.NaN);
+        }
+
+        @Override
+        public double number(LoanField<?> field, double fallback) {
+            return has(field) ? numbers[field.index()][row] : fallback;
+        }
+
+        @Override
+        public Money gross() {
+            if (gross == null) {
+                gross = super.gross();
+            }
+            return gross;
         }
 
         @Override
         public Loan loan() {
-            Loan loan = loans[row];
             if (loan == null || changed) {
                 Loan.Builder builder =
                         loan == null ? Loan.builder() : Loan.builder().from(loan);
-                LoanField.ALL.forEach(field -> copy(field, builder));
+                for (long left = given; left != 0; left &= left - 1) {
+                    copy(LoanField.ALL.get(Long.numberOfTrailingZeros(left)), builder);
+                }
                 // A segmentation rule needs a whole loan, and a card has no life until its segment is known.
                 loan = (hasLife() ? builder : builder.behaviouralMonths(1)).build();
-                loans[row] = loan;
                 changed = false;
             }
             return loan;
@@ -264,16 +305,13 @@ public final class LoanBatch {
             refused.add(RejectedRow.builder()
                     .line(places[row])
                     .id(Optional.ofNullable(find(LoanField.ID)))
-                    .gross(Optional.ofNullable(loans[row]).map(Loan::gross))
+                    .gross(Optional.ofNullable(loan).map(Loan::gross))
                     .problems(located)
                     .build());
         }
 
         private <T> void copy(LoanField<T> field, Loan.Builder builder) {
-            T value = find(field);
-            if (value != null) {
-                field.setter().accept(builder, value);
-            }
+            field.setter().accept(builder, get(field));
         }
     }
 }

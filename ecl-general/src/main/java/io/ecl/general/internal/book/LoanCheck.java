@@ -38,8 +38,8 @@ public final class LoanCheck {
     }
 
     private <T> void range(LoanField<T> field) {
-        T value = loan.find(field);
-        if (value != null && !field.kind().isValid().test(value)) {
+        T value = field.kind().isLimited() ? loan.find(field) : null;
+        if (value != null && !field.kind().isValid(value)) {
             problems.add(
                     field.name() + " is " + value + "; give " + field.kind().expected());
         }
@@ -56,7 +56,9 @@ public final class LoanCheck {
                 && loan.get(LoanField.BALANCE).amount().signum() >= 0) {
             problems.add("balance + accrued_interest is " + loan.net() + "; give 0 or more");
         }
-        schedule(loan.get(LoanField.PAYMENTS, Map.of()));
+        if (loan.has(LoanField.PAYMENTS) || loan.repayment() == Repayment.SCHEDULE) {
+            schedule(loan.get(LoanField.PAYMENTS, Map.of()));
+        }
         if (loan.id().isBlank()) {
             problems.add("the id is blank; give each loan its own");
         }
@@ -82,11 +84,12 @@ public final class LoanCheck {
     }
 
     private boolean inCurrency(String name, @Nullable Money amount) {
+        if (amount == null) {
+            return true;
+        }
         Currency currency = loan.get(LoanField.BALANCE).currency();
         // A copy with a balance in another currency still carries the zeros that were filled in.
-        boolean same = amount == null
-                || amount.currency().equals(currency)
-                || amount.amount().signum() == 0;
+        boolean same = amount.currency().equals(currency) || amount.amount().signum() == 0;
         if (!same) {
             problems.add(name + " is " + amount + "; give it in " + currency + ", like the balance");
         }

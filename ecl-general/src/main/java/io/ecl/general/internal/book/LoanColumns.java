@@ -24,7 +24,7 @@ public final class LoanColumns {
     private record Column<T>(String name, LoanField<T> field, Function<LoanCell, T> reader) {
         void read(LoanCell cell, LoanBatch.Row loan) {
             T value = reader.apply(cell);
-            if (!field.kind().isValid().test(value)) {
+            if (!field.kind().isValid(value)) {
                 throw cell.problem(field.kind().expected());
             }
             loan.set(field, value);
@@ -177,7 +177,11 @@ public final class LoanColumns {
     }
 
     private static <T> Stream<Column<?>> columns(LoanField<T> field) {
-        Column<T> own = new Column<>(field.name(), field, field.kind()::read);
+        Function<LoanCell, T> reader = field.kind().reader();
+        if (reader == null) {
+            return Stream.empty();
+        }
+        Column<T> own = new Column<>(field.name(), field, reader);
         return switch (field.name()) {
             case "ccf" ->
                 Stream.of(
@@ -187,7 +191,7 @@ public final class LoanColumns {
                                 cell -> CCF_CLASS.read(cell).ccf()),
                         own);
             case "eir" -> Stream.of(new Column<>("nominal_rate", LoanField.EIR, cell -> effective(cell.rate())), own);
-            default -> field.kind().reader() == null ? Stream.empty() : Stream.of(own);
+            default -> Stream.of(own);
         };
     }
 }

@@ -39,11 +39,9 @@ public record LoanField<T>(
     private static final Kind<String> TEXT = Kind.of(LoanCell::text);
     private static final Kind<LocalDate> DATE = Kind.of(LoanCell::date);
     private static final Kind<Money> AMOUNT = Kind.of(LoanCell::money);
-    private static final Kind<Money> HELD =
-            AMOUNT.within(money -> money.amount().signum() >= 0, "an amount of 0 or more");
+    private static final Kind<Money> HELD = AMOUNT.within(0, Double.MAX_VALUE, "an amount of 0 or more");
     private static final Kind<Rate> RATE = Kind.of(LoanCell::rate, Rate::of);
-    private static final Kind<Rate> SHARE =
-            RATE.within(rate -> rate.fraction() >= 0 && rate.fraction() <= 1, "a rate from 0% to 100%");
+    private static final Kind<Rate> SHARE = RATE.within(0, 1, "a rate from 0% to 100%");
     private static final Kind<Integer> WHOLE = Kind.of(LoanCell::integer, number -> (int) number);
     private static final Pattern STAGE_WORD = Pattern.compile("(?i)(?:stage|s)?[ _-]?([123])(?:[.,]0+)?");
     private static final Kind<Stage> STAGE = Kind.of(cell -> {
@@ -61,18 +59,21 @@ public record LoanField<T>(
             add("accrued_interest", AMOUNT, Loan::accruedInterest, Loan.Builder::accruedInterest);
     public static final LoanField<Money> UNDRAWN = add("undrawn", HELD, Loan::undrawn, Loan.Builder::undrawn);
     public static final LoanField<Rate> CCF = optional("ccf", SHARE, Loan::givenCcf, Loan.Builder::ccf);
-    public static final LoanField<Rate> EIR =
-            add("eir", RATE.within(rate -> rate.fraction() > -1, "a rate above -100%"), Loan::eir, Loan.Builder::eir);
+    public static final LoanField<Rate> EIR = add(
+            "eir",
+            RATE.within(Math.nextUp(-1.0), Double.MAX_VALUE, "a rate above -100%"),
+            Loan::eir,
+            Loan.Builder::eir);
     /** A table gives it as {@code nominal_rate} beside an EIR. */
     public static final LoanField<Rate> CONTRACT_RATE = optional(
             "contract_rate",
-            Kind.of(null, Rate::of).within(rate -> rate.fraction() > -12, "a rate above -100% a month"),
+            Kind.of(null, Rate::of).within(Math.nextUp(-12.0), Double.MAX_VALUE, "a rate above -100% a month"),
             Loan::contractRate,
             Loan.Builder::contractRate);
 
     public static final LoanField<Integer> REMAINING_MONTHS = whole(
             "remaining_months",
-            WHOLE.within(months -> months <= LONGEST_TERM, "0 to " + LONGEST_TERM + " months"),
+            WHOLE.within(Integer.MIN_VALUE, LONGEST_TERM, "0 to " + LONGEST_TERM + " months"),
             Loan::remainingMonths,
             Loan.Builder::remainingMonths);
     public static final LoanField<LocalDate> MATURITY_DATE =
@@ -146,8 +147,7 @@ public record LoanField<T>(
     }
 
     private static Kind<Integer> months(int least) {
-        return WHOLE.within(
-                months -> months >= least && months <= LONGEST_TERM, least + " to " + LONGEST_TERM + " months");
+        return WHOLE.within(least, LONGEST_TERM, least + " to " + LONGEST_TERM + " months");
     }
 
     private static LoanField<Integer> whole(
@@ -172,6 +172,9 @@ public record LoanField<T>(
 
     private static <T> LoanField<T> add(
             String name, Kind<T> kind, Function<Loan, @Nullable T> getter, BiConsumer<Loan.Builder, T> setter) {
+        if (ALL.size() == Long.SIZE) {
+            throw new IllegalStateException("a batch's row has a bit for each field, and none is left for " + name);
+        }
         LoanField<T> field = new LoanField<>(ALL.size(), name, kind, getter, setter);
         ALL.add(field);
         return field;

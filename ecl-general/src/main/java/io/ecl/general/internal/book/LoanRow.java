@@ -115,7 +115,7 @@ public interface LoanRow {
 
     /** A loan rated D that has a PD is read as performing, so a PD that is only a default must not reach it. */
     default boolean isRatedD() {
-        return "D".equalsIgnoreCase(find(LoanField.RATING));
+        return has(LoanField.RATING) && "D".equalsIgnoreCase(get(LoanField.RATING));
     }
 
     default boolean hasLife() {

@@ -15,7 +15,6 @@ import io.ecl.general.internal.loss.Workings;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.Currency;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -86,13 +85,14 @@ final class BookSummary {
             LoanRow loan,
             Line line,
             IntToDoubleFunction eclByScenario,
-            Collection<Notice> notices,
+            long notices,
             ProfileSums.Facts facts,
             Supplier<LoanMeasurer.Staged> staged) {
         for (int s = 0; s < byScenario.length; s++) {
             byScenario[s].add(eclByScenario.applyAsDouble(s));
         }
-        for (Notice notice : notices) {
+        for (long left = notices; left != 0; left &= left - 1) {
+            Notice notice = Notice.first(left);
             Noted loans = noted(notice);
             loans.count++;
             loans.stake = loans.stake.add((notice.stake == Notice.Stake.ECL ? line.ecl() : line.gross()).amount());
@@ -185,7 +185,12 @@ final class BookSummary {
     }
 
     private Noted noted(Notice notice) {
-        return noted.computeIfAbsent(notice, unused -> new Noted());
+        Noted loans = noted.get(notice);
+        if (loans == null) {
+            loans = new Noted();
+            noted.put(notice, loans);
+        }
+        return loans;
     }
 
     private static @Nullable Kept larger(@Nullable Kept kept, @Nullable Kept next) {

@@ -49,7 +49,7 @@ final class LoanExplanation {
         line.typedDetails()
                 .get(Line.SEGMENT_RULE)
                 .ifPresent(rule -> reasons.add("Segment " + line.segment() + " (" + rule + ")"));
-        if (staged.notices().all().contains(Notice.PAST_DUE_FROM_MATURITY)) {
+        if (staged.notices().has(Notice.PAST_DUE_FROM_MATURITY)) {
             reasons.add("Days past due are counted from its maturity on "
                     + terms.loan().maturity().orElseThrow());
         }

@@ -15,15 +15,13 @@ import io.ecl.general.internal.staging.Risk;
 import io.ecl.general.internal.staging.Stager;
 import io.ecl.general.pd.PdTable;
 import java.util.Collections;
-import java.util.EnumSet;
 import java.util.Optional;
-import java.util.Set;
 
 /** Gathers what one loan is noted for. */
 final class LoanNotices {
-    private final Set<Notice> notices = EnumSet.noneOf(Notice.class);
     private final GeneralApproach approach;
     private final LoanRow loan;
+    private long notices;
     boolean securedAgainstToday;
 
     LoanNotices(GeneralApproach approach, LoanRow loan) {
@@ -31,14 +29,19 @@ final class LoanNotices {
         this.loan = loan;
     }
 
-    Set<Notice> all() {
+    /** The {@linkplain Notice#bit bits} of all. */
+    long all() {
         return notices;
     }
 
     void note(Notice notice, boolean applies) {
         if (applies) {
-            notices.add(notice);
+            notices |= notice.bit;
         }
+    }
+
+    boolean has(Notice notice) {
+        return (notices & notice.bit) != 0;
     }
 
     /** The table that gives the loan's PD today, if it was made from a transition matrix. */
@@ -52,7 +55,7 @@ final class LoanNotices {
     }
 
     void overCap() {
-        notices.add(approach.capLossRates() ? Notice.CAPPED : Notice.ABOVE_100);
+        note(approach.capLossRates() ? Notice.CAPPED : Notice.ABOVE_100, true);
     }
 
     void ofMemory(Recall recall, Recall.Past past, Recall.Origin origin, Stage stage) {
@@ -97,7 +100,7 @@ final class LoanNotices {
                                 .isPresent());
         note(Notice.NO_RATINGS, notched && !(loan.has(LoanField.RATING) && loan.has(LoanField.RATING_ORIGINATION)));
         note(Notice.HIGH_EIR, loan.number(LoanField.EIR) > 1);
-        note(Notice.MATURED, terms.matured() && terms.gross() > 0 && !notices.contains(Notice.PAST_DUE_FROM_MATURITY));
+        note(Notice.MATURED, terms.matured() && terms.gross() > 0 && !has(Notice.PAST_DUE_FROM_MATURITY));
         note(Notice.UNUSED_TERMS, !terms.matured() && hasUnusedTerms());
         if (loan.has(LoanField.PAYMENTS)) {
             note(

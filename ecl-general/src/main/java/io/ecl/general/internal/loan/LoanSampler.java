@@ -7,7 +7,6 @@ import io.ecl.general.Repayment;
 import io.ecl.general.internal.book.LoanField;
 import io.ecl.general.internal.book.LoanRow;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -28,12 +27,15 @@ final class LoanSampler {
     private static final int UNDRAWN = Repayment.values().length;
     private static final int SECURED = UNDRAWN + 1;
     private static final int KINDS = SECURED + 1;
-    private static final Comparator<Chosen> LARGEST_FIRST = Comparator.comparing(
-                    (Chosen chosen) -> chosen.line().gross().amount())
-            .reversed()
-            .thenComparing(chosen -> chosen.line().id());
 
-    private record Chosen(Line line, Supplier<LoanMeasurer.Staged> staged) {}
+    /** In order from the largest. */
+    private record Chosen(Line line, Supplier<LoanMeasurer.Staged> staged) implements Comparable<Chosen> {
+        @Override
+        public int compareTo(Chosen other) {
+            int order = other.line.gross().amount().compareTo(line.gross().amount());
+            return order != 0 ? order : line.id().compareTo(other.line.id());
+        }
+    }
 
     private final List<Chosen> largest = new ArrayList<>();
     private final @Nullable Chosen[] ofEachKind = new Chosen[Stage.values().length * KINDS];
@@ -57,7 +59,7 @@ final class LoanSampler {
 
     /** Works the chosen loans out now, as a host's models may not answer once the run has ended. */
     LoanTrace.Sample trace(LoanMeasurer measurer, int scenarios) {
-        Set<Chosen> all = new TreeSet<>(LARGEST_FIRST);
+        Set<Chosen> all = new TreeSet<>();
         all.addAll(largest);
         Stream.of(ofEachKind).filter(Objects::nonNull).forEach(all::add);
         List<LoanTrace> traces = new ArrayList<>();
@@ -80,19 +82,21 @@ final class LoanSampler {
 
     private void offer(int kind, @Nullable Chosen chosen) {
         Chosen rival = ofEachKind[kind];
-        if (chosen != null && (rival == null || LARGEST_FIRST.compare(chosen, rival) < 0)) {
+        if (chosen != null && (rival == null || chosen.compareTo(rival) < 0)) {
             ofEachKind[kind] = chosen;
         }
     }
 
     private void offer(Chosen chosen) {
         int at = largest.size();
-        while (at > 0 && LARGEST_FIRST.compare(chosen, largest.get(at - 1)) < 0) {
+        while (at > 0 && chosen.compareTo(largest.get(at - 1)) < 0) {
             at--;
         }
         if (at < LARGEST) {
             largest.add(at, chosen);
-            largest.subList(Math.min(LARGEST, largest.size()), largest.size()).clear();
+            if (largest.size() > LARGEST) {
+                largest.remove(LARGEST);
+            }
         }
     }
 }

@@ -102,6 +102,12 @@ enum Notice {
         ECL
     }
 
+    private static final Notice[] ALL = values();
+
+    /** Its place in a set that is held as a long. */
+    @SuppressWarnings("EnumOrdinal") // never stored
+    final long bit = 1L << ordinal();
+
     final FindingCode code;
     final Stake stake;
     final String text;
@@ -110,5 +116,10 @@ enum Notice {
         this.code = code;
         this.stake = stake;
         this.text = text;
+    }
+
+    /** The first of such a set. */
+    static Notice first(long bits) {
+        return ALL[Long.numberOfTrailingZeros(bits)];
     }
 }

@@ -39,8 +39,7 @@ record RemoteWork(GeneralApproach approach, Valuation valuation, boolean adjuste
 
     /** A loan's line, with what its book's summary needs. */
     @SuppressWarnings("ArrayRecordComponent") // never compared
-    record Booked(Line line, double[] eclByScenario, List<Notice> notices, ProfileSums.Facts facts)
-            implements Serializable {}
+    record Booked(Line line, double[] eclByScenario, long notices, ProfileSums.Facts facts) implements Serializable {}
 
     /** For each loan of a batch a value, or else its problems; and the findings that models raised meanwhile. */
     record Answer<V>(List<@Nullable V> values, Map<Integer, List<String>> problems, List<DetailedFinding> findings)
@@ -70,7 +69,7 @@ record RemoteWork(GeneralApproach approach, Valuation valuation, boolean adjuste
             return new Booked(
                     workings.line(),
                     IntStream.range(0, scenarios).mapToDouble(workings::ecl).toArray(),
-                    List.copyOf(staged.notices().all()),
+                    staged.notices().all(),
                     ProfileSums.Facts.of(staged));
         });
     }

@@ -58,6 +58,7 @@ public final class LoanCurves {
     private final RatingScale scale;
     private final List<Scenario> scenarios;
     private final Adjustment adjustment;
+    private final @Nullable JointShift joint;
     private final Brief brief;
     private final @Nullable Adjustment outlook;
     private final @Nullable ShiftedTransitions transitions;
@@ -71,6 +72,7 @@ public final class LoanCurves {
             Brief brief) {
         this.brief = brief;
         this.adjustment = adjustment;
+        joint = adjustment instanceof JointShift together ? together : null;
         this.approach = approach;
         scale = Stager.scaleOf(approach);
         this.scenarios = scenarios;
@@ -114,7 +116,7 @@ public final class LoanCurves {
     }
 
     private Today shifted(PdCurve source, PdCurve input, Segment segment, int years) {
-        if (!(adjustment instanceof JointShift joint) || (transitions != null && transitions.covers(source))) {
+        if (joint == null || (transitions != null && transitions.covers(source))) {
             return shifted(List.of(source), List.of(input), segment, years);
         }
         PdCurve scaled = brief.pd(input);

@@ -18,7 +18,6 @@ public final class SeriesSum implements LossSum {
     private static final double LEAST_GROWTH = 1e-3;
 
     private static final Loss NOTHING = new Loss(0, 0, 0, 0, 1);
-    private static final double[] BINOMIAL = binomial();
     private final Terms terms;
     private final int months;
     private final int years;
@@ -37,7 +36,7 @@ public final class SeriesSum implements LossSum {
     private double tailPd;
     private double tailLgd;
 
-    private @Nullable PeriodSum plain;
+    private @Nullable LossSum byMonth;
 
     private SeriesSum(Terms terms, double level, double slope, double growing) {
         this.terms = terms;
@@ -57,7 +56,7 @@ public final class SeriesSum implements LossSum {
         this.growing = gross * repaid * growing;
     }
 
-    /** The series where the loan's shape allows, otherwise the plain sum. */
+    /** The series where the loan's shape allows, otherwise month by month. */
     public static LossSum of(Terms terms) {
         LoanRow loan = terms.loan();
         if (terms.approach().periods() == Periods.MONTHLY
@@ -71,7 +70,7 @@ public final class SeriesSum implements LossSum {
                     || terms.approach().interestInEad();
             if ((accrues && loan.has(LoanField.CONTRACT_RATE))
                     || (shape != Repayment.BULLET && !ContractualEad.paysMonthly(loan))) {
-                return new PeriodSum(terms);
+                return MonthlySum.of(terms);
             }
             if (shape == Repayment.BULLET) {
                 return new SeriesSum(terms, 1, 0, 0);
@@ -85,20 +84,20 @@ public final class SeriesSum implements LossSum {
                 return new SeriesSum(terms, 1 + 1 / growth, 0, -1 / growth);
             }
         }
-        return new PeriodSum(terms);
+        return MonthlySum.of(terms);
     }
 
     @Override
     public Loss sum(double[] pds, LgdPath path) {
         if (!(path instanceof LgdPath.ByYear byYear)) {
-            plain = plain == null ? new PeriodSum(terms) : plain;
-            return plain.sum(pds, path);
+            byMonth = byMonth == null ? MonthlySum.of(terms) : byMonth;
+            return byMonth.sum(pds, path);
         }
         Loss loss = series(pds, byYear.years());
         if (terms.missed() == 0) {
             return loss;
         }
-        double first = firstMonths(monthlySurvival(pds[0])) * byYear.years()[0];
+        double first = firstMonths(Hazard.survival(pds[0])) * byYear.years()[0];
         return new Loss(
                 loss.twelveMonths() + first,
                 loss.lifetime() + first,
@@ -144,7 +143,7 @@ public final class SeriesSum implements LossSum {
             lgd = year < lgds.length ? lgds[year] : lgd;
             if (year == fromYear || (year < pds.length && pds[year] != pd)) {
                 pd = Yearly.at(pds, year);
-                monthly = monthlySurvival(pd);
+                monthly = Hazard.survival(pd);
                 // Three terms doubled twice: unlike (1 - x^12) / (1 - x), this is exact enough near x = 1.
                 double x = monthly * monthlyDiscount;
                 double x3 = x * x * x;
@@ -202,31 +201,5 @@ public final class SeriesSum implements LossSum {
             growth /= monthlyDiscount;
         }
         return sum * (1 - monthlySurvival) * firstDiscount;
-    }
-
-    // (1 - pd)^(1/12). For a usual PD the binomial series is as exact as Math.pow, and several times faster.
-    private static double monthlySurvival(double pd) {
-        if (pd > 0.1) {
-            return Math.pow(1 - pd, 1.0 / 12);
-        }
-        // Pairs of pairs, so that the multiplications do not wait for each other.
-        double p2 = pd * pd;
-        double p4 = p2 * p2;
-        double sum = four(0, pd, p2)
-                + p4 * (four(4, pd, p2) + p4 * (four(8, pd, p2) + p4 * (BINOMIAL[12] + pd * BINOMIAL[13])));
-        return 1 - pd * sum;
-    }
-
-    private static double four(int k, double pd, double square) {
-        return BINOMIAL[k] + pd * BINOMIAL[k + 1] + square * (BINOMIAL[k + 2] + pd * BINOMIAL[k + 3]);
-    }
-
-    private static double[] binomial() {
-        double[] terms = new double[14];
-        terms[0] = 1.0 / 12;
-        for (int k = 1; k < terms.length; k++) {
-            terms[k] = terms[k - 1] * (k - 1.0 / 12) / (k + 1);
-        }
-        return terms;
     }
 }

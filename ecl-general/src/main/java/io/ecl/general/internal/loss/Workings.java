@@ -14,20 +14,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleBinaryOperator;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** One exposure's losses by scenario. Weights and rounds them into its line and, if asked, keeps the steps that explain it. */
 public final class Workings {
+    private record Detail<T>(
+            ResultKey<T> key, T value, @Nullable Detail<?> earlier) {
+        Line addTo(Line line) {
+            return (earlier == null ? line : earlier.addTo(line)).withDetail(key, value);
+        }
+    }
+
     private final String id;
     private final Segment segment;
     private final Amounts amounts;
     private final double[] twelveMonths;
     private final double[] lifetime;
     private final @Nullable List<Explanation.Term> steps;
-    // Most loans have none of these, so each starts as the shared empty one.
     private List<String> reasons = List.of();
-    private List<UnaryOperator<Line>> details = List.of();
+    private @Nullable Detail<?> details;
     private @Nullable Money gross;
     private @Nullable Stage stage;
     private @Nullable Money floor;
@@ -73,7 +78,7 @@ public final class Workings {
     }
 
     public <T> void detail(ResultKey<T> key, T value) {
-        details = plus(details, line -> line.withDetail(key, value));
+        details = new Detail<>(key, value, details);
     }
 
     /** Sets a scenario's losses. Its steps must add up to the one that the stage counts. */
@@ -145,9 +150,7 @@ public final class Workings {
                         id, segment, amount, stage, money(amounts.weigh(twelveMonths)), money(amounts.weigh(lifetime)));
         line = floor == null ? line : line.withEcl(carried(line.ecl()));
         line = reasons.isEmpty() ? line : line.withReasons(reasons);
-        for (int i = 0; i < details.size(); i++) {
-            line = details.get(i).apply(line);
-        }
+        line = details == null ? line : details.addTo(line);
         return segmentRule == null ? line : line.withDetail(Line.SEGMENT_RULE, segmentRule);
     }
 

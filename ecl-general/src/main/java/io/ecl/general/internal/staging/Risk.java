@@ -31,9 +31,15 @@ public record Risk(LoanRow loan, double pd12m, double survival, double months, d
 
     /** To four decimals of a percent. */
     public static String percent(double fraction) {
+        return percent(fraction, new StringBuilder()).toString();
+    }
+
+    private static StringBuilder percent(double fraction, StringBuilder text) {
         long millionths = Math.round(fraction * 1e6);
-        return millionths / 10_000 + "."
-                + Long.toString(10_000 + millionths % 10_000).substring(1) + "%";
+        int point = text.append(millionths / 10_000).length();
+        // The leading 1 keeps the zeros, and gives way to the point.
+        text.append(10_000 + millionths % 10_000).setCharAt(point, '.');
+        return text.append('%');
     }
 
     /** The yearly PD that leaves this chance of surviving so many months. */
@@ -60,10 +66,16 @@ public record Risk(LoanRow loan, double pd12m, double survival, double months, d
         if (!risen && !high) {
             return Optional.empty();
         }
-        String detail = percent(now) + " a year now"
-                + (risen ? " against " + percent(then) + " expected at origination" : "")
-                + (high ? " (the limit is " + test.absolute().orElseThrow() + ")" : "");
-        return Optional.of(StageTrigger.of("pd-test", Stage.TWO, detail));
+        StringBuilder detail = percent(now, new StringBuilder(64)).append(" a year now");
+        if (risen) {
+            percent(then, detail.append(" against ")).append(" expected at origination");
+        }
+        if (high) {
+            detail.append(" (the limit is ")
+                    .append(test.absolute().orElseThrow())
+                    .append(')');
+        }
+        return Optional.of(StageTrigger.of("pd-test", Stage.TWO, detail.toString()));
     }
 
     private static boolean hasRisen(PdTest test, double now, double then) {

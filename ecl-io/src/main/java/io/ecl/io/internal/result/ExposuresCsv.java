@@ -1,21 +1,19 @@
 package io.ecl.io.internal.result;
 
-import de.siegmar.fastcsv.writer.CsvWriter;
 import io.ecl.core.Line;
 import io.ecl.core.Money;
 import io.ecl.core.Rate;
 import io.ecl.core.Stage;
 import io.ecl.core.internal.BatchSink;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Streams lines to {@code exposures.csv}. */
 public final class ExposuresCsv implements BatchSink, AutoCloseable {
@@ -35,107 +33,144 @@ public final class ExposuresCsv implements BatchSink, AutoCloseable {
     // After the columns of the first release, which keep their places.
     static final String PD = Line.PD_12M.name();
     private static final String[] STAGES = {"1", "2", "3"};
+    private static final int BUFFER = 1 << 16;
+    private static final int USUAL_ROW = 128;
 
     private final OutputStream out;
-    private final CsvWriter csv;
-    private final String[] cells = new String[MAIN.size() + DETAILS.size() + 2];
-    private final Map<String, String> other = new TreeMap<>();
+    private final Rows waiting = new Rows(BUFFER);
 
     /** Writes the header. Closing this closes the stream. */
     public ExposuresCsv(OutputStream out) {
-        this(out, 1 << 16);
-        csv.writeRecord(Stream.of(MAIN, DETAILS, List.of("other", PD))
-                .flatMap(List::stream)
-                .toList());
-    }
-
-    private ExposuresCsv(OutputStream out, int buffer) {
         this.out = out;
-        csv = CsvWriter.builder().bufferSize(buffer).build(out);
+        Stream.of(MAIN, DETAILS, List.of("other", PD)).flatMap(List::stream).forEach(waiting.csv::text);
+        waiting.csv.endRow();
     }
 
     @Override
     public Runnable prepare(String portfolio, List<Line> lines) {
-        ByteArrayOutputStream text = new ByteArrayOutputStream(128 * lines.size());
-        try (ExposuresCsv part = new ExposuresCsv(text, 1 << 13)) {
-            lines.forEach(line -> part.accept(portfolio, line));
+        Rows rows = new Rows(USUAL_ROW * lines.size());
+        for (Line line : lines) {
+            rows.add(portfolio, line);
         }
         return () -> {
-            try {
-                csv.flush();
-                text.writeTo(out);
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
+            write(waiting);
+            write(rows);
         };
     }
 
     @Override
     public void accept(String portfolio, Line line) {
-        Stage stage = line.stage().orElse(null);
-        Money ecl12m = line.ecl12m().orElse(null);
-        cells[0] = text(portfolio);
-        cells[1] = text(line.id());
-        cells[2] = stage == null ? "" : STAGES[stage.number() - 1];
-        cells[3] = text(
-                line.reasons().size() == 1
-                        ? line.reasons().get(0)
-                        : line.reasons().isEmpty() ? "" : String.join("; ", line.reasons()));
-        cells[4] = amount(line.gross());
-        cells[5] = ecl12m == null ? "" : amount(ecl12m);
-        cells[6] = amount(line.eclLifetime());
-        cells[7] = amount(line.ecl());
-        cells[8] = text(line.segment().name());
-        Arrays.fill(cells, MAIN.size(), cells.length, "");
-        line.typedDetails().forEach(this::detail);
-        if (!other.isEmpty()) {
-            cells[cells.length - 2] = text(String.join("; ", other.values()));
-            other.clear();
-        }
-        csv.writeRecord(cells);
-    }
-
-    private void detail(String name, Object value) {
-        if (name.equals(PD) && value instanceof Rate pd) {
-            cells[cells.length - 1] =
-                    BigDecimal.valueOf(Math.round(pd.fraction() * 1e8), 8).toPlainString();
-            return;
-        }
-        int at = DETAILS.indexOf(name);
-        if (at < 0) {
-            other.put(name, name + "=" + cell(value));
-        } else {
-            cells[MAIN.size() + at] = cell(value);
+        waiting.add(portfolio, line);
+        if (waiting.csv.size() >= BUFFER) {
+            write(waiting);
         }
     }
 
-    @Override
-    public void close() {
+    private void write(Rows rows) {
         try {
-            csv.close();
+            rows.csv.drainTo(out);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
+    @Override
+    public void close() {
+        try (out) {
+            waiting.csv.drainTo(out);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Formats lines, on one thread. */
+    private static final class Rows implements BiConsumer<String, Object> {
+        final CsvBytes csv;
+        // The details of the line in hand.
+        private final @Nullable Object[] details = new Object[DETAILS.size()];
+        private final Map<String, String> other = new TreeMap<>();
+        private boolean anyDetail;
+        private @Nullable Rate pd;
+
+        Rows(int capacity) {
+            csv = new CsvBytes(capacity);
+        }
+
+        void add(String portfolio, Line line) {
+            Stage stage = line.stage().orElse(null);
+            Money ecl12m = line.ecl12m().orElse(null);
+            List<String> reasons = line.reasons();
+            csv.text(text(portfolio));
+            csv.text(text(line.id()));
+            csv.text(stage == null ? "" : STAGES[stage.number() - 1]);
+            csv.text(reasons.isEmpty() ? "" : text(reasons.size() == 1 ? reasons.get(0) : String.join("; ", reasons)));
+            csv.decimal(line.gross().amount());
+            if (ecl12m == null) {
+                csv.skip(1);
+            } else {
+                csv.decimal(ecl12m.amount());
+            }
+            csv.decimal(line.eclLifetime().amount());
+            csv.decimal(line.ecl().amount());
+            csv.text(text(line.segment().name()));
+            line.typedDetails().forEach(this);
+            if (anyDetail) {
+                addDetails();
+            } else {
+                csv.skip(details.length + 1);
+            }
+            if (pd == null) {
+                csv.skip(1);
+            } else {
+                csv.decimal(Math.round(pd.fraction() * 1e8), 8);
+                pd = null;
+            }
+            csv.endRow();
+        }
+
+        @Override
+        public void accept(String name, Object value) {
+            if (name.equals(PD) && value instanceof Rate rate) {
+                pd = rate;
+                return;
+            }
+            anyDetail = true;
+            int at = DETAILS.indexOf(name);
+            if (at < 0) {
+                other.put(name, name + "=" + cell(value));
+            } else {
+                details[at] = value;
+            }
+        }
+
+        private void addDetails() {
+            for (int at = 0; at < details.length; at++) {
+                Object value = details[at];
+                if (value instanceof Money money) {
+                    csv.decimal(money.amount());
+                } else {
+                    csv.text(value == null ? "" : cell(value));
+                }
+                details[at] = null;
+            }
+            csv.text(other.isEmpty() ? "" : text(String.join("; ", other.values())));
+            other.clear();
+            anyDetail = false;
+        }
+    }
+
     private static String cell(Object value) {
         if (value instanceof Money money) {
-            return amount(money);
+            return money.amount().toPlainString();
         } else if (value instanceof Rate rate) {
             return rate.toDecimal().toPlainString();
         }
         return value instanceof Number ? value.toString() : text(value.toString());
     }
 
-    // toString has a fast path, and no exponent at these scales.
-    private static String amount(Money money) {
-        return money.amount().scale() <= 6
-                ? money.amount().toString()
-                : money.amount().toPlainString();
-    }
-
     // A leading apostrophe keeps a spreadsheet from running the text as a formula.
     static String text(String text) {
-        return !text.isEmpty() && "=+-@\t\r'".indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
+        char first = text.isEmpty() ? ' ' : text.charAt(0);
+        return first <= '@' && "=+-@\t\r'".indexOf(first) >= 0 ? "'" + text : text;
     }
 }
