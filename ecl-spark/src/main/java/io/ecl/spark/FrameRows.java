@@ -1,5 +1,9 @@
 package io.ecl.spark;
 
+import io.ecl.io.internal.table.cell.CurrencyMarks;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.TreeMap;
 import static org.apache.spark.sql.functions.col;
 
 import io.ecl.io.internal.table.grid.QueryGrid;
@@ -9,6 +13,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.function.MapFunction;
+import org.apache.spark.api.java.function.MapPartitionsFunction;
+import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.types.StructType;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoders;
@@ -19,6 +26,8 @@ import org.apache.spark.sql.types.StructField;
 
 /** A frame's rows in the form of a query's, so that one reader serves both. */
 final class FrameRows extends RowSource {
+    private static final StructType TELLING = new StructType().add("kind", "int").add("cells", "binary");
+
     private final List<String> labels;
     private final Dataset<Row> values;
 
@@ -54,6 +63,40 @@ final class FrameRows extends RowSource {
 
     Dataset<byte[]> encoded() {
         return values.map((MapFunction<Row, byte[]>) FrameRows::encode, Encoders.BINARY());
+    }
+
+    /**
+     * For each column of text, the first row with a percentage, the first with a sign such as $, and the first with a code such as
+     * JPY. They may come long after the rows from which a reader learns, and change how those are read.
+     */
+    List<byte[]> telling() {
+        Map<Integer, byte[]> first = new TreeMap<>();
+        values.mapPartitions((MapPartitionsFunction<Row, Row>) FrameRows::telling, Encoders.row(TELLING))
+                .collectAsList()
+                .forEach(found -> first.putIfAbsent(found.getInt(0), found.getAs(1)));
+        return List.copyOf(first.values());
+    }
+
+    private static Iterator<Row> telling(Iterator<Row> rows) {
+        Map<Integer, Row> found = new HashMap<>();
+        rows.forEachRemaining(row -> {
+            for (int column = 0; column < row.size(); column++) {
+                int kind = row.get(column) instanceof String text ? kind(text) : -1;
+                if (kind >= 0) {
+                    found.computeIfAbsent(column * 3 + kind, key -> RowFactory.create(key, encode(row)));
+                }
+            }
+        });
+        return found.values().iterator();
+    }
+
+    private static int kind(String text) {
+        if (text.indexOf('%') >= 0) {
+            return 0;
+        } else if (text.chars().anyMatch(sign -> Character.getType(sign) == Character.CURRENCY_SYMBOL)) {
+            return 1;
+        }
+        return text.length() == 3 && CurrencyMarks.isCode(text) ? 2 : -1;
     }
 
     static byte[] encode(Row row) {

@@ -1,5 +1,9 @@
 package io.ecl.spark;
 
+import io.ecl.core.Finding;
+import io.ecl.core.FindingCode;
+import java.util.LinkedHashSet;
+import java.util.Set;
 import io.ecl.core.InvalidInputException;
 import io.ecl.io.internal.table.Exchange;
 import io.ecl.io.internal.table.Row;
@@ -17,6 +21,8 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import static org.apache.spark.sql.functions.lit;
+import org.apache.spark.sql.Dataset;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -25,6 +31,7 @@ import org.slf4j.LoggerFactory;
  */
 record FrameTable(List<String> labels, List<byte[]> first, Currency currency) implements Serializable {
     private static final String NAME = "DataFrame";
+    private static final Pattern SETTING = Pattern.compile("'(exchange-rates|only|percent|columns|values|currency)'|columns: |negated");
     private static final int SAMPLE = 1000;
     private static final Pattern PLACE = Pattern.compile("^" + NAME + "(, line \\d+)?[,:] ");
 
@@ -34,14 +41,31 @@ record FrameTable(List<String> labels, List<byte[]> first, Currency currency) im
                 frame.labels().stream()
                         .map(name -> name.toLowerCase(Locale.ROOT))
                         .toList(),
-                List.copyOf(frame.encoded().takeAsList(SAMPLE)),
+                Stream.concat(frame.telling().stream(), frame.encoded().takeAsList(SAMPLE).stream()).limit(SAMPLE).toList(),
                 currency);
     }
 
-    /** The first rows alone, for the driver's checks. A frame of figures has no place for findings, so they are logged. */
-    TableSource head() {
-        return source(List.of())
-                .withFindings(doubt -> LoggerFactory.getLogger(SparkEcl.class).warn("{}", doubt.finding()));
+    /** The first rows alone, for the driver's checks. */
+    TableSource head(Set<Finding> doubts) {
+        return source(List.of()).withFindings(doubt -> doubts.add(doubt.finding()));
+    }
+
+    /** Adds the doubts about the columns to the log, and to every row. Those about single rows of the sample mean nothing here. */
+    static Dataset<org.apache.spark.sql.Row> withDoubts(Dataset<org.apache.spark.sql.Row> results, Table head, Set<Finding> doubts) {
+        Set<Finding> ofColumns = new LinkedHashSet<>(doubts);
+        try {
+            head.forEach(row -> {});
+        } catch (InvalidInputException reportedWithItsRow) {
+            doubts.clear();
+        }
+        doubts.stream().filter(doubt -> doubt.code().equals(FindingCode.DOUBTFUL_CURRENCY.code())).forEach(ofColumns::add);
+        List<String> texts = ofColumns.stream().map(doubt -> doubt.code() + ": " + withCure(doubt.message())).toList();
+        texts.forEach(LoggerFactory.getLogger(SparkEcl.class)::warn);
+        return results.withColumn("findings", lit(texts.isEmpty() ? null : String.join("\n", texts)).cast("string"));
+    }
+
+    private static String withCure(String problem) {
+        return SETTING.matcher(problem).find() ? problem + " (here, change the DataFrame; SparkEcl.table has such settings)" : problem;
     }
 
     TableSource source(List<KeyedRow> rows) {
@@ -71,7 +95,7 @@ record FrameTable(List<String> labels, List<byte[]> first, Currency currency) im
     /** A line's number means nothing after a shuffle. */
     static InvalidInputException unplaced(InvalidInputException e) {
         return new InvalidInputException(e.problems().stream()
-                .map(problem -> PLACE.matcher(problem).replaceFirst(""))
+                .map(problem -> withCure(PLACE.matcher(problem).replaceFirst("")))
                 .toList());
     }
 }

@@ -23,16 +23,25 @@ record SparkCluster(SparkSession spark) implements Cluster {
     @Override
     public <T, R> List<R> map(List<T> items, Task<T, R> task) {
         byte[] work = write(task);
-        return JavaSparkContext.fromSparkContext(spark.sparkContext())
+        try {
+            return JavaSparkContext.fromSparkContext(spark.sparkContext())
                 .parallelize(items.stream().map(SparkCluster::write).toList(), items.size())
                 .map(item -> write(SparkCluster.<Task<T, R>>read(work).apply(read(item))))
                 .collect()
                 .stream()
                 .map(SparkCluster::<R>read)
                 .toList();
+        } catch (Exception e) {
+            // Spark wraps a model's failure in a checked exception that it does not declare.
+            if (e.getCause() instanceof IllegalStateException failure) {
+                throw failure;
+            }
+            throw e;
+        }
     }
 
-    private static byte[] write(Object value) {
+    /** Refuses what cannot travel. */
+    static byte[] write(Object value) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
             out.writeObject(value);

@@ -1,5 +1,10 @@
 package io.ecl.spark;
 
+import io.ecl.core.Finding;
+import io.ecl.io.internal.ledger.LedgerTables;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import io.ecl.io.internal.table.StatedDate;
 import static org.apache.spark.sql.functions.coalesce;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.count;
@@ -92,15 +97,18 @@ public final class SparkEcl {
 
     /**
      * One row an exposure, in no set order: {@code id}, {@code segment}, {@code stage}, {@code reasons}, {@code gross},
-     * {@code ecl_12m}, {@code ecl_lifetime}, {@code ecl}, {@code error} and {@code credit_balance}, which is what an overpaid
-     * loan is in credit. A book whose balances are mostly negative gets a further row, with an error and no id.
+     * {@code ecl_12m}, {@code ecl_lifetime}, {@code ecl}, {@code error}, {@code credit_balance}, which is what an overpaid
+     * loan is in credit, and {@code findings}, which has any doubts about the columns. A book whose balances are mostly negative gets a further row, with an error and no id.
      *
      * @param exposures with the columns of a loan table; others are attributes, named in lower case
      */
     public Dataset<Row> measure(Dataset<Row> exposures, GeneralApproach approach) {
         FrameRows frame = new FrameRows(exposures);
         FrameTable table = FrameTable.of(frame, valuation.currency());
-        Table head = new LoanTable(table.head(), valuation.currency(), approach).table();
+        SparkCluster.write(approach);
+        Set<Finding> doubts = new LinkedHashSet<>();
+        Table head = new LoanTable(table.head(doubts), valuation.currency(), approach).table();
+        StatedDate.check(head, valuation.date());
         head.require("id");
         refuseUnreadArrears(head);
         int borrower = approach.staging().contagionFrom().isPresent()
@@ -112,7 +120,7 @@ public final class SparkEcl {
                 .mapPartitions(new LoanPartition(valuation, approach, table), Encoders.row(LoanPartition.SCHEMA))
                 .unionByName(signConvention(frame, head.column("balance").index()), true);
         if (approach.staging().overrides().isEmpty()) {
-            return results;
+            return FrameTable.withDoubts(results, head, doubts);
         }
         Dataset<Row> unmatched = exposures
                 .sparkSession()
@@ -120,12 +128,13 @@ public final class SparkEcl {
                 .toDF("id")
                 .except(loans.select("id"))
                 .withColumn("error", lit("the stage override matches no loan; correct the id, or remove the override"));
-        return results.unionByName(unmatched, true);
+        return FrameTable.withDoubts(results.unionByName(unmatched, true), head, doubts);
     }
 
     /**
      * Ageing totals at the reporting date: a row a bucket with {@code bucket}, {@code gross} and {@code credit_balances},
-     * and a row with an {@code error} for each bad invoice, whose customer is then left out of the totals.
+     * and a row with an {@code error} for each bad invoice, whose customer is then left out of the totals. Each has any
+     * doubts about the columns under {@code findings}.
      *
      * @param invoices with {@code id}, {@code customer}, {@code invoice_date}, {@code due_date}, {@code amount}, and
      *     optionally {@code settled_date} and {@code written_off_date}
@@ -134,9 +143,11 @@ public final class SparkEcl {
     public Dataset<Row> age(Dataset<Row> invoices, Buckets buckets) {
         FrameRows frame = new FrameRows(invoices);
         FrameTable table = FrameTable.of(frame, valuation.currency());
-        Table head = CustomerInvoices.open(table.head());
+        Set<Finding> doubts = new LinkedHashSet<>();
+        Table head = CustomerInvoices.open(table.head(doubts));
         UnusedColumns.raise(head);
-        return KeyedRow.grouped(KeyedRow.of(
+        refuseUnreadSettlements(head);
+        Dataset<Row> totals = KeyedRow.grouped(KeyedRow.of(
                         frame,
                         head.column("id").index(),
                         head.column("customer").index()))
@@ -145,10 +156,20 @@ public final class SparkEcl {
                 .agg(sum("gross").as("gross"), sum("credit_balances").as("credit_balances"))
                 .orderBy("position", "error")
                 .select("bucket", "gross", "credit_balances", "error");
+        return FrameTable.withDoubts(totals, head, doubts);
     }
 
-    // A table raises a finding for this. Here it would put every loan in arrears in stage 1 with only a line in the
-    // log.
+    // Every paid invoice would count as overdue.
+    private static void refuseUnreadSettlements(Table head) {
+        for (String name : head.otherColumns()) {
+            if (!head.has("settled_date") && LedgerTables.SETTLEMENT.matcher(name).matches() && name.matches(".*(date|[ _](on|at)$).*")) {
+                throw head.source().problem("'" + name + "' is not read as 'settled_date'; rename it, or drop it if every invoice is open");
+            }
+        }
+    }
+
+    // A table raises a finding for this. Here it would put every loan in arrears in stage 1 
+
     private static void refuseUnreadArrears(Table head) {
         for (String name : head.otherColumns()) {
             if (!head.has("days_past_due") && Table.key(name).matches(LoanColumns.ARREARS_HEADERS)) {

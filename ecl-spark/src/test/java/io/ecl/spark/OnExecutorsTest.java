@@ -80,6 +80,15 @@ class OnExecutorsTest {
     }
 
     @Test
+    void aModelsFailureKeepsItsType() {
+        assertThatThrownBy(() -> calculate(loans(1), (loan, scenario, year) -> {
+                    throw new ArithmeticException("made up");
+                }))
+                .isInstanceOf(IllegalStateException.class)
+                .hasMessageContainingAll("LGD model", "L0");
+    }
+
+    @Test
     void aModelThatCannotTravelIsNamed() {
         Optional<Rate> held = Optional.of(Rate.ZERO);
         assertThatThrownBy(() -> calculate(loans(1), (loan, scenario, year) -> held.orElseThrow()))

@@ -110,6 +110,11 @@ public final class RatingScale implements Serializable {
         return Arrays.hashCode(grades);
     }
 
+    @Override
+    public String toString() {
+        return "RatingScale" + grades();
+    }
+
     List<String> grades() {
         return List.of(grades);
     }

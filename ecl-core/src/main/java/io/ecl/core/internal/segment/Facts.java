@@ -11,12 +11,15 @@ import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Finds an exposure's value by name, and reads it as a type. */
 public final class Facts {
+    private static final Pattern TIME = Pattern.compile("[ T]\\d\\d:\\d\\d\\S*$");
+
     public static final String NO_ATTRIBUTE = "' has no attribute '";
 
     private Facts() {}
@@ -94,7 +97,7 @@ public final class Facts {
     public static @Nullable LocalDate date(Object value) {
         try {
             return value instanceof String text
-                    ? LocalDate.parse(text.strip())
+                    ? LocalDate.parse(TIME.matcher(text.strip()).replaceFirst(""))
                     : value instanceof LocalDate date ? date : null;
         } catch (DateTimeParseException e) {
             return null;

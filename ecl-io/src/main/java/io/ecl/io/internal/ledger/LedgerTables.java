@@ -21,7 +21,8 @@ import java.util.regex.Pattern;
  * @param hasHistory false for a list of open items that does not say when they arose
  */
 public record LedgerTables(InvoiceLedger ledger, boolean hasHistory) {
-    private static final Pattern SETTLEMENT = Pattern.compile(
+    /** Headers that speak of payment. */
+    public static final Pattern SETTLEMENT = Pattern.compile(
             "(?i)(?!.*(term|method|type|due|link|url|ref)).*(paid|payment|pay.?date|settle|clear|closed|receipt|received|outstanding|status).*");
 
     /** With {@code rulesMayRead}, a rule may read any column. */

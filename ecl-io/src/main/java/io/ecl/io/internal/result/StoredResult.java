@@ -60,7 +60,7 @@ public record StoredResult(
             }
         } catch (IOException | IllegalArgumentException | DateTimeParseException e) {
             InvalidInputException problem = new InvalidInputException(
-                    file + " is missing or is not a run's result; give a folder that 'ecl run' wrote");
+                    file + " is missing or is not a run's result; give a folder that 'ecl run' or Results.write wrote");
             problem.initCause(e);
             throw problem;
         }
