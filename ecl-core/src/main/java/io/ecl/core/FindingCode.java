@@ -35,6 +35,8 @@ public enum FindingCode {
     PREVIOUS_CLOSE_ON_SAME_DATE(MEDIUM, "Give the close of the last reporting date."),
     EXPOSURES_NOT_MATCHED(HIGH, "Keep each exposure's id and portfolio from one date to the next."),
     STAGE_3_LEFT_WITHOUT_EVENT(HIGH, "Give each one's write-off, or 0 if it was repaid."),
+    DOUBTFUL_WRITE_OFF(HIGH, "Check the amount, and that it is listed once."),
+    EXCHANGE_DIFFERENCES_NOT_SHOWN(MEDIUM, "Give each currency a portfolio of its own."),
     NO_WRITE_OFFS_GIVEN(MEDIUM, "Give the period's write-offs as an event, or 0 if there were none."),
     UNWINDING_NOT_SHOWN(LOW, "Give the lines their effective interest rate."),
     NO_MONTHS_SINCE_CURE(HIGH, "Give the months since cure, or the previous close."),

@@ -136,9 +136,7 @@ final class PortfolioRun implements Measurement, RunNotes.Keeper, LineBatches {
             }
         }
         synchronized (this) {
-            if (findings.keySet().stream().anyMatch(finding -> finding.code().equals(FindingCode.NO_IDS.code()))) {
-                assume(Booking.NUMBERED_BY_ROWS, true);
-            }
+            Booking.note(findings.keySet(), this);
             if (translation.isForeign()) {
                 assume(PortfolioResult.EXCHANGE_RATE, translation.rate());
             }

@@ -106,13 +106,22 @@ public final class Job {
 
     /** Explains the change between two jobs by recalculating with one input at a time at its closing value. */
     public static Attribution attribute(Path opening, Path closing) {
-        Attribution attribution = Attribution.from(read(opening).total());
+        return attribute(read(opening).total(ecl -> {}), opening, closing, ecl -> {});
+    }
+
+    /**
+     * The same from a booked allowance, which a job alone does not give again if it followed an earlier close.
+     *
+     * @param host may make each recalculation {@linkplain Ecl#after follow} a close
+     */
+    public static Attribution attribute(Money booked, Path opening, Path closing, Consumer<Ecl> host) {
+        Attribution attribution = Attribution.from(booked);
         for (JobBlend.Step step : JobBlend.Step.values()) {
             try {
                 attribution = attribution.then(
                         Names.word(step),
                         JobBlend.read(opening, closing, step, root -> new Job(closing, root))
-                                .total());
+                                .total(host));
             } catch (InvalidInputException e) {
                 throw e.at("attribution step '" + Names.word(step) + "', which mixes the two jobs");
             }
@@ -152,8 +161,10 @@ public final class Job {
         return this;
     }
 
-    private Money total() {
-        return books().sink((portfolio, line) -> {}).calculate().total();
+    private Money total(Consumer<Ecl> host) {
+        Ecl ecl = books();
+        host.accept(ecl);
+        return ecl.sink((portfolio, line) -> {}).calculate().total();
     }
 
     /** A new calculation of this job, to which a host can add an executor, a sink or more portfolios. */
@@ -195,12 +206,17 @@ public final class Job {
     }
 
     /**
-     * The amortised cost of a loan whose {@code cash-flows} the job lists, in its portfolio's currency.
+     * The amortised cost of a loan whose {@code cash-flows} the job lists, in its portfolio's currency. If it is in stage 3, its revenue
+     * from the reporting date on is on the net amount.
      *
      * @param id a loan's, or {@code PORTFOLIO/ID}
      */
     public Optional<AmortisedCost> amortisedCost(String id) {
-        return ListedCashFlows.find(id, root.get("portfolios").entries(), contexts);
+        return ListedCashFlows.find(
+                id,
+                root.get("portfolios").entries(),
+                contexts,
+                lines -> toEcl().sink(lines).calculate());
     }
 
     /** Calculates on the calling thread and writes the results and reports, whole or not at all. */

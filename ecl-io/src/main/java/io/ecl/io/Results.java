@@ -11,7 +11,9 @@ import io.ecl.io.internal.result.RunWriter;
 import io.ecl.io.internal.result.StoredLines;
 import io.ecl.io.internal.result.StoredResult;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The folder of a run: {@code result.json}, {@code exposures.csv}, {@code report.html}, {@code workings.xlsx}, {@code rejected.csv} if any
@@ -70,6 +72,11 @@ public final class Results implements Memory.Holder {
     /** The date, and the figures of the whole and of each portfolio. */
     public AllowanceTotals totals() {
         return result.totals();
+    }
+
+    /** The date of the close that it followed, if any. */
+    public Optional<LocalDate> previousDate() {
+        return result.follows();
     }
 
     /** The findings, in the order raised. */

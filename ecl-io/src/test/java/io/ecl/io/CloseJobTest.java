@@ -13,6 +13,7 @@ import io.ecl.core.Stage;
 import io.ecl.core.movement.Cause;
 import io.ecl.core.movement.JournalEntry;
 import io.ecl.core.movement.Reconciliation;
+import io.ecl.core.movement.RollForward;
 import io.ecl.io.movement.Movement;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -173,6 +174,78 @@ class CloseJobTest {
         assertThat(raised(december, "no-write-offs-given"))
                 .extracting(Finding::place)
                 .containsExactly("aged");
+    }
+
+    @Test
+    void aRunWithAdjustmentsCanBeFollowed() {
+        Allowance december = loans(
+                "id,balance,eir\nA,1000,0\n",
+                "id,balance,eir\nA,2000,0\n",
+                "",
+                ", adjustments: {factor: 1.5, reason: A flood}");
+
+        assertThat(journal(december)).containsExactly("Impairment loss > Loss allowance 18.00");
+    }
+
+    @Test
+    void theAttributionFollowsTheMemory() throws IOException {
+        loans(
+                "id,balance,eir,days_past_due\nA,1000,0,100\n",
+                "id,balance,eir,days_past_due\nA,900,0,0\n",
+                "",
+                ", staging: {stage-3-probation-months: 13}");
+        Movement.between(path.resolve("a"), path.resolve("b"))
+                .attribute(path.resolve("a.yaml"), path.resolve("b.yaml"))
+                .writeTo(path.resolve("c"));
+
+        assertThat(new ObjectMapper()
+                        .readTree(path.resolve("c/result.json").toFile())
+                        .at("/attribution/portfolio")
+                        .asDouble())
+                .isEqualTo(-60);
+    }
+
+    @Test
+    void aWriteBackIsNoImpairmentAndAnImpossibleWriteOffIsAFinding() {
+        write(
+                "events",
+                "portfolio,id,written_off,written_back\nloans,back,,500\nloans,twice,1000,\nloans,twice,1000,\n");
+        Allowance december = loans(
+                "id,balance,eir,defaulted\ntwice,1000,0,yes\n",
+                "id,balance,eir,defaulted,lgd\nback,500,0,yes,100%\n",
+                "events: events.csv",
+                "");
+
+        RollForward allowance = december.movement().orElseThrow().allowance();
+        assertThat(allowance.movement(Cause.WRITTEN_OFF)).isEqualTo(Money.of(-1500, EUR));
+        assertThat(allowance.movement(Cause.NEW)).isEqualTo(Money.zero(EUR));
+        assertThat(raised(december, "doubtful-write-off"))
+                .singleElement()
+                .satisfies(finding -> assertThat(finding.message()).contains("twice"));
+        assertThat(raised(december, "empty-amounts")).isEmpty();
+    }
+
+    @Test
+    void rowsInAnotherCurrencyAreSaidToShowNoExchangeDifference() {
+        write("a", "id,balance,currency\nA,1000,USD\n");
+        Job.read(job("a", "2025-12-31", "exchange-rates: {USD: 0.8}", LOANS.formatted("a", "")))
+                .run(path.resolve("a"));
+        Job later = Job.read(job("b", "2026-12-31", "exchange-rates: {USD: 0.9}", LOANS.formatted("a", "")))
+                .after(path.resolve("a"));
+
+        assertThat(raised(later.toEcl().calculate(), "exchange-differences-not-shown"))
+                .hasSize(1);
+    }
+
+    @Test
+    void aLoanInStage3EarnsInterestOnItsNetAmount() {
+        write("a", "id,balance,defaulted\nA,1000,yes\n");
+        write("flows", "id,date,amount\nA,2025-12-31,-1000\nA,2026-12-31,100\nA,2027-12-31,1100\n");
+        Job job = Job.read(job("a", "2026-12-31", "", LOANS.formatted("a", ", cash-flows: flows.csv")));
+
+        assertThat(job.amortisedCost("A").orElseThrow().schedule())
+                .last()
+                .satisfies(row -> assertThat(row.revenue()).isEqualTo(Money.of(40, EUR)));
     }
 
     @Test

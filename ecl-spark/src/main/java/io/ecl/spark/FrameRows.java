@@ -1,32 +1,33 @@
 package io.ecl.spark;
 
-import io.ecl.io.internal.table.cell.CurrencyMarks;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.TreeMap;
 import static org.apache.spark.sql.functions.col;
 
+import io.ecl.io.internal.table.cell.CurrencyMarks;
 import io.ecl.io.internal.table.grid.QueryGrid;
 import io.ecl.io.internal.table.grid.RowSource;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.function.MapFunction;
 import org.apache.spark.api.java.function.MapPartitionsFunction;
-import org.apache.spark.sql.RowFactory;
-import org.apache.spark.sql.types.StructType;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.NumericType;
 import org.apache.spark.sql.types.StructField;
+import org.apache.spark.sql.types.StructType;
 
 /** A frame's rows in the form of a query's, so that one reader serves both. */
 final class FrameRows extends RowSource {
-    private static final StructType TELLING = new StructType().add("kind", "int").add("cells", "binary");
+    private static final StructType TELLING =
+            new StructType().add("kind", "int").add("cells", "binary");
 
     private final List<String> labels;
     private final Dataset<Row> values;

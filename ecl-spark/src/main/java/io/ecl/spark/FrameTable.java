@@ -1,9 +1,9 @@
 package io.ecl.spark;
 
+import static org.apache.spark.sql.functions.lit;
+
 import io.ecl.core.Finding;
 import io.ecl.core.FindingCode;
-import java.util.LinkedHashSet;
-import java.util.Set;
 import io.ecl.core.InvalidInputException;
 import io.ecl.io.internal.table.Exchange;
 import io.ecl.io.internal.table.Row;
@@ -15,13 +15,14 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Currency;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import static org.apache.spark.sql.functions.lit;
 import org.apache.spark.sql.Dataset;
 import org.slf4j.LoggerFactory;
 
@@ -31,7 +32,8 @@ import org.slf4j.LoggerFactory;
  */
 record FrameTable(List<String> labels, List<byte[]> first, Currency currency) implements Serializable {
     private static final String NAME = "DataFrame";
-    private static final Pattern SETTING = Pattern.compile("'(exchange-rates|only|percent|columns|values|currency)'|columns: |negated");
+    private static final Pattern SETTING =
+            Pattern.compile("'(exchange-rates|only|percent|columns|values|currency)'|columns: |negated");
     private static final int SAMPLE = 1000;
     private static final Pattern PLACE = Pattern.compile("^" + NAME + "(, line \\d+)?[,:] ");
 
@@ -41,7 +43,9 @@ record FrameTable(List<String> labels, List<byte[]> first, Currency currency) im
                 frame.labels().stream()
                         .map(name -> name.toLowerCase(Locale.ROOT))
                         .toList(),
-                Stream.concat(frame.telling().stream(), frame.encoded().takeAsList(SAMPLE).stream()).limit(SAMPLE).toList(),
+                Stream.concat(frame.telling().stream(), frame.encoded().takeAsList(SAMPLE).stream())
+                        .limit(SAMPLE)
+                        .toList(),
                 currency);
     }
 
@@ -51,21 +55,30 @@ record FrameTable(List<String> labels, List<byte[]> first, Currency currency) im
     }
 
     /** Adds the doubts about the columns to the log, and to every row. Those about single rows of the sample mean nothing here. */
-    static Dataset<org.apache.spark.sql.Row> withDoubts(Dataset<org.apache.spark.sql.Row> results, Table head, Set<Finding> doubts) {
+    static Dataset<org.apache.spark.sql.Row> withDoubts(
+            Dataset<org.apache.spark.sql.Row> results, Table head, Set<Finding> doubts) {
         Set<Finding> ofColumns = new LinkedHashSet<>(doubts);
         try {
             head.forEach(row -> {});
         } catch (InvalidInputException reportedWithItsRow) {
             doubts.clear();
         }
-        doubts.stream().filter(doubt -> doubt.code().equals(FindingCode.DOUBTFUL_CURRENCY.code())).forEach(ofColumns::add);
-        List<String> texts = ofColumns.stream().map(doubt -> doubt.code() + ": " + withCure(doubt.message())).toList();
+        doubts.stream()
+                .filter(doubt -> doubt.code().equals(FindingCode.DOUBTFUL_CURRENCY.code()))
+                .forEach(ofColumns::add);
+        List<String> texts = ofColumns.stream()
+                .map(doubt -> doubt.code() + ": " + withCure(doubt.message()))
+                .toList();
         texts.forEach(LoggerFactory.getLogger(SparkEcl.class)::warn);
-        return results.withColumn("findings", lit(texts.isEmpty() ? null : String.join("\n", texts)).cast("string"));
+        return results.withColumn(
+                "findings",
+                lit(texts.isEmpty() ? null : String.join("\n", texts)).cast("string"));
     }
 
     private static String withCure(String problem) {
-        return SETTING.matcher(problem).find() ? problem + " (here, change the DataFrame; SparkEcl.table has such settings)" : problem;
+        return SETTING.matcher(problem).find()
+                ? problem + " (here, change the DataFrame; SparkEcl.table has such settings)"
+                : problem;
     }
 
     TableSource source(List<KeyedRow> rows) {

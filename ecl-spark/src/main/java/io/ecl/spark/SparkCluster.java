@@ -25,12 +25,12 @@ record SparkCluster(SparkSession spark) implements Cluster {
         byte[] work = write(task);
         try {
             return JavaSparkContext.fromSparkContext(spark.sparkContext())
-                .parallelize(items.stream().map(SparkCluster::write).toList(), items.size())
-                .map(item -> write(SparkCluster.<Task<T, R>>read(work).apply(read(item))))
-                .collect()
-                .stream()
-                .map(SparkCluster::<R>read)
-                .toList();
+                    .parallelize(items.stream().map(SparkCluster::write).toList(), items.size())
+                    .map(item -> write(SparkCluster.<Task<T, R>>read(work).apply(read(item))))
+                    .collect()
+                    .stream()
+                    .map(SparkCluster::<R>read)
+                    .toList();
         } catch (Exception e) {
             // Spark wraps a model's failure in a checked exception that it does not declare.
             if (e.getCause() instanceof IllegalStateException failure) {

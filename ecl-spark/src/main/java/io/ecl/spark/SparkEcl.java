@@ -1,10 +1,5 @@
 package io.ecl.spark;
 
-import io.ecl.core.Finding;
-import io.ecl.io.internal.ledger.LedgerTables;
-import java.util.LinkedHashSet;
-import java.util.Set;
-import io.ecl.io.internal.table.StatedDate;
 import static org.apache.spark.sql.functions.coalesce;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.count;
@@ -12,6 +7,7 @@ import static org.apache.spark.sql.functions.lit;
 import static org.apache.spark.sql.functions.sum;
 import static org.apache.spark.sql.functions.when;
 
+import io.ecl.core.Finding;
 import io.ecl.core.ImpairmentModel;
 import io.ecl.core.InvalidInputException;
 import io.ecl.core.Valuation;
@@ -22,13 +18,17 @@ import io.ecl.general.internal.book.LoanColumns;
 import io.ecl.io.Tables;
 import io.ecl.io.internal.general.LoanTable;
 import io.ecl.io.internal.general.TableLoans;
+import io.ecl.io.internal.ledger.LedgerTables;
+import io.ecl.io.internal.table.StatedDate;
 import io.ecl.io.internal.table.Table;
 import io.ecl.io.internal.table.UnusedColumns;
 import io.ecl.io.internal.table.cell.Numbers;
 import io.ecl.io.internal.table.grid.QueryGrid;
 import io.ecl.matrix.Buckets;
 import java.math.BigDecimal;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.apache.spark.api.java.function.FilterFunction;
 import org.apache.spark.api.java.function.MapFunction;
 import org.apache.spark.sql.Column;
@@ -162,13 +162,17 @@ public final class SparkEcl {
     // Every paid invoice would count as overdue.
     private static void refuseUnreadSettlements(Table head) {
         for (String name : head.otherColumns()) {
-            if (!head.has("settled_date") && LedgerTables.SETTLEMENT.matcher(name).matches() && name.matches(".*(date|[ _](on|at)$).*")) {
-                throw head.source().problem("'" + name + "' is not read as 'settled_date'; rename it, or drop it if every invoice is open");
+            if (!head.has("settled_date")
+                    && LedgerTables.SETTLEMENT.matcher(name).matches()
+                    && name.matches(".*(date|[ _](on|at)$).*")) {
+                throw head.source()
+                        .problem("'" + name
+                                + "' is not read as 'settled_date'; rename it, or drop it if every invoice is open");
             }
         }
     }
 
-    // A table raises a finding for this. Here it would put every loan in arrears in stage 1 
+    // A table raises a finding for this. Here it would put every loan in arrears in stage 1
 
     private static void refuseUnreadArrears(Table head) {
         for (String name : head.otherColumns()) {

@@ -1,6 +1,5 @@
 package io.ecl.spark;
 
-import java.util.function.Function;
 import static io.ecl.spark.Frames.frame;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -30,6 +29,7 @@ import java.util.ArrayList;
 import java.util.Currency;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -61,15 +61,23 @@ class SparkEclTest {
 
     @Test
     void whatComesAfterTheFirstRowsStillDecidesHowTheyAreRead() {
-        String sql = "select concat('L', id) id, %s balance, 0 eir, 12 remaining_months, %s pd_12m, 0.5 lgd, %s from range(1100)";
-        Function<String, Dataset<Row>> measured =
-                query -> SparkEcl.of(VALUATION).measure(Frames.SPARK.sql(query), GeneralApproach.builder().build());
+        String sql =
+                "select concat('L', id) id, %s balance, 0 eir, 12 remaining_months, %s pd_12m, 0.5 lgd, %s from range(1100)";
+        Function<String, Dataset<Row>> measured = query -> SparkEcl.of(VALUATION)
+                .measure(Frames.SPARK.sql(query), GeneralApproach.builder().build());
 
-        assertThat(measured.apply(sql.formatted("1000", "if(id >= 1050, '0.5%', '0.8')", "0 days_past_due")).where("error is not null").count())
+        assertThat(measured.apply(sql.formatted("1000", "if(id >= 1050, '0.5%', '0.8')", "0 days_past_due"))
+                        .where("error is not null")
+                        .count())
                 .isEqualTo(1050);
-        assertThat(measured.apply(sql.formatted("1000", "0.1", "if(id >= 1050, 'JPY', null) denom")).where("error like '%JPY%'").count())
+        assertThat(measured.apply(sql.formatted("1000", "0.1", "if(id >= 1050, 'JPY', null) denom"))
+                        .where("error like '%JPY%'")
+                        .count())
                 .isEqualTo(50);
-        assertThat(measured.apply(sql.formatted("if(id >= 1050, '$1000', '1000')", "0.1", "true is_defaulted, date'2026-06-30' reporting_date"))
+        assertThat(measured.apply(sql.formatted(
+                                "if(id >= 1050, '$1000', '1000')",
+                                "0.1",
+                                "true is_defaulted, date'2026-06-30' reporting_date"))
                         .first()
                         .<String>getAs("findings"))
                 .contains("doubtful-currency", "is_defaulted", "balances-not-at-reporting-date");
@@ -77,8 +85,10 @@ class SparkEclTest {
 
     @Test
     void aDateOfPaymentUnderAnotherNameIsRefused() {
-        Dataset<Row> invoices = frame("id,customer,invoice_date,due_date,amount,paid_date", "1,A,2026-10-01,2026-11-01,1000,2026-11-05");
-        assertThatThrownBy(() -> SparkEcl.of(VALUATION).age(invoices, Buckets.of(0, 30))).hasMessageContainingAll("paid_date", "settled_date");
+        Dataset<Row> invoices = frame(
+                "id,customer,invoice_date,due_date,amount,paid_date", "1,A,2026-10-01,2026-11-01,1000,2026-11-05");
+        assertThatThrownBy(() -> SparkEcl.of(VALUATION).age(invoices, Buckets.of(0, 30)))
+                .hasMessageContainingAll("paid_date", "settled_date");
     }
 
     @Test

@@ -213,11 +213,27 @@ public final class Reconciliation {
          * will do. Zero confirms that an exposure which left stage 3 was repaid.
          */
         public Builder writeOff(String portfolio, String id, Money amount) {
+            return add(
+                    portfolio,
+                    id,
+                    new Event(positive("write-off", portfolio, id, amount), BigDecimal.ZERO, BigDecimal.ZERO));
+        }
+
+        /** A positive amount that had been written off, and is owed again. It reduces the period's write-offs. */
+        public Builder writeBack(String portfolio, String id, Money amount) {
+            return add(
+                    portfolio,
+                    id,
+                    new Event(
+                            positive("write-back", portfolio, id, amount).negate(), BigDecimal.ZERO, BigDecimal.ZERO));
+        }
+
+        private BigDecimal positive(String what, String portfolio, String id, Money amount) {
             if (amount.amountIn(currency).signum() < 0) {
-                throw new InvalidInputException("the write-off of " + portfolio + "/" + id + " is " + amount
+                throw new InvalidInputException("the " + what + " of " + portfolio + "/" + id + " is " + amount
                         + "; give it as a positive amount");
             }
-            return add(portfolio, id, new Event(amount.amount(), BigDecimal.ZERO, BigDecimal.ZERO));
+            return amount.amount();
         }
 
         /** What a modification did to an exposure's gross amount and allowance; increases are positive. */

@@ -6,6 +6,7 @@ import io.ecl.core.Finding;
 import io.ecl.core.InvalidInputException;
 import io.ecl.core.Money;
 import io.ecl.core.movement.Attribution;
+import io.ecl.core.movement.Memory;
 import io.ecl.core.movement.Reconciliation;
 import io.ecl.io.AllowanceTotals;
 import io.ecl.io.Job;
@@ -19,6 +20,7 @@ import io.ecl.io.internal.result.ResultJson;
 import io.ecl.io.internal.table.Exchange;
 import io.ecl.io.internal.table.TableSource;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +35,9 @@ public final class Movement {
     private final Reconciliation.Builder builder;
     private final List<Path> inputs = new ArrayList<>();
     private final List<DetailedFinding> findings = new ArrayList<>();
+    private final Memory openingMemory;
+    private final boolean openingFollowed;
+    private final Optional<LocalDate> closingFollowed;
     private @Nullable Attribution attribution;
 
     private Movement(Results earlier, Results later) {
@@ -46,7 +51,10 @@ public final class Movement {
         }
 
         builder = Reconciliation.builder(closing.total().currency());
-        builder.opening(earlier.memory()).closing(later.memory());
+        openingMemory = earlier.memory();
+        openingFollowed = earlier.previousDate().isPresent();
+        closingFollowed = later.previousDate();
+        builder.opening(openingMemory).closing(later.memory());
         Stream.of(earlier, later).forEach(run -> {
             inputs.add(run.folder().resolve("result.json"));
             inputs.add(run.folder().resolve("exposures.csv"));
@@ -85,8 +93,18 @@ public final class Movement {
 
     /** Attributes the change to its inputs, by recalculating the two runs' jobs. */
     public Movement attribute(Path openingJob, Path closingJob) {
-        Attribution steps = Job.attribute(openingJob, closingJob);
-        Money start = steps.effects().values().stream().reduce(steps.closing(), Money::minus);
+        Money start = openingFollowed
+                ? opening.total()
+                : Job.read(openingJob)
+                        .toEcl()
+                        .sink((portfolio, line) -> {})
+                        .calculate()
+                        .total();
+        Attribution steps = Job.attribute(
+                start, openingJob, closingJob, ecl -> closingFollowed.ifPresent(date -> ecl.after(openingMemory)));
+        if (closingFollowed.filter(date -> !date.equals(opening.date())).isPresent()) {
+            steps = steps.then("closes-between", closing.total());
+        }
         if (!start.equals(opening.total()) || !steps.closing().equals(closing.total())) {
             throw new InvalidInputException(
                     "the jobs give " + start + " and " + steps.closing() + " but the folders hold " + opening.total()

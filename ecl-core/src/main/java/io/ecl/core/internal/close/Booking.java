@@ -1,12 +1,16 @@
 package io.ecl.core.internal.close;
 
+import io.ecl.core.Finding;
+import io.ecl.core.FindingCode;
 import io.ecl.core.InvalidInputException;
+import io.ecl.core.Measurement;
 import io.ecl.core.PortfolioResult;
 import io.ecl.core.ResultKey;
 import io.ecl.core.ResultValues;
 import io.ecl.core.movement.JournalAccount;
 import java.io.Serializable;
 import java.math.BigDecimal;
+import java.util.Collection;
 import java.util.Map;
 
 /**
@@ -15,6 +19,7 @@ import java.util.Map;
  * @param accounts the names that differ from the defaults
  * @param reserve the regulatory reserve, in the reporting currency
  * @param numberedByRows whether its ids are only row numbers
+ * @param translatedRows whether some rows came from other currencies, which their lines do not say
  * @param rejected how many rows were left out
  */
 @SuppressWarnings("serial") // the JDK's own map
@@ -24,13 +29,28 @@ public record Booking(
         boolean throughOci,
         BigDecimal reserve,
         boolean numberedByRows,
+        boolean translatedRows,
         long rejected)
         implements Serializable {
     /** That of positions, which say none of this. */
-    public static final Booking NONE = new Booking("", Map.of(), false, BigDecimal.ZERO, false, 0);
+    public static final Booking NONE = new Booking("", Map.of(), false, BigDecimal.ZERO, false, false, 0);
 
     /** An assumption of a portfolio whose table has no ids. */
     public static final ResultKey<Boolean> NUMBERED_BY_ROWS = ResultKey.of("numbered-by-rows", Boolean.class);
+
+    /** An assumption of a portfolio that has rows in other currencies. */
+    public static final ResultKey<Boolean> TRANSLATED_ROWS = ResultKey.of("translated-rows", Boolean.class);
+
+    /** What a reader's findings say of the book. */
+    public static void note(Collection<Finding> findings, Measurement measurement) {
+        for (Finding finding : findings) {
+            if (finding.code().equals(FindingCode.NO_IDS.code())) {
+                measurement.assume(NUMBERED_BY_ROWS, true);
+            } else if (finding.code().equals(FindingCode.ROWS_TRANSLATED.code())) {
+                measurement.assume(TRANSLATED_ROWS, true);
+            }
+        }
+    }
 
     public Booking {
         accounts = Map.copyOf(accounts);
@@ -45,6 +65,7 @@ public record Booking(
                 assumed.get(PortfolioResult.FAIR_VALUE_THROUGH_OCI).orElse(false),
                 portfolio.regulatory().map(result -> result.reserve().amount()).orElse(BigDecimal.ZERO),
                 assumed.get(NUMBERED_BY_ROWS).orElse(false),
+                assumed.get(TRANSLATED_ROWS).orElse(false),
                 portfolio.rejectedCount());
     }
 

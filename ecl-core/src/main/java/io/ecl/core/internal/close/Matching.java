@@ -210,6 +210,13 @@ public final class Matching {
                                     "no write-offs are given for the period; the impairment loss is understated by any that were made")
                             .detailed());
                 }
+                if (opening.booking().translatedRows()) {
+                    findings.add(FindingCode.EXCHANGE_DIFFERENCES_NOT_SHOWN
+                            .at(
+                                    name,
+                                    "it has rows in other currencies, and what exchange rates did to their allowance counts as impairment")
+                            .detailed());
+                }
                 if (currencyChanged) {
                     doubt.accept(
                             "it is in another currency than at the opening date, so no exchange difference is shown");
@@ -224,6 +231,13 @@ public final class Matching {
                             FindingCode.STAGE_3_LEFT_WITHOUT_EVENT,
                             name,
                             "in stage 3 at the opening date and now gone, with no event; if they were written off, the impairment loss is understated",
+                            currency)
+                    .ifPresent(findings::add);
+            roll.overWrittenOff
+                    .finding(
+                            FindingCode.DOUBTFUL_WRITE_OFF,
+                            name,
+                            "the write-off and what is left add up to well above the opening gross amount",
                             currency)
                     .ifPresent(findings::add);
             roll.withoutEir

@@ -170,6 +170,7 @@ public record PackedMemory(LocalDate date, Currency currency, Map<String, Kept> 
             out.writeBoolean(booking.throughOci());
             out.writeUTF(booking.reserve().toPlainString());
             out.writeBoolean(booking.numberedByRows());
+            out.writeBoolean(booking.translatedRows());
             out.writeLong(booking.rejected());
             portfolio.getValue().lines().writeTo(out);
         }
@@ -214,7 +215,13 @@ public record PackedMemory(LocalDate date, Currency currency, Map<String, Kept> 
                 accounts.put(JournalAccount.valueOf(in.readUTF()), in.readUTF());
             }
             Booking booking = new Booking(
-                    method, accounts, in.readBoolean(), new BigDecimal(in.readUTF()), in.readBoolean(), in.readLong());
+                    method,
+                    accounts,
+                    in.readBoolean(),
+                    new BigDecimal(in.readUTF()),
+                    in.readBoolean(),
+                    in.readBoolean(),
+                    in.readLong());
             kept.put(name, new Kept(booking, Balances.read(in)));
         }
         return new PackedMemory(date, currency, kept, partial);

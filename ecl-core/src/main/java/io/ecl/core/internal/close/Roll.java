@@ -14,10 +14,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Rolls one portfolio's lines from the opening date to the closing one. */
 final class Roll {
+    // Room for the period's interest and drawings.
+    private static final BigDecimal MOST_GROWTH = new BigDecimal("1.25");
+
     private final Currency currency;
     private final OptionalInt months;
     final Figures figures = new Figures();
     final Noted withoutEir = new Noted();
+    final Noted overWrittenOff = new Noted();
     final Noted leftStage3 = new Noted();
 
     /** The months between the dates are not known for positions. */
@@ -43,6 +47,19 @@ final class Roll {
             roll(figures.provisions, before, after, Balance::undrawn, BigDecimal.ZERO, BigDecimal.ZERO, rate, cause);
         }
         amortise(before, after, cause, latest);
+        if (before != null
+                && !before.pooled()
+                && before.gross().signum() > 0
+                && event.writtenOff().signum() > 0) {
+            BigDecimal most =
+                    before.gross().add(exchange(before.gross(), before, rate)).multiply(MOST_GROWTH);
+            if (event.writtenOff()
+                            .add(after == null ? BigDecimal.ZERO : after.gross())
+                            .compareTo(most)
+                    > 0) {
+                overWrittenOff.add(before);
+            }
+        }
         if (before == null || before.column() != Column.STAGE_3 || before.pooled()) {
             return;
         }

@@ -6,6 +6,8 @@ import io.ecl.core.InvalidInputException;
 import io.ecl.core.Line;
 import io.ecl.core.Rate;
 import io.ecl.core.Stage;
+import io.ecl.core.movement.Column;
+import io.ecl.core.movement.Position;
 import io.ecl.general.validation.Backtest.Comparison;
 import io.ecl.general.validation.LoanHindsight.Book;
 import io.ecl.general.validation.LoanHindsight.Cohort;
@@ -74,7 +76,9 @@ final class FollowedBook {
         Stage stageOf(Line line) {
             lines++;
             if (line.stage().isEmpty()
-                    || line.typedDetails().get(Line.CATEGORY).orElse("").equals("post-model-adjustment")) {
+                    || Position.isPooled(
+                            Column.STAGE_1,
+                            line.typedDetails().get(Line.CATEGORY).orElse(""))) {
                 return null;
             }
             staged++;

@@ -1,8 +1,12 @@
 package io.ecl.io.internal.general;
 
 import io.ecl.core.InvalidInputException;
+import io.ecl.core.Line;
+import io.ecl.core.LineSink;
 import io.ecl.core.Money;
+import io.ecl.core.ResultValues;
 import io.ecl.general.AmortisedCost;
+import io.ecl.general.GeneralApproach;
 import io.ecl.io.internal.job.JobContext;
 import io.ecl.io.internal.job.Node;
 import io.ecl.io.internal.table.Table;
@@ -14,6 +18,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 
 /** One loan's rows of a job's {@code cash-flows}, as its amortised cost. */
 public final class ListedCashFlows {
@@ -21,7 +26,7 @@ public final class ListedCashFlows {
 
     /** Empty if no portfolio lists cash flows under that id, which may be {@code PORTFOLIO/ID}. */
     public static Optional<AmortisedCost> find(
-            String id, Map<String, Node> portfolios, Map<String, JobContext> contexts) {
+            String id, Map<String, Node> portfolios, Map<String, JobContext> contexts, Consumer<LineSink> calculation) {
         Map<String, AmortisedCost> found = new LinkedHashMap<>();
         portfolios.forEach((name, portfolio) -> {
             if (portfolio.has("cash-flows")) {
@@ -30,11 +35,35 @@ public final class ListedCashFlows {
                         .ifPresent(cost -> found.put(name + "/" + own, cost));
             }
         });
-        if (found.size() > 1) {
+        if (found.isEmpty()) {
+            return Optional.empty();
+        } else if (found.size() > 1) {
             throw new InvalidInputException(
                     "several portfolios have the id '" + id + "'; ask for " + String.join(" or ", found.keySet()));
         }
+        calculation.accept((portfolio, line) -> found.computeIfPresent(
+                portfolio + "/" + line.id(),
+                (name, cost) -> impaired(
+                        cost,
+                        line,
+                        Objects.requireNonNull(contexts.get(portfolio))
+                                .valuation()
+                                .date())));
         return found.values().stream().findFirst();
+    }
+
+    private static AmortisedCost impaired(AmortisedCost cost, Line line, LocalDate date) {
+        ResultValues details = line.typedDetails();
+        return details.get(GeneralApproach.INTEREST_BASE)
+                .map(net -> AmortisedCost.builder()
+                        .from(cost)
+                        .putImpairedAllowance(
+                                date,
+                                details.get(Line.LOCAL_GROSS)
+                                        .orElse(line.gross())
+                                        .minus(net))
+                        .build())
+                .orElse(cost);
     }
 
     private static Optional<AmortisedCost> read(String id, Node node, JobContext context) {

@@ -7,7 +7,7 @@ import io.ecl.core.internal.Problems;
 import io.ecl.general.validation.LoanHindsight;
 import io.ecl.io.Results;
 import io.ecl.io.internal.job.JobContext;
-import io.ecl.io.internal.table.Table;
+import io.ecl.io.internal.result.Events;
 import io.ecl.io.internal.table.TableSource;
 import io.ecl.matrix.ledger.Hindsight;
 import java.nio.file.Path;
@@ -93,7 +93,9 @@ public record Backtested(
                 .closing(closing.totals().date(), closing::forEachLine);
         List<DetailedFinding> findings = new ArrayList<>();
         if (events != null) {
-            writeOffs(TableSource.of(events).withFindings(findings::add), builder);
+            Events given = new Events(closing.totals().total().currency());
+            given.read(TableSource.of(events).withFindings(findings::add));
+            given.forEachWrittenOff(builder::writeOff);
         }
         LoanHindsight loans = builder.build();
         requireAny(loans.portfolios(), loans.notBacktested());
@@ -112,20 +114,6 @@ public record Backtested(
         findings.addAll(loans.findings());
         return new Backtested(
                 loans.closingDate(), Map.of(), Optional.of(loans), loans.notBacktested(), List.copyOf(findings));
-    }
-
-    private static void writeOffs(TableSource source, LoanHindsight.Builder loans) {
-        List<String> columns = List.of("portfolio", "id", "written_off");
-        Table table = Table.open(source, columns);
-        table.require(columns.toArray(String[]::new));
-        table.adding("written_off").forEach(row -> {
-            int sign = row.amount("written_off").signum();
-            if (sign < 0) {
-                throw row.problem("written_off", "a positive amount");
-            } else if (sign > 0) {
-                loans.writeOff(row.text("portfolio"), row.text("id"));
-            }
-        });
     }
 
     private static void requireAny(Map<String, ?> tested, Map<String, String> skipped) {

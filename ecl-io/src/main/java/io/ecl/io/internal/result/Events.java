@@ -1,5 +1,6 @@
 package io.ecl.io.internal.result;
 
+import io.ecl.core.FindingCode;
 import io.ecl.core.Money;
 import io.ecl.core.internal.Problems;
 import io.ecl.core.movement.Reconciliation;
@@ -14,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Currency;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -21,7 +23,8 @@ import java.util.stream.Stream;
 
 /** A period's write-offs and modifications, read from their tables. */
 public final class Events implements Consumer<Reconciliation.Builder> {
-    private static final List<String> AMOUNTS = List.of("written_off", "modified_gross", "modified_ecl");
+    private static final List<String> AMOUNTS =
+            List.of("written_off", "modified_gross", "modified_ecl", "written_back");
 
     private record Given(String portfolio, String id, Money writtenOff, Money gross, Money ecl) {}
 
@@ -35,8 +38,14 @@ public final class Events implements Consumer<Reconciliation.Builder> {
 
     /** Adds a table of {@code portfolio}, {@code id} and any of the amounts. */
     public void read(TableSource source) {
+        // A row gives only the amounts that concern it.
+        TableSource sparse = source.withFindings(raised -> {
+            if (!raised.finding().code().equals(FindingCode.EMPTY_AMOUNTS.code())) {
+                source.raise(raised.finding());
+            }
+        });
         Table table = Table.open(
-                source,
+                sparse,
                 Stream.concat(Stream.of("portfolio", "id"), AMOUNTS.stream()).toList());
         table.refuseNearMisses();
         table.require(
@@ -49,10 +58,17 @@ public final class Events implements Consumer<Reconciliation.Builder> {
             List<Money> given = AMOUNTS.stream()
                     .map(name -> Money.of(row.amount(name), currency))
                     .toList();
-            if (given.get(0).amount().signum() < 0) {
-                throw row.problem("written_off", "a positive amount");
+            for (String name : List.of("written_off", "written_back")) {
+                if (row.amount(name).signum() < 0) {
+                    throw row.problem(name, "a positive amount; a reversal goes under written_back");
+                }
             }
-            events.add(new Given(row.text("portfolio"), row.text("id"), given.get(0), given.get(1), given.get(2)));
+            events.add(new Given(
+                    row.text("portfolio"),
+                    row.text("id"),
+                    given.get(0).minus(given.get(3)),
+                    given.get(1),
+                    given.get(2)));
         });
     }
 
@@ -70,12 +86,18 @@ public final class Events implements Consumer<Reconciliation.Builder> {
             Function<BigDecimal, Money> translation) {
         BigDecimal amount = ledger.writtenOff(opening, closing);
         if (events.stream().noneMatch(event -> event.portfolio().equals(portfolio))
-                && (amount.signum() > 0
-                        || (amount.signum() == 0
-                                && ledger.writtenOff(LocalDate.MIN, closing).signum() > 0))) {
+                && (amount.signum() != 0
+                        || ledger.writtenOff(LocalDate.MIN, closing).signum() != 0)) {
             Money none = Money.zero(currency);
             events.add(new Given(portfolio, "ledger", translation.apply(amount), none, none));
         }
+    }
+
+    /** The portfolio and the id of each exposure that has a write-off. */
+    public void forEachWrittenOff(BiConsumer<String, String> action) {
+        events.stream()
+                .filter(event -> event.writtenOff().amount().signum() > 0)
+                .forEach(event -> action.accept(event.portfolio(), event.id()));
     }
 
     /** Refuses a modification of another period, and one that is given both as an amount and by its cash flows. */
@@ -100,8 +122,15 @@ public final class Events implements Consumer<Reconciliation.Builder> {
 
     @Override
     public void accept(Reconciliation.Builder movement) {
-        events.forEach(event -> movement.writeOff(event.portfolio(), event.id(), event.writtenOff())
-                .modification(event.portfolio(), event.id(), event.gross(), event.ecl()));
+        for (Given event : events) {
+            movement.modification(event.portfolio(), event.id(), event.gross(), event.ecl());
+            if (event.writtenOff().amount().signum() < 0) {
+                movement.writeBack(
+                        event.portfolio(), event.id(), Money.zero(currency).minus(event.writtenOff()));
+            } else {
+                movement.writeOff(event.portfolio(), event.id(), event.writtenOff());
+            }
+        }
         changes.forEach(
                 change -> movement.modification(change.portfolio(), change.id(), change.gross(), Money.zero(currency)));
     }

@@ -109,7 +109,10 @@ public final class StoredLines {
                                 segment,
                                 gross,
                                 stage(stage),
-                                Money.of(row.getField("ecl_12m"), currency),
+                                // A post-model adjustment has a stage and one amount.
+                                row.getField("ecl_12m").isEmpty()
+                                        ? lifetime
+                                        : Money.of(row.getField("ecl_12m"), currency),
                                 lifetime))
                 .withEcl(Money.of(row.getField("ecl"), currency))
                 .withReasons(reasons.isEmpty() ? List.of() : List.of(reasons.split("; ", -1)));

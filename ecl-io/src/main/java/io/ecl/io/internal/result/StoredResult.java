@@ -31,6 +31,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 
 /** What an earlier run's {@code result.json} holds. Release 1.0.0's findings take the catalogue's severity and action. */
@@ -39,6 +40,7 @@ public record StoredResult(
         AllowanceTotals totals,
         List<DetailedFinding> findings,
         Map<String, Booking> bookings,
+        Optional<LocalDate> follows,
         Manifest manifest) {
     public static StoredResult read(Path folder) {
         Path file = folder.resolve("result.json");
@@ -56,6 +58,8 @@ public record StoredResult(
                         allowance(result, currency),
                         List.copyOf(findings),
                         bookings(result),
+                        Optional.ofNullable(result.at("/movement/opening_date").textValue())
+                                .map(LocalDate::parse),
                         new Manifest(result));
             }
         } catch (IOException | IllegalArgumentException | DateTimeParseException e) {
@@ -87,6 +91,7 @@ public record StoredResult(
                                     .asBoolean(),
                             portfolio.at("/regulatory/reserve").decimalValue(),
                             assumed.path(Booking.NUMBERED_BY_ROWS.name()).asBoolean(),
+                            assumed.path(Booking.TRANSLATED_ROWS.name()).asBoolean(),
                             portfolio.at("/rejected/count").asLong()));
         });
         return bookings;
