@@ -54,7 +54,7 @@ final class LoanSheet {
             cells.addAll(row.compare(cells.get(1), line.ecl(), places));
             amounts.add(cells);
             row.count(first);
-            row.remark(
+            row.word(
                     loan.contract().level()
                             ? "due now"
                             : Names.word(loan.contract().loans().get(0).repayment()));

@@ -83,7 +83,7 @@ final class MatrixSheet {
                     rate -> cells.add(row.formula(ecl.times(rate).rounded(rounding.amountPlaces(reporting)), AMOUNT)));
             amounts.add(cells);
             if (started.bucket() == null) {
-                row.remark(started.line().category() + ", " + started.line().basis());
+                row.word(started.line().category() + ", " + started.line().basis());
             }
         }
         Row total = sheet.total("Total");

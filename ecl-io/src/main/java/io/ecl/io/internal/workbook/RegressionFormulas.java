@@ -113,7 +113,7 @@ final class RegressionFormulas {
         columns.add(
                 impliesZ
                         ? "Implied economic factor"
-                        : onChange ? "Change" : link == Link.IDENTITY ? "Rate explained" : "Its " + Names.word(link));
+                        : onChange ? "Change" : link == Link.IDENTITY ? "Rate to explain" : "Its " + Names.word(link));
         columns.addAll(drivers);
         columns.addAll(List.of("Fitted", "Residual"));
         sheet.heading("Regression on " + series.drivers());

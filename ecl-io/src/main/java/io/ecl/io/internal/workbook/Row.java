@@ -116,11 +116,6 @@ final class Row {
         return this;
     }
 
-    /** A text that ends the row, and runs on over the empty cells. */
-    void remark(String text) {
-        text(text, Look.REMARK);
-    }
-
     Row skip(int columns) {
         for (int c = 0; formulas == Look.TOTAL && c < columns; c++) {
             cell(formulas.style(Format.TEXT), "", () -> "", Double.NaN);

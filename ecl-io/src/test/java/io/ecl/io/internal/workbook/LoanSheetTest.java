@@ -111,7 +111,7 @@ class LoanSheetTest {
     }
 
     @Test
-    void aRegressionsPathMovesEachYearsPd() {
+    void aRegressionMovesEachYearsPdDirectlyOrThroughZ() {
         job.with(
                         "macro.csv",
                         "period,rate,Jobless\n2022,0.021,4\n2023,0.026,5.1\n2024,0.034,7.2\n2025,0.033,6.4\n2026,0.024,4.9\n")
@@ -123,6 +123,8 @@ class LoanSheetTest {
             follows(book.type("Outlook1", "2024", 1, 0.036), "macro.csv", "0.034", "0.036");
             job.change("macro.csv", "0.036", "0.034");
         }
+        Spreadsheet implied = open("forward-looking: {vasicek: {z: {implied: " + model + "}}}}");
+        follows(implied.type("Outlook1", "2024", 3, 7.5), "macro.csv", "7.2", "7.5");
     }
 
     private static Loan.Builder loan(String id, int balance) {
