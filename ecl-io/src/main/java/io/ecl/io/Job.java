@@ -38,7 +38,9 @@ import java.util.Currency;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 
 /** A job file, translated into the library's builders. */
@@ -53,8 +55,13 @@ public final class Job {
     private final List<Consumer<Ecl>> settings = new ArrayList<>();
 
     Job(Path file, Node root) {
+        this(file, root, Runnable::run);
+    }
+
+    private Job(Path file, Node root, Executor executor) {
         this.root = root;
         inputs = new Inputs(file);
+        inputs.readOn(executor);
         valuation = new Valuation(
                 root.get("reporting-date").date(),
                 root.get("currency").currency(),
@@ -101,7 +108,16 @@ public final class Job {
      * @throws InvalidInputException with each problem's file, line and cure
      */
     public static Job read(Path file) {
-        return Node.read(file, root -> new Job(file, root));
+        return read(file, Runnable::run);
+    }
+
+    /**
+     * As {@link #read(Path)}, with the rows of invoice ledgers read on the host's executor. The job is the same on any
+     * number of threads. A calculation takes {@linkplain Ecl#executor its own} executor.
+     */
+    public static Job read(Path file, Executor executor) {
+        Objects.requireNonNull(executor, "executor");
+        return Node.read(file, root -> new Job(file, root, executor));
     }
 
     /** Explains the change between two jobs by recalculating with one input at a time at its closing value. */

@@ -500,7 +500,14 @@ public final class Tables {
 
     private LedgerTables ledger(Trace invoices, Optional<TableSource> entries, Currency currency, LocalDate date) {
         return LedgerTables.read(
-                invoices.source(setAside), entries, source, date, exchange(currency, Map.of()), segmentColumns, true);
+                invoices.source(setAside),
+                entries,
+                source,
+                date,
+                exchange(currency, Map.of()),
+                segmentColumns,
+                true,
+                Runnable::run);
     }
 
     private Receivables traced(Receivables book, Trace trace) {

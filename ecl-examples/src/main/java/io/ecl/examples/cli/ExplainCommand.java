@@ -31,7 +31,7 @@ final class ExplainCommand implements Runnable {
 
     @Override
     public void run() {
-        Job read = previous.read(job);
+        Job read = previous.follow(Job.read(job));
         Explanation explanation =
                 read.toEcl().sink((portfolio, line) -> {}).calculate().explain(id);
         PrintWriter out = spec.commandLine().getOut();

@@ -14,7 +14,7 @@ final class Previous {
     @Nullable
     Path folder;
 
-    Job read(Path job) {
-        return folder == null ? Job.read(job) : Job.read(job).after(folder);
+    Job follow(Job job) {
+        return folder == null ? job : job.after(folder);
     }
 }

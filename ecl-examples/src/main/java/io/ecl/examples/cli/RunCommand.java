@@ -33,7 +33,7 @@ final class RunCommand implements Runnable {
         ExecutorService workers =
                 Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
         try (Progress progress = new Progress(spec.commandLine().getErr())) {
-            Job read = previous.read(job);
+            Job read = previous.follow(Job.read(job, workers));
             allowance = Signals.interrupting(
                     () -> read.run(out, ecl -> ecl.executor(workers).progress(progress)));
         } finally {

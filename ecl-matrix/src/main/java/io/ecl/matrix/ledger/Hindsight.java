@@ -26,11 +26,11 @@ import org.immutables.value.Value;
 
 /**
  * A ledger's allowance at earlier dates, beside what became of the invoices open then (IFRS 9.B5.5.52). Each date's
- * estimators get a ledger that is built from the documents up to that date alone.
+ * estimators get the ledger cut off at that date.
  *
  * <pre>{@code
  * List<Hindsight.AtDate> dates = Hindsight.builder()
- *         .valuation(today).buckets(buckets).invoices(invoices).entries(entries)
+ *         .valuation(today).buckets(buckets).ledger(ledger)
  *         .method(known -> ProvisionMatrix.builder().lossRates(TrackedDefaults.from(known, 91)).build())
  *         .build()
  *         .at(yearEnds);
@@ -44,7 +44,7 @@ public abstract class Hindsight {
 
     Hindsight() {}
 
-    /** Starts a backtest; it needs a valuation, buckets, invoices and a method. */
+    /** Starts a backtest; it needs a valuation, buckets, a ledger and a method. */
     public static Builder builder() {
         return new Builder();
     }
@@ -55,14 +55,8 @@ public abstract class Hindsight {
     /** The buckets in which the ledger is aged. */
     public abstract Buckets buckets();
 
-    /** Every invoice, with those that have since been settled or written off. */
-    public abstract List<Invoice> invoices();
-
-    /** The payments, credit notes and write-offs. */
-    public abstract List<LedgerEntry> entries();
-
-    /** The facts that rules read, by customer. */
-    public abstract Map<String, Map<String, String>> attributes();
+    /** With the invoices that have since been settled or written off. */
+    public abstract InvoiceLedger ledger();
 
     /**
      * Your matrix, given the ledger as it was known at a date. Its forward-looking adjustment, notches, ledger total and
@@ -79,7 +73,7 @@ public abstract class Hindsight {
      * @throws io.ecl.core.InvalidInputException for a date before the ledger begins, or not before the valuation's
      */
     public List<AtDate> at(Collection<LocalDate> dates) {
-        Documents documents = new Documents(this);
+        Documents documents = new Documents(ledger().customers(), ledger()::knownAt);
         Problems problems = new Problems();
         List<AtDate> results = new ArrayList<>();
         for (LocalDate date : new TreeSet<>(dates)) {

@@ -2,7 +2,7 @@ package io.ecl.matrix.ledger;
 
 import io.ecl.core.InvalidInputException;
 import io.ecl.core.Provenance;
-import io.ecl.core.internal.Problems;
+import io.ecl.core.internal.TracedList;
 import io.ecl.core.segment.DefaultOutcome;
 import io.ecl.matrix.Account;
 import io.ecl.matrix.AgeingHistory;
@@ -18,7 +18,10 @@ import io.ecl.matrix.internal.history.HistoryRebuild;
 import io.ecl.matrix.internal.history.Months;
 import io.ecl.matrix.internal.history.Observations;
 import io.ecl.matrix.internal.replay.Customer;
+import io.ecl.matrix.internal.replay.Customers;
 import io.ecl.matrix.internal.replay.Debit;
+import io.ecl.matrix.internal.replay.Sieve;
+import io.ecl.matrix.internal.store.InvoiceColumns;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -27,12 +30,11 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Currency;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +46,7 @@ import org.jspecify.annotations.Nullable;
 public final class InvoiceLedger extends CreditHistory {
     private static final long serialVersionUID = 1L;
 
-    private record Aged(LocalDate date, Buckets buckets, Map<Customer, Account> accounts) {}
+    private record Aged(LocalDate date, Buckets buckets, List<Customer> customers, List<Account> accounts) {}
 
     private final Customer[] customers;
     private final YearMonth firstMonth;
@@ -70,19 +72,16 @@ public final class InvoiceLedger extends CreditHistory {
 
     /** The book at the end of a day: an account for each customer with a balance. One in credit has it in the first bucket. */
     public Receivables ageAt(LocalDate date, Buckets buckets, Currency currency) {
-        return Receivables.of(
-                        currency,
-                        buckets,
-                        accounts(date, buckets).values().stream()
-                                .filter(account -> account.net().signum() != 0)
-                                .toList())
-                .withProvenance(provenance());
+        List<Account> withBalance = aged(date, buckets).accounts().stream()
+                .filter(account -> account.net().signum() != 0)
+                .toList();
+        return Receivables.of(currency, buckets, TracedList.of(withBalance, provenance()));
     }
 
     /** What was written off after one day and up to another, less reversals, as a movement needs it. */
     public BigDecimal writtenOff(LocalDate after, LocalDate upTo) {
-        return Stream.of(customers)
-                .<Debit>mapMulti((customer, each) -> customer.debits().forEach(each))
+        return Stream.of(customers())
+                .<Debit>mapMulti((all, each) -> Sieve.sift(all, (issued, due, paid, amount) -> true, each))
                 .flatMap(debit -> debit.steps.stream())
                 .filter(step -> step.day() > after.toEpochDay() && step.day() <= upTo.toEpochDay())
                 .map(Debit.Step::lost)
@@ -91,8 +90,7 @@ public final class InvoiceLedger extends CreditHistory {
 
     /** The whole ledger's ageing at each month-end up to a date, with each month's write-offs and last-bucket collections. */
     public AgeingHistory history(LocalDate upTo, Buckets buckets) {
-        return history(Arrays.asList(customers), months(upTo, Months.ALL), buckets)
-                .withProvenance(provenance());
+        return history(customers(), months(upTo, Months.ALL), buckets).withProvenance(provenance());
     }
 
     @Override
@@ -103,8 +101,20 @@ public final class InvoiceLedger extends CreditHistory {
 
     private static AgeingHistory history(List<Customer> customers, Months months, Buckets buckets) {
         HistoryRebuild rebuild = new HistoryRebuild(months, buckets);
-        customers.forEach(customer -> customer.debits().forEach(rebuild::add));
+        rebuild.add(customers);
         return rebuild.history();
+    }
+
+    /** As an export on that day would have had it; the ledger must have begun by then. */
+    InvoiceLedger knownAt(LocalDate date) {
+        return new InvoiceLedger(
+                begunBy(date).map(customer -> customer.knownAt(Debit.day(date))).toArray(Customer[]::new),
+                firstMonth,
+                List.of());
+    }
+
+    List<Customer> customers() {
+        return List.of(customers);
     }
 
     @Override
@@ -116,17 +126,8 @@ public final class InvoiceLedger extends CreditHistory {
     Observations track(SegmentContext context, Months months, int defaultDays, Optional<CreditMonths> credit) {
         Observations observations = new Observations(months, context.buckets());
         int reportingDay = Debit.day(context.valuation().date());
-        customersOf(context).forEach(customer -> track(customer, defaultDays, reportingDay, observations));
+        DefaultGate.track(customersOf(context), defaultDays, reportingDay, observations);
         return observations;
-    }
-
-    private static void track(Customer customer, int defaultDays, int reportingDay, Observations observations) {
-        for (Debit debit : customer.debits()) {
-            // Otherwise quick payers would be counted, and slow ones not.
-            if ((long) debit.due + defaultDays <= reportingDay) {
-                DefaultGate.track(debit, debit.due + defaultDays, reportingDay, observations);
-            }
-        }
     }
 
     @Override
@@ -136,7 +137,7 @@ public final class InvoiceLedger extends CreditHistory {
         List<DefaultOutcome<Account>> outcomes = new ArrayList<>();
         for (Customer customer : customers) {
             Observations observations = new Observations(months, buckets);
-            track(customer, defaultDays, Debit.day(upTo), observations);
+            DefaultGate.track(List.of(customer), defaultDays, Debit.day(upTo), observations);
             outcomes.addAll(observations.byYear(customer.ageAt(Debit.day(upTo), buckets), months));
         }
         return List.copyOf(outcomes);
@@ -146,51 +147,42 @@ public final class InvoiceLedger extends CreditHistory {
     Cohorts defaults(SegmentContext context, Months months, int defaultDays) {
         Cohorts cohorts = new Cohorts(months, context.buckets());
         int reportingDay = Debit.day(context.valuation().date());
-        Set<String> assessed = SegmentNotes.of(context).assessed;
-        for (Customer customer : customersOf(context)) {
-            boolean general = !assessed.contains(customer.id());
-            for (Debit debit : customer.debits()) {
-                long gate = Math.max(debit.issued, (long) debit.due + defaultDays);
-                DefaultGate.follow(customer.id(), debit, gate, months, cohorts);
-                if (general) {
-                    DefaultGate.age(debit, gate, reportingDay, months, cohorts.workouts());
-                }
-            }
-        }
+        DefaultGate.follow(
+                customersOf(context), defaultDays, reportingDay, SegmentNotes.of(context).assessed, months, cohorts);
         return cohorts;
     }
 
     OptionalDouble creditMonths(SegmentContext context, LocalDate after, LocalDate upTo) {
         CreditPeriod period = new CreditPeriod(context.buckets(), after, upTo);
-        customersOf(context).forEach(customer -> customer.debits().forEach(period::add));
+        period.add(customersOf(context));
         return period.months();
     }
 
     private List<Customer> customersOf(SegmentContext context) {
-        return accounts(context.valuation().date(), context.buckets()).entrySet().stream()
-                .filter(entry -> context.segmentOf(entry.getValue()).equals(context.segment()))
-                .map(Map.Entry::getKey)
+        Aged aged = aged(context.valuation().date(), context.buckets());
+        return IntStream.range(0, aged.customers().size())
+                .filter(at -> context.segmentOf(aged.accounts().get(at)).equals(context.segment()))
+                .mapToObj(aged.customers()::get)
                 .toList();
     }
 
-    private Map<Customer, Account> accounts(LocalDate date, Buckets buckets) {
+    private Aged aged(LocalDate date, Buckets buckets) {
         Aged aged = lastAged;
         if (aged == null || !aged.date().equals(date) || !aged.buckets().equals(buckets)) {
-            Map<Customer, Account> accounts = new LinkedHashMap<>();
-            for (Customer customer : customers) {
-                if (!customer.since().isAfter(date)) {
-                    accounts.put(customer, customer.ageAt(Debit.day(date), buckets));
-                }
-            }
-            aged = new Aged(date, buckets, accounts);
+            List<Customer> known = begunBy(date).toList();
+            aged = new Aged(date, buckets, known, Customer.ageAt(known, Debit.day(date), buckets));
             lastAged = aged;
         }
-        return aged.accounts();
+        return aged;
+    }
+
+    private Stream<Customer> begunBy(LocalDate date) {
+        return Stream.of(customers).filter(customer -> !customer.since().isAfter(date));
     }
 
     /** Builds an {@link InvoiceLedger}. */
     public static final class Builder {
-        private final Map<String, List<Invoice>> invoices = new HashMap<>();
+        private InvoiceColumns invoices = new InvoiceColumns();
         private final Map<String, List<LedgerEntry>> entries = new HashMap<>();
         private final Map<String, Map<String, String>> attributes = new HashMap<>();
 
@@ -198,8 +190,17 @@ public final class InvoiceLedger extends CreditHistory {
 
         /** Adds an invoice. */
         public Builder add(Invoice invoice) {
-            invoices.computeIfAbsent(invoice.customer(), customer -> new ArrayList<>())
-                    .add(invoice);
+            invoices.add(invoice);
+            return this;
+        }
+
+        /** Adds invoices. None of the objects is kept, so they may be made as they are asked for. */
+        public Builder addAll(Iterable<Invoice> more) {
+            if (more instanceof InvoiceColumns columns && invoices.rows().size() == 0) {
+                invoices = columns;
+            } else {
+                more.forEach(invoices::add);
+            }
             return this;
         }
 
@@ -227,17 +228,7 @@ public final class InvoiceLedger extends CreditHistory {
          * reversals of more than was posted.
          */
         public InvoiceLedger build() {
-            Problems problems = new Problems();
-            List<Customer> customers = new ArrayList<>();
-            Stream.concat(invoices.keySet().stream(), entries.keySet().stream())
-                    .distinct()
-                    .sorted()
-                    .forEach(id -> problems.attempt(() -> customers.add(new Customer(
-                            id,
-                            attributes.getOrDefault(id, Map.of()),
-                            invoices.getOrDefault(id, List.of()),
-                            entries.getOrDefault(id, List.of())))));
-            problems.throwIfAny();
+            List<Customer> customers = Customers.of(invoices, entries, attributes);
             LocalDate first = customers.stream()
                     .map(Customer::since)
                     .min(Comparator.naturalOrder())

@@ -30,14 +30,15 @@ class HindsightTest {
 
     private final ProvisionMatrix.Builder matrix =
             ProvisionMatrix.builder().lossRates(LossRates.fixed(Rate.percent(1), Rate.percent(10), Rate.percent(50)));
-    private final Hindsight.Builder ledger = Hindsight.builder()
+    private final InvoiceLedger.Builder ledger = InvoiceLedger.builder();
+    private final Hindsight.Builder backtest = Hindsight.builder()
             .valuation(new Valuation(THEN.plusDays(400), EUR, Scenarios.single(), Rounding.standard()))
             .buckets(Buckets.of(0, 30))
             .method(known -> matrix.build());
 
     /** Days count from the earlier date. It falls due 30 days after it is issued. */
     private void invoice(String customer, String id, int issued, long amount) {
-        ledger.addInvoice(Invoice.builder()
+        ledger.add(Invoice.builder()
                 .id(id)
                 .customer(customer)
                 .invoiceDate(THEN.plusDays(issued))
@@ -46,7 +47,7 @@ class HindsightTest {
     }
 
     private void post(LedgerEntry.Kind kind, String customer, String id, int day, long amount) {
-        ledger.addEntry(new LedgerEntry(kind, customer, id, THEN.plusDays(day), BigDecimal.valueOf(amount)));
+        ledger.add(new LedgerEntry(kind, customer, id, THEN.plusDays(day), BigDecimal.valueOf(amount)));
     }
 
     private void pay(String customer, String id, int day, long amount) {
@@ -58,7 +59,7 @@ class HindsightTest {
     }
 
     private AtDate result() {
-        return ledger.build().at(List.of(THEN)).get(0);
+        return backtest.ledger(ledger.build()).build().at(List.of(THEN)).get(0);
     }
 
     private static Money eur(long amount) {
@@ -150,7 +151,7 @@ class HindsightTest {
         for (int month = 0; month < 30; month++) {
             LocalDate issued = THEN.minusMonths(month).withDayOfMonth(10);
             String id = issued.toString();
-            ledger.addInvoice(Invoice.builder()
+            ledger.add(Invoice.builder()
                     .id(id)
                     .customer("A")
                     .invoiceDate(issued)
@@ -177,7 +178,7 @@ class HindsightTest {
     @Test
     void aShortHistoryAndAnOpenOutcomeAreSaid() {
         invoice("A", "1", -5, 1000);
-        ledger.valuation(new Valuation(THEN.plusDays(60), EUR, Scenarios.single(), Rounding.standard()))
+        backtest.valuation(new Valuation(THEN.plusDays(60), EUR, Scenarios.single(), Rounding.standard()))
                 .method(known -> ProvisionMatrix.builder()
                         .lossRates(TrackedDefaults.from(known, 31))
                         .build());
@@ -194,7 +195,8 @@ class HindsightTest {
     @Test
     void refusesDatesWithNoLedgerOrNoOutcome() {
         invoice("A", "1", 0, 1000);
-        assertThatThrownBy(() -> ledger.build().at(List.of(THEN.minusDays(1), THEN.plusDays(400))))
+        assertThatThrownBy(() ->
+                        backtest.ledger(ledger.build()).build().at(List.of(THEN.minusDays(1), THEN.plusDays(400))))
                 .hasMessageContainingAll(
                         "before the ledger begins on 2025-12-31", "before the reporting date 2027-02-04");
     }

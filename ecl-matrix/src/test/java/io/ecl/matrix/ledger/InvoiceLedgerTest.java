@@ -21,7 +21,6 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -258,13 +257,12 @@ class InvoiceLedgerTest {
     @ParameterizedTest
     @CsvSource({"2020-01-01, 0, 30", "2020-01-02, 20, 10"})
     void ofInvoicesDueTogetherACreditReducesTheFirstIssuedThenTheFirstById(String issued, int one, int other) {
-        Customer customer = new Customer(
-                "A",
-                Map.of(),
-                List.of(
-                        invoice("b", "A", "2020-01-01", "2020-01-31", 30).build(),
-                        invoice("a", "A", issued, "2020-01-31", 20).build()),
-                List.of(LedgerEntry.unappliedCredit("A", on("2020-02-01"), eur(20))));
+        Customer customer = ledger(
+                        invoice("b", "A", "2020-01-01", "2020-01-31", 30), invoice("a", "A", issued, "2020-01-31", 20))
+                .add(LedgerEntry.unappliedCredit("A", on("2020-02-01"), eur(20)))
+                .build()
+                .customers()
+                .get(0);
         assertThat(customer.debits())
                 .extracting(debit -> debit.openAt(Debit.day(YEAR_END)).intValueExact())
                 .containsExactlyInAnyOrder(one, other);

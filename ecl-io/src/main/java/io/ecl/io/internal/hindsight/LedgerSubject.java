@@ -4,20 +4,17 @@ import io.ecl.core.DetailedFinding;
 import io.ecl.core.FindingCode;
 import io.ecl.io.internal.job.JobContext;
 import io.ecl.io.internal.job.Node;
-import io.ecl.io.internal.ledger.LedgerDocuments;
 import io.ecl.io.internal.ledger.LedgerReader;
-import io.ecl.io.internal.table.TableSource;
+import io.ecl.io.internal.ledger.LedgerTables;
 import io.ecl.matrix.Buckets;
 import io.ecl.matrix.ProvisionMatrix;
 import io.ecl.matrix.ledger.Hindsight;
 import io.ecl.matrix.ledger.InvoiceLedger;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** What a provision matrix of a job gives for a backtest. Nothing is read until it is asked for. */
-public record LedgerSubject(
-        Node portfolio, LedgerReader ledger, List<String> segmentColumns, Buckets buckets, ProvisionMatrix matrix) {
+/** What a provision matrix of a job gives for a backtest. */
+public record LedgerSubject(Node portfolio, LedgerReader ledger, Buckets buckets, ProvisionMatrix matrix) {
 
     /** The portfolio's ledger, if its book is one with a past. */
     public Optional<InvoiceLedger> invoices() {
@@ -35,20 +32,11 @@ public record LedgerSubject(
                     "it has no invoices with an invoice date and a due date, and an ageing does not show what became of each debt");
             return Optional.empty();
         }
-        Node invoices = portfolio.get("invoices");
-        LedgerDocuments documents = LedgerDocuments.read(
-                again(invoices, context),
-                portfolio.find("ledger-entries").map(entries -> again(entries, context)),
-                context.valuation().date(),
-                context.exchange(),
-                segmentColumns);
-        if (!documents.showPayments()) {
+        LedgerTables tables = ledger.tables();
+        if (!tables.showsPayments()) {
             obstacle.accept(
                     "its invoices are only those that are open today; give the settled and written-off ones too");
             return Optional.empty();
-        }
-        if (!(ledger.history(invoices) instanceof InvoiceLedger read && documents.make(read))) {
-            throw invoices.problem("the ledger has changed since the job was read; run it again");
         }
         context.findings().forEach(findings);
         if (context.rejectedCount() > 0) {
@@ -61,7 +49,7 @@ public record LedgerSubject(
                     .at("", "left out of the earlier allowances, as today's knowledge: the post-model adjustments")
                     .detailed());
         }
-        if (documents.translated()) {
+        if (tables.translated()) {
             findings.accept(FindingCode.LATER_KNOWLEDGE_USED
                     .at(
                             "",
@@ -71,22 +59,11 @@ public record LedgerSubject(
         Hindsight.Builder hindsight = Hindsight.builder()
                 .valuation(context.valuation())
                 .buckets(buckets)
-                .invoices(documents.invoices())
-                .entries(documents.entries())
-                .attributes(documents.attributes())
+                .ledger(tables.ledger())
                 // The job's models hold the whole ledger and its histories, and read them only up to the date measured.
                 .method(known -> matrix);
         defaultDays().ifPresent(hindsight::defaultDays);
         return Optional.of(hindsight.build());
-    }
-
-    // The first reading has reported the table's doubts and bad rows.
-    private static TableSource again(Node table, JobContext context) {
-        return context.table(table)
-                .withFindings(finding -> {})
-                .withNotes(note -> {})
-                .withReadings(reading -> {})
-                .withRejected(context.rejectedCount() > 0 ? row -> {} : null);
     }
 
     /** The job's own gate, if all segments share one. */

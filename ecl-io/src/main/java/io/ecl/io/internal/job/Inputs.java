@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.Executor;
 import java.util.stream.Stream;
 
 /** The files that a job names, with what their readers noticed. */
@@ -32,6 +33,7 @@ public final class Inputs {
     private final Map<String, Set<Reading>> readings = new HashMap<>();
     private final Set<Finding> findings = new LinkedHashSet<>();
     private boolean setAside;
+    private Executor executor = Runnable::run;
 
     /** Starts with none, for tables that code reads. */
     public Inputs() {}
@@ -152,6 +154,15 @@ public final class Inputs {
         TableSource source =
                 watch(name.text(), TableSource.of(file(name))).withFindings(raised -> findings.add(raised.finding()));
         return TableOptions.apply(source, node);
+    }
+
+    /** Says where large tables may be worked on while the job is read. */
+    public void readOn(Executor hostExecutor) {
+        executor = hostExecutor;
+    }
+
+    Executor executor() {
+        return executor;
     }
 
     /** Says whether the job goes on without the bad rows of its books. */

@@ -31,6 +31,7 @@ import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -58,6 +59,11 @@ public final class JobContext {
     /** The reporting date, the portfolio's currency, the scenarios and the rounding. */
     public Valuation valuation() {
         return valuation;
+    }
+
+    /** The host's, for work while the job is read. By default it runs tasks on the calling thread. */
+    public Executor executor() {
+        return inputs.executor();
     }
 
     /** An amount in the portfolio's currency. */

@@ -3,7 +3,6 @@ package io.ecl.io.internal.ledger;
 import io.ecl.core.FindingCode;
 import io.ecl.core.internal.Names;
 import io.ecl.core.internal.Problems;
-import io.ecl.io.internal.ledger.InvoiceRows.Part;
 import io.ecl.io.internal.table.Exchange;
 import io.ecl.io.internal.table.Row;
 import io.ecl.io.internal.table.Table;
@@ -90,24 +89,26 @@ final class EntryRows {
                         "type", "payment, credit-note, write-off or refund; other words can be mapped under 'values'");
         };
         String invoice = row.isEmpty("invoice") ? null : row.text("invoice");
-        Part owed = invoice == null ? null : invoice(row, invoice);
+        Integer owed = invoice == null ? null : invoice(row, invoice);
         boolean refund = type.equals("refund");
         BigDecimal amount = amount(row, owed, refund);
         (refund ? refunds : entries)
                 .add(new LedgerEntry(
                         kind,
-                        owed == null ? accountNamed(row) : owed.account().id(),
+                        owed == null
+                                ? accountNamed(row)
+                                : invoices.invoices.customers().get(invoices.invoices.owner(owed)),
                         invoice,
                         row.date("date"),
                         amount));
     }
 
     // An entry that names no currency is in its invoice's. Rounding the running sum lets the parts clear the whole.
-    private BigDecimal amount(Row row, @Nullable Part owed, boolean refund) {
+    private BigDecimal amount(Row row, @Nullable Integer owed, boolean refund) {
         BigDecimal own = table.column("amount").untranslated(row);
         BigDecimal amount = refund ? own.abs().negate() : own;
         BigDecimal rate = table.exchangeRate(row, table.column("amount"))
-                .orElse(owed == null || table.namesCurrency(row, "amount") ? null : owed.rate());
+                .orElse(owed == null || table.namesCurrency(row, "amount") ? null : invoices.rate(owed));
         if (rate == null) {
             return amount;
         }
@@ -126,18 +127,21 @@ final class EntryRows {
         return customer;
     }
 
-    private Part invoice(Row row, String id) {
-        Part last = invoices.byId.get(id);
-        if (last == null) {
+    /** Its last row. */
+    private int invoice(Row row, String id) {
+        List<Integer> parts = invoices.of(id);
+        if (parts.isEmpty()) {
             throw row.problem("invoice", "the id of one of the invoices, or nothing for an unapplied credit");
         }
-        if (!last.closesWithEarlier()) {
+        if (!invoices.closeTogether(parts)) {
             throw row.problem(
                     "invoice",
                     "an invoice whose instalments do not close on dates of their own; give those payments as entries too");
         }
-        if (!row.isEmpty("customer") && !row.text("customer").equals(last.account().customer)) {
-            throw row.problem("customer", "'" + last.account().customer + "', who owes that invoice");
+        int last = parts.get(parts.size() - 1);
+        String customer = invoices.accounts.customer(invoices.invoices.owner(last));
+        if (!row.isEmpty("customer") && !row.text("customer").equals(customer)) {
+            throw row.problem("customer", "'" + customer + "', who owes that invoice");
         }
         return last;
     }

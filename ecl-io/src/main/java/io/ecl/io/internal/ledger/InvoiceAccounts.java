@@ -1,96 +1,120 @@
 package io.ecl.io.internal.ledger;
 
 import io.ecl.io.internal.table.Column;
-import io.ecl.io.internal.table.Row;
 import io.ecl.io.internal.table.Table;
-import java.util.ArrayList;
+import io.ecl.matrix.internal.store.Ints;
+import io.ecl.matrix.internal.store.Texts;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/** Puts invoices into accounts: one a customer, or one for each of its segments and countries if it has several. */
+/** Puts invoices into numbered accounts: one a customer, or one for each of its segments and countries if it has several. */
 final class InvoiceAccounts {
-    /** A customer, and the values in the columns that can split it. */
-    static final class Key {
-        final String customer;
-        private final List<String> values;
-        private final Map<String, String> facts = new HashMap<>();
-        private final @Nullable Key earlier;
-        private boolean split;
+    /** Those that give attributes. The first of them can split a customer. */
+    final List<Column> columns;
 
-        private Key(String customer, List<String> values, @Nullable Key earlier) {
-            this.customer = customer;
-            this.values = values;
-            this.earlier = earlier;
-            if (earlier != null) {
-                split = true;
-                earlier.split = true;
-            }
-        }
-
-        /** Final only once every row has been added. */
-        String id() {
-            return split ? customer + " / " + String.join(" / ", values) : customer;
-        }
-
-        Map<String, String> attributes() {
-            Map<String, String> all = new HashMap<>(facts);
-            all.put("customer", customer);
-            return all;
-        }
-    }
-
-    private final List<Column> splitting;
-    private final List<String> attributeColumns;
-    private final List<Key> keys = new ArrayList<>();
-    private final Map<String, Key> latest = new HashMap<>();
+    private final int splitting;
+    private final Map<String, Integer> positions = new HashMap<>();
+    // By account: its customer, the same customer's account before it or -1, and its first row's facts.
+    private final Texts customers = new Texts();
+    private final Ints earlier = new Ints(1);
+    private final Texts facts = new Texts();
+    private final BitSet disputed = new BitSet();
+    private final BitSet split = new BitSet();
+    private final TextIndex index = new TextIndex(customers);
 
     InvoiceAccounts(Table table, List<String> segmentColumns) {
         List<String> names = Stream.concat(segmentColumns.stream(), Stream.of("country"))
                 .distinct()
                 .filter(table::has)
                 .toList();
-        splitting = names.stream().map(table::column).toList();
-        attributeColumns = Stream.of(
-                        names,
-                        table.otherColumns(),
-                        table.otherColumns().stream()
-                                .map(name -> name.toLowerCase(Locale.ROOT))
-                                .toList())
-                .flatMap(List::stream)
+        splitting = names.size();
+        List<String> read = Stream.concat(names.stream(), table.otherColumns().stream())
                 .distinct()
                 .toList();
+        columns = read.stream().map(table::column).toList();
+        read.forEach(name -> positions.put(name, read.indexOf(name)));
+        table.otherColumns().forEach(name -> positions.putIfAbsent(name.toLowerCase(Locale.ROOT), read.indexOf(name)));
     }
 
-    /** The account of a row. It keeps only the attributes on which all its rows agree. */
-    Key add(String customer, Row row) {
-        List<String> values = splitting.isEmpty()
-                ? List.of()
-                : splitting.stream().map(column -> column.text(row)).toList();
-        for (Key key = latest.get(customer); key != null; key = key.earlier) {
-            if (key.values.equals(values)) {
-                if (!attributeColumns.isEmpty()) {
-                    key.facts.entrySet().removeIf(fact -> !fact.getValue().equals(row.text(fact.getKey())));
+    int size() {
+        return customers.size();
+    }
+
+    /** Makes ready for a batch's rows. */
+    void expect(InvoiceBatch batch) {
+        index.fetch(batch.customers);
+    }
+
+    /** The account of a batch's row. It keeps only the attributes on which all its rows agree. */
+    int add(InvoiceBatch batch, int row) {
+        int width = columns.size();
+        int latest = index.last(batch.customers, row);
+        for (int account = latest; account >= 0; account = earlier.get(account, 0)) {
+            int same = 0;
+            while (same < splitting && agrees(account, batch, row, same)) {
+                same++;
+            }
+            if (same == splitting) {
+                for (int fact = splitting; fact < width; fact++) {
+                    if (!disputed.get(account * width + fact) && !agrees(account, batch, row, fact)) {
+                        disputed.set(account * width + fact);
+                    }
                 }
-                return key;
+                return account;
             }
         }
-        Key key = new Key(customer, values, latest.get(customer));
-        attributeColumns.forEach(column -> key.facts.put(column, row.text(column)));
-        latest.put(customer, key);
-        keys.add(key);
-        return key;
+        int account = earlier.add();
+        earlier.set(account, 0, latest);
+        customers.add(batch.customers, row);
+        for (int fact = 0; fact < width; fact++) {
+            facts.add(batch.facts, row * width + fact);
+        }
+        if (latest >= 0) {
+            split.set(latest);
+            split.set(account);
+        }
+        return account;
+    }
+
+    private boolean agrees(int account, InvoiceBatch batch, int row, int fact) {
+        return facts.compare(account * columns.size() + fact, batch.facts, row * columns.size() + fact) == 0;
+    }
+
+    String customer(int account) {
+        return customers.get(account);
+    }
+
+    /** Final only once every row has been added. */
+    String id(int account) {
+        return split.get(account)
+                ? IntStream.range(0, splitting)
+                        .mapToObj(fact -> facts.get(account * columns.size() + fact))
+                        .collect(Collectors.joining(" / ", customer(account) + " / ", ""))
+                : customer(account);
+    }
+
+    Map<String, String> attributes(int account) {
+        if (positions.isEmpty()) {
+            return Map.of("customer", customer(account));
+        }
+        Map<String, String> all = new HashMap<>();
+        positions.forEach((name, fact) -> {
+            if (!disputed.get(account * columns.size() + fact)) {
+                all.put(name, facts.get(account * columns.size() + fact));
+            }
+        });
+        all.put("customer", customer(account));
+        return all;
     }
 
     boolean isSplit(String customer) {
-        Key key = latest.get(customer);
-        return key != null && key.split;
-    }
-
-    List<Key> all() {
-        return keys;
+        int account = index.last(customer);
+        return account >= 0 && split.get(account);
     }
 }

@@ -2,23 +2,25 @@ package io.ecl.io.internal.ledger;
 
 import io.ecl.core.FindingCode;
 import io.ecl.core.internal.Problems;
-import io.ecl.io.internal.ledger.InvoiceRows.Part;
 import io.ecl.io.internal.table.Table;
 import io.ecl.io.internal.table.TableSource;
 import io.ecl.io.internal.table.cell.Words;
+import io.ecl.matrix.internal.store.Instalments;
+import io.ecl.matrix.internal.store.InvoiceColumns;
 import io.ecl.matrix.ledger.Invoice;
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Joins the rows of an export that has one for each item of an invoice: they share an id and a due date. */
 final class InvoiceItems {
@@ -26,27 +28,30 @@ final class InvoiceItems {
             Pattern.compile("(.* )?(line|item|position|pos|ligne|linea|riga|regel)( .*)?");
     private static final int SHOWN = 5;
 
+    private final InvoiceRows rows;
+    private final Instalments all;
     private final TableSource source;
     private final String header;
     private final boolean repeatsTotal;
 
     /** Decides for the whole file whether a row's amount is its item's or its invoice's. */
     InvoiceItems(InvoiceRows rows) {
+        this.rows = rows;
+        all = rows.invoices.rows();
         source = rows.table.source();
         header = rows.table.header("amount").orElse("amount");
         Problems problems = new Problems();
         List<String> ids = new ArrayList<>();
         boolean allEqual = true;
         BigDecimal further = BigDecimal.ZERO;
-        for (Map.Entry<String, Part> invoice : rows.byId.entrySet()) {
-            for (List<Part> items :
-                    invoice.getValue().earlier() == null ? List.<List<Part>>of() : byDueDate(invoice.getValue())) {
+        for (int row = rows.repeated.nextSetBit(0); row >= 0; row = rows.repeated.nextSetBit(row + 1)) {
+            String id = rows.invoices.ids().get(row);
+            for (List<Integer> items : byDueDate(rows.of(id))) {
                 if (items.size() > 1) {
-                    ids.add(invoice.getKey());
-                    refuseDuplicates(invoice.getKey(), items, problems);
-                    BigDecimal first = items.get(0).instalment().amount();
-                    allEqual &= items.stream()
-                            .allMatch(item -> item.instalment().amount().compareTo(first) == 0);
+                    ids.add(id);
+                    refuseDuplicates(id, items, problems);
+                    BigDecimal first = all.amount(items.get(0));
+                    allEqual &= items.stream().allMatch(item -> all.amount(item).compareTo(first) == 0);
                     further = further.add(sum(items)).subtract(first);
                 }
             }
@@ -58,18 +63,16 @@ final class InvoiceItems {
         }
     }
 
-    private void refuseDuplicates(String id, List<Part> items, Problems problems) {
-        Map<Integer, Long> lines = new HashMap<>();
-        for (Part item : items) {
-            Long twin = lines.putIfAbsent(item.text(), item.line());
-            Part first = items.get(0);
-            if (twin != null
-                    || !Objects.equals(item.settled(), first.settled())
-                    || !Objects.equals(item.writtenOff(), first.writtenOff())) {
-                problems.add(
-                        source.path() + ", line " + item.line() + ": the invoice '" + id + "' is a duplicate of line "
-                                + (twin != null ? twin : first.line())
-                                + "; if every row is a debt of its own, set columns: {id: none}");
+    private void refuseDuplicates(String id, List<Integer> items, Problems problems) {
+        Map<Integer, Integer> twins = new HashMap<>();
+        int first = items.get(0);
+        for (int item : items) {
+            Integer twin = twins.putIfAbsent(rows.fingerprint(item), item);
+            if (twin != null || !rows.closeTogether(List.of(first, item))) {
+                problems.add(source.path() + ", line " + rows.line(item) + ": the invoice '" + id
+                        + "' is a duplicate of line "
+                        + rows.line(twin != null ? twin : first)
+                        + "; if every row is a debt of its own, set columns: {id: none}");
             }
         }
     }
@@ -89,38 +92,47 @@ final class InvoiceItems {
                 Optional.of(further));
     }
 
-    /** One part for each due date. */
-    List<Part> joined(Part last) {
-        if (last.earlier() == null) {
-            return List.of(last);
+    /** Puts one invoice in the place of each id's rows, or one for each due date if they close on dates of their own. */
+    void join() {
+        InvoiceColumns invoices = rows.invoices;
+        // Looking an id up would find the invoices that are added here.
+        int[][] groups = rows.repeated.stream()
+                .mapToObj(first -> rows.of(invoices.ids().get(first)).stream()
+                        .mapToInt(Integer::intValue)
+                        .toArray())
+                .toArray(int[][]::new);
+        for (int[] group : groups) {
+            List<Integer> parts = IntStream.of(group).boxed().toList();
+            String id = invoices.ids().get(group[0]);
+            if (rows.closeTogether(parts)) {
+                Invoice.Builder invoice = invoices.invoice(id, group[0]);
+                byDueDate(parts).forEach(items -> invoice.addInstalment(instalment(items)));
+                invoices.add(invoice.build());
+            } else {
+                for (List<Integer> items : byDueDate(parts)) {
+                    Invoice.Instalment instalment = instalment(items);
+                    invoices.add(invoices.invoice(id + " due " + instalment.dueDate(), items.get(0))
+                            .addInstalment(instalment)
+                            .build());
+                }
+            }
+            parts.forEach(invoices::remove);
         }
-        return byDueDate(last).stream()
-                .map(items -> {
-                    Part first = items.get(0);
-                    return repeatsTotal
-                            ? first
-                            : new Part(
-                                    first.line(),
-                                    first.text(),
-                                    first.account(),
-                                    first.issued(),
-                                    new Invoice.Instalment(first.instalment().dueDate(), sum(items)),
-                                    first.settled(),
-                                    first.writtenOff(),
-                                    first.rate(),
-                                    null);
-                })
-                .toList();
     }
 
-    private static Collection<List<Part>> byDueDate(Part last) {
-        return last.withEarlier().stream()
-                .collect(Collectors.groupingBy(
-                        part -> part.instalment().dueDate(), LinkedHashMap::new, Collectors.toList()))
+    private Invoice.Instalment instalment(List<Integer> items) {
+        int first = items.get(0);
+        return new Invoice.Instalment(
+                LocalDate.ofEpochDay(all.due(first)), repeatsTotal ? all.amount(first) : sum(items));
+    }
+
+    private Collection<List<Integer>> byDueDate(List<Integer> parts) {
+        return parts.stream()
+                .collect(Collectors.groupingBy(all::due, LinkedHashMap::new, Collectors.toList()))
                 .values();
     }
 
-    private static BigDecimal sum(List<Part> items) {
-        return items.stream().map(item -> item.instalment().amount()).reduce(BigDecimal.ZERO, BigDecimal::add);
+    private BigDecimal sum(List<Integer> items) {
+        return items.stream().map(all::amount).reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 }

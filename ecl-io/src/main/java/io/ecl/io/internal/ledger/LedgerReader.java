@@ -186,7 +186,8 @@ public final class LedgerReader {
                 node.find("limit").map(Node::decimal).orElse(null)));
     }
 
-    private LedgerTables tables() {
+    /** The portfolio's invoices and entries. */
+    public LedgerTables tables() {
         if (tables == null) {
             Node invoices = portfolio.get("invoices");
             Optional<TableSource> entries = portfolio.find("ledger-entries").map(context::book);
@@ -197,7 +198,8 @@ public final class LedgerReader {
                     context.valuation().date(),
                     context.exchange(),
                     segmentColumns,
-                    portfolio.mentions("rules"));
+                    portfolio.mentions("rules"),
+                    context.executor());
         }
         return tables;
     }

@@ -85,8 +85,7 @@ public final class MatrixReader {
         SimilarNames.in(book.get(0), segmentColumns).forEach(context::raise);
         ProvisionMatrix model = portfolio.at(matrix::build);
         Portfolio measured = context.portfolio(name, book.get(0), model);
-        context.offer(
-                new LedgerSubject(portfolio, ledger, segmentColumns, book.get(0).buckets(), model));
+        context.offer(new LedgerSubject(portfolio, ledger, book.get(0).buckets(), model));
         LedgerOutcomes.offer(
                 portfolio,
                 context,

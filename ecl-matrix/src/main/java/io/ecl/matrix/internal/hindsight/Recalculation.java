@@ -76,7 +76,7 @@ public final class Recalculation {
             throw new InvalidInputException(
                     date + " is before the ledger begins on " + documents.begins() + "; give a later date");
         }
-        known = documents.knownAt(date);
+        known = documents.cutOff().apply(date);
         book = known.ageAt(date, hindsight.buckets(), today.currency());
         Money zero = Money.zero(today.currency());
         nothing = new Outcome(zero, zero, zero, zero, zero);

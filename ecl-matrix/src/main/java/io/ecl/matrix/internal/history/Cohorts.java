@@ -5,7 +5,7 @@ import io.ecl.matrix.ledger.BlendedLgd;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -13,8 +13,6 @@ import java.util.TreeMap;
 
 /** Defaults by the month in which they occurred, and what was later recovered or written off. Month -1 is out of range. */
 public final class Cohorts {
-    private record Claim(String customer, int year) {}
-
     private static final class Cohort {
         double defaulted;
         double writtenOff;
@@ -32,8 +30,12 @@ public final class Cohorts {
 
     private final Months months;
     private final SortedMap<Integer, Cohort> cohorts = new TreeMap<>();
-    private final Map<Claim, Double> claims = new LinkedHashMap<>();
     private final Workouts workouts;
+    private double[] claims = new double[16];
+    private int claimCount;
+    // A customer's defaults come together, so only the last one's years need be found again.
+    private final Map<Integer, Integer> claimOfYear = new HashMap<>();
+    private String claimant = "";
 
     public Cohorts(Months months, Buckets buckets) {
         this.months = months;
@@ -48,8 +50,20 @@ public final class Cohorts {
     void defaulted(String customer, int month, BigDecimal amount) {
         if (month >= 0 && amount.signum() > 0) {
             cohorts.computeIfAbsent(month, m -> new Cohort(months.size() - m)).defaulted += amount.doubleValue();
-            claims.merge(new Claim(customer, months.get(month).getYear()), amount.doubleValue(), Double::sum);
+            int claim = claim(customer, months.get(month).getYear());
+            claims[claim] += amount.doubleValue();
         }
+    }
+
+    private int claim(String customer, int year) {
+        if (!customer.equals(claimant)) {
+            claimant = customer;
+            claimOfYear.clear();
+        }
+        if (claimCount == claims.length) {
+            claims = Arrays.copyOf(claims, 2 * claimCount);
+        }
+        return claimOfYear.computeIfAbsent(year, unused -> claimCount++);
     }
 
     void cleared(int defaultMonth, int month, BigDecimal recovered, BigDecimal writtenOff) {
@@ -66,7 +80,7 @@ public final class Cohorts {
 
     /** What each customer defaulted on in each calendar year. */
     public Collection<Double> claims() {
-        return claims.values();
+        return Arrays.stream(claims, 0, claimCount).boxed().toList();
     }
 
     /** Net of what was recovered afterwards. */

@@ -1,10 +1,13 @@
 package io.ecl.matrix.internal.history;
 
 import io.ecl.matrix.Buckets;
+import io.ecl.matrix.internal.replay.Customer;
 import io.ecl.matrix.internal.replay.Debit;
+import io.ecl.matrix.internal.replay.Sieve;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.OptionalDouble;
 
 /** The mean number of month-ends that amounts spent in the first bucket before they left it unpaid. */
@@ -23,7 +26,11 @@ public final class CreditPeriod {
         this.upTo = upTo.toEpochDay();
     }
 
-    public void add(Debit debit) {
+    public void add(List<Customer> customers) {
+        Sieve.sift(customers, (issued, due, paid, amount) -> paid <= 1L + due + bound, this::add);
+    }
+
+    private void add(Debit debit) {
         long leaves = 1L + debit.due + bound;
         if (leaves > after && leaves <= upTo && debit.issued <= leaves) {
             double open = debit.openAt((int) leaves).doubleValue();

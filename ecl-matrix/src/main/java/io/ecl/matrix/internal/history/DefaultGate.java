@@ -2,19 +2,62 @@ package io.ecl.matrix.internal.history;
 
 import static java.math.BigDecimal.ZERO;
 
+import io.ecl.matrix.internal.replay.Customer;
 import io.ecl.matrix.internal.replay.Debit;
+import io.ecl.matrix.internal.replay.Sieve;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Set;
 
-/** Follows one debit up to its default gate, and beyond. */
+/** Follows each debit up to its default gate, and beyond. */
 public final class DefaultGate {
     private DefaultGate() {}
+
+    /** Only debits whose gate has passed are observed. Otherwise quick payers would be counted, and slow ones not. */
+    public static void track(List<Customer> customers, int defaultDays, int reportingDay, Observations observations) {
+        long lastDue = (long) reportingDay - defaultDays;
+        Sieve.sift(
+                customers,
+                (issued, due, paid, amount) -> {
+                    boolean inTime = paid <= (long) due + defaultDays;
+                    if (inTime && due <= lastDue) {
+                        observations.observed().add(due, issued, paid, amount);
+                    }
+                    return inTime;
+                },
+                debit -> {
+                    if (debit.due <= lastDue) {
+                        track(debit, debit.due + defaultDays, reportingDay, observations);
+                    }
+                });
+    }
+
+    /** Records the defaults, and those that are open on the reporting day unless their customer is assessed alone. */
+    public static void follow(
+            List<Customer> customers,
+            int defaultDays,
+            int reportingDay,
+            Set<String> assessed,
+            Months months,
+            Cohorts cohorts) {
+        Sieve late = new Sieve(customers, (issued, due, paid, amount) -> paid <= (long) due + defaultDays);
+        for (Customer customer : customers) {
+            boolean general = !assessed.contains(customer.id());
+            late.debits(customer, debit -> {
+                long gate = Math.max(debit.issued, (long) debit.due + defaultDays);
+                follow(customer.id(), debit, gate, months, cohorts);
+                if (general) {
+                    age(debit, gate, reportingDay, months, cohorts.workouts());
+                }
+            });
+        }
+    }
 
     /**
      * Observes each month-end balance before the gate. What was open at the gate, was written off on the way, or has been
      * reopened since, defaulted.
      */
-    public static void track(Debit debit, int gate, int reportingDay, Observations observations) {
+    private static void track(Debit debit, int gate, int reportingDay, Observations observations) {
         List<Debit.Step> standing = debit.standingAt(reportingDay);
         BigDecimal bad = unpaidAt(gate, standing);
         for (int i = standing.size() - 1; i >= 0; i--) {
@@ -46,10 +89,7 @@ public final class DefaultGate {
     }
 
     /** Records what defaulted, at the gate or by an earlier write-off, and what became of it. */
-    public static void follow(String customer, Debit debit, long gate, Months months, Cohorts cohorts) {
-        if (isPaidBy(gate, debit)) {
-            return;
-        }
+    private static void follow(String customer, Debit debit, long gate, Months months, Cohorts cohorts) {
         Workouts workouts = cohorts.workouts();
         List<Debit.Step> steps = debit.standingAt(months.lastDay());
         BigDecimal open = ZERO;
@@ -96,20 +136,8 @@ public final class DefaultGate {
         }
     }
 
-    // Most are, and need no following.
-    private static boolean isPaidBy(long gate, Debit debit) {
-        BigDecimal open = ZERO;
-        for (Debit.Step step : debit.steps) {
-            if (step.day() > gate || step.lost().signum() != 0) {
-                return false;
-            }
-            open = step.open();
-        }
-        return open.signum() == 0;
-    }
-
     /** Records what is in default on the reporting day, by its age. */
-    public static void age(Debit debit, long gate, int reportingDay, Months months, Workouts workouts) {
+    private static void age(Debit debit, long gate, int reportingDay, Months months, Workouts workouts) {
         BigDecimal open = gate <= reportingDay ? debit.openAt(reportingDay) : ZERO;
         if (open.signum() > 0) {
             workouts.open((long) reportingDay - debit.due, months.endsSince(gate), open);

@@ -4,7 +4,9 @@ import static java.math.BigDecimal.ZERO;
 
 import io.ecl.matrix.AgeingHistory;
 import io.ecl.matrix.Buckets;
+import io.ecl.matrix.internal.replay.Customer;
 import io.ecl.matrix.internal.replay.Debit;
+import io.ecl.matrix.internal.replay.Sieve;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -14,6 +16,7 @@ import java.util.stream.IntStream;
 public final class HistoryRebuild {
     private final Months months;
     private final Buckets buckets;
+    private final int lastBound;
     private final Grid balances;
     private final BigDecimal[] writeOffs;
     private final BigDecimal[] collections;
@@ -21,15 +24,32 @@ public final class HistoryRebuild {
     public HistoryRebuild(Months months, Buckets buckets) {
         this.months = months;
         this.buckets = buckets;
+        lastBound = buckets.upperBounds().get(buckets.size() - 2);
         balances = new Grid(months, buckets);
         writeOffs = new BigDecimal[months.size()];
         Arrays.fill(writeOffs, ZERO);
         collections = writeOffs.clone();
     }
 
-    public void add(Debit debit) {
-        long entersLast =
-                Math.max(debit.issued, 1L + debit.due + buckets.upperBounds().get(buckets.size() - 2));
+    public void add(List<Customer> customers) {
+        Sieve.sift(customers, this::addPaid, this::add);
+    }
+
+    // What is paid before it reaches the last bucket is only ever a balance.
+    private boolean addPaid(int issued, int due, int paid, long amount) {
+        boolean inTime = paid <= entersLast(issued, due);
+        if (inTime) {
+            balances.add(due, issued, paid, amount);
+        }
+        return inTime;
+    }
+
+    private long entersLast(int issued, int due) {
+        return Math.max(issued, 1L + due + lastBound);
+    }
+
+    private void add(Debit debit) {
+        long entersLast = entersLast(debit.issued, debit.due);
         BigDecimal before = ZERO;
         BigDecimal collected = ZERO;
         BigDecimal inMonth = ZERO;

@@ -4,6 +4,7 @@ import io.ecl.core.InvalidInputException;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** Successive month-ends, counted from 0. Days count from the epoch. */
@@ -13,6 +14,7 @@ public final class Months {
     private final YearMonth first;
     private final long firstDay;
     private final long[] ends;
+    private final int[] byDay;
 
     private Months(YearMonth first, int size) {
         this.first = first;
@@ -20,6 +22,10 @@ public final class Months {
         ends = IntStream.range(0, size)
                 .mapToLong(m -> first.plusMonths(m).atEndOfMonth().toEpochDay())
                 .toArray();
+        byDay = new int[Math.toIntExact(lastDay() - firstDay + 1)];
+        for (int m = 1; m < size; m++) {
+            Arrays.fill(byDay, (int) (ends[m - 1] + 1 - firstDay), (int) (ends[m] + 1 - firstDay), m);
+        }
     }
 
     public static Months between(YearMonth first, LocalDate date, int limit) {
@@ -48,12 +54,7 @@ public final class Months {
 
     /** The first month that ends on or after a day; {@link #size} if none does. */
     int endingFrom(long day) {
-        // No month is longer than 31 days, so this starts at or just before the answer.
-        int month = (int) Math.max(0, Math.min(ends.length, (day - firstDay) / 31));
-        while (month < ends.length && ends[month] < day) {
-            month++;
-        }
-        return month;
+        return day < firstDay ? 0 : day - firstDay < byDay.length ? byDay[(int) (day - firstDay)] : ends.length;
     }
 
     /** How many month-ends there are from a day up to the last of these, counting those before the first too. */

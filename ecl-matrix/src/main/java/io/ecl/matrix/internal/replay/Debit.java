@@ -2,6 +2,7 @@ package io.ecl.matrix.internal.replay;
 
 import static java.math.BigDecimal.ZERO;
 
+import io.ecl.matrix.internal.store.Instalments;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -10,7 +11,7 @@ import java.util.Set;
 
 /** The life of one instalment, as the days on which its open balance changed. Days count from the epoch. */
 public final class Debit {
-    public static final int NEVER = Integer.MAX_VALUE;
+    public static final int NEVER = Instalments.NEVER;
 
     /**
      * From {@code day} on, {@code open} is owed.

@@ -4,12 +4,10 @@ import static java.math.BigDecimal.ZERO;
 
 import io.ecl.core.InvalidInputException;
 import io.ecl.core.internal.Names;
-import io.ecl.matrix.ledger.Invoice;
-import io.ecl.matrix.ledger.LedgerEntry;
 import io.ecl.matrix.ledger.LedgerEntry.Kind;
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -46,34 +44,30 @@ final class InvoiceReplay {
     private final Map<Kind, BigDecimal> excess = new EnumMap<>(Kind.class);
     private BigDecimal negative = ZERO;
 
-    private InvoiceReplay(Invoice invoice, UnappliedCredit credit) {
+    private InvoiceReplay(OwnInvoices invoices, int invoice, UnappliedCredit credit) {
         this.credit = credit;
-        issued = Debit.day(invoice.invoiceDate());
-        for (Invoice.Instalment instalment : invoice.instalments()) {
-            if (instalment.amount().signum() > 0) {
-                Debit debit = new Debit(issued, Debit.day(instalment.dueDate()));
-                debit.step(issued, instalment.amount(), ZERO);
+        issued = invoices.issued(invoice);
+        for (int at = invoice, end = invoices.endOf(invoice); at < end; at++) {
+            BigDecimal amount = invoices.amount(at);
+            if (amount.signum() > 0) {
+                Debit debit = new Debit(issued, invoices.due(at));
+                debit.step(issued, amount, ZERO);
                 parts.add(new Part(debit));
             } else {
-                negative = negative.subtract(instalment.amount());
+                negative = negative.subtract(amount);
             }
         }
-        parts.sort(Comparator.comparingInt(part -> part.debit.due));
     }
 
     /** The life of each instalment, given the entries in order. What they have no room for goes to {@code credit}. */
-    static List<Debit> play(Invoice invoice, List<LedgerEntry> entries, UnappliedCredit credit) {
-        InvoiceReplay replay = new InvoiceReplay(invoice, credit);
-        int settled =
-                Math.max(replay.issued, invoice.settledDate().map(Debit::day).orElse(Debit.NEVER));
-        int writtenOff = invoice.writtenOffDate().map(Debit::day).orElse(Debit.NEVER);
-        int closed = Math.min(settled, writtenOff);
+    static List<Debit> play(OwnInvoices invoices, int invoice, List<Posting> entries, UnappliedCredit credit) {
+        InvoiceReplay replay = new InvoiceReplay(invoices, invoice, credit);
+        int closed = invoices.closed(invoice);
         int next = 0;
-        while (next < entries.size() && Debit.day(entries.get(next).date()) <= closed) {
+        while (next < entries.size() && entries.get(next).day() <= closed) {
             replay.apply(entries.get(next++));
         }
-        // Ledgers stamp a written-off invoice as settled too, so on the same day the write-off wins.
-        replay.close(closed, closed == writtenOff ? Kind.WRITE_OFF : Kind.PAYMENT);
+        replay.close(closed, invoices.isLost(invoice) ? Kind.WRITE_OFF : Kind.PAYMENT);
         entries.subList(next, entries.size()).forEach(replay::apply);
         List<Debit> debits = new ArrayList<>(replay.parts.size());
         replay.parts.forEach(part -> debits.add(part.debit));
@@ -92,8 +86,8 @@ final class InvoiceReplay {
         }
     }
 
-    private void apply(LedgerEntry entry) {
-        int day = Debit.day(entry.date());
+    private void apply(Posting entry) {
+        int day = entry.day();
         if (day < issued && entry.kind() != Kind.WRITE_OFF) {
             // An advance is a credit until its invoice exists.
             credit.change(day, entry.amount());
@@ -107,7 +101,7 @@ final class InvoiceReplay {
         }
     }
 
-    private void post(LedgerEntry entry, int day) {
+    private void post(Posting entry, int day) {
         Kind kind = entry.kind();
         posted.merge(kind, entry.amount(), BigDecimal::add);
         BigDecimal left = clear(kind, day, entry.amount());
@@ -126,7 +120,7 @@ final class InvoiceReplay {
         addExcess(kind, day, left);
     }
 
-    private void reverse(LedgerEntry entry, int day) {
+    private void reverse(Posting entry, int day) {
         Kind kind = entry.kind();
         BigDecimal standing = posted.getOrDefault(kind, ZERO);
         BigDecimal left = entry.amount().negate().min(standing);
@@ -196,9 +190,10 @@ final class InvoiceReplay {
         credit.change(day, amount);
     }
 
-    private static InvalidInputException problem(LedgerEntry entry, String text) {
-        return new InvalidInputException("invoice '" + entry.invoice() + "' of '" + entry.customer() + "': the "
-                + Names.word(entry.kind()) + " of " + entry.amount().toPlainString() + " on " + entry.date() + " "
+    private static InvalidInputException problem(Posting entry, String text) {
+        return new InvalidInputException("the "
+                + Names.word(entry.kind()) + " of " + entry.amount().toPlainString() + " on "
+                + LocalDate.ofEpochDay(entry.day()) + " "
                 + text);
     }
 }

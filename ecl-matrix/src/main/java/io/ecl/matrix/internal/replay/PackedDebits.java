@@ -1,36 +1,32 @@
 package io.ecl.matrix.internal.replay;
 
+import io.ecl.matrix.internal.store.Decimals;
 import java.io.Serializable;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Iterator;
 import java.util.List;
-import java.util.NoSuchElementException;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /**
  * A customer's debits in a few arrays. A large ledger is read several times, and objects scattered over the heap would
  * cost a cache miss each.
  */
-final class PackedDebits implements Iterable<Debit>, Serializable {
+final class PackedDebits implements Serializable {
     private static final long serialVersionUID = 1L;
-    private static final byte TOO_LONG = Byte.MIN_VALUE;
 
     // For each debit: issued, due, the number of steps, then each step's day.
     private final int[] days;
     // For each step: what is open, what is lost and what is recovered.
-    private final long[] digits;
-    private final byte[] scales;
+    private final long[] amounts;
+    private final Decimals decimals = new Decimals();
     private final BitSet reversals = new BitSet(0);
-    private final ArrayList<BigDecimal> tooLong = new ArrayList<>();
 
     PackedDebits(List<Debit> debits) {
         int steps = debits.stream().mapToInt(debit -> debit.steps.size()).sum();
         days = new int[3 * debits.size() + steps];
-        digits = new long[3 * steps];
-        scales = new byte[3 * steps];
+        amounts = new long[3 * steps];
         int day = 0;
         int amount = 0;
         for (Debit debit : debits) {
@@ -40,9 +36,9 @@ final class PackedDebits implements Iterable<Debit>, Serializable {
             for (Debit.Step step : debit.steps) {
                 reversals.set(day, step.reversal());
                 days[day++] = step.day();
-                put(amount++, step.open());
-                put(amount++, step.lost());
-                put(amount++, step.recovered());
+                amounts[amount++] = decimals.pack(step.open());
+                amounts[amount++] = decimals.pack(step.lost());
+                amounts[amount++] = decimals.pack(step.recovered());
             }
         }
     }
@@ -50,49 +46,35 @@ final class PackedDebits implements Iterable<Debit>, Serializable {
     boolean sameAs(PackedDebits other) {
         return Arrays.equals(days, other.days)
                 && reversals.equals(other.reversals)
-                && digits.length == other.digits.length
-                && IntStream.range(0, digits.length).allMatch(at -> amount(at).compareTo(other.amount(at)) == 0);
-    }
-
-    private void put(int at, BigDecimal amount) {
-        if (amount.precision() <= 18 && Math.abs(amount.scale()) <= Byte.MAX_VALUE) {
-            digits[at] = amount.scaleByPowerOfTen(amount.scale()).longValue();
-            scales[at] = (byte) amount.scale();
-        } else {
-            digits[at] = tooLong.size();
-            scales[at] = TOO_LONG;
-            tooLong.add(amount);
-        }
+                && amounts.length == other.amounts.length
+                && IntStream.range(0, amounts.length).allMatch(at -> amount(at).compareTo(other.amount(at)) == 0);
     }
 
     private BigDecimal amount(int at) {
-        return scales[at] == TOO_LONG ? tooLong.get((int) digits[at]) : BigDecimal.valueOf(digits[at], scales[at]);
+        return decimals.unpack(amounts[at]);
     }
 
-    @Override
-    public Iterator<Debit> iterator() {
-        return new Iterator<>() {
-            private int day;
-            private int amount;
-
-            @Override
-            public boolean hasNext() {
-                return day < days.length;
-            }
-
-            @Override
-            public Debit next() {
-                if (!hasNext()) {
-                    throw new NoSuchElementException();
-                }
+    void debits(Paid paid, Consumer<Debit> others) {
+        for (int day = 0, amount = 0; day < days.length; amount += 3 * days[day + 2], day += 3 + days[day + 2]) {
+            if (!isSimplyPaid(day, amount) || !paid.took(days[day], days[day + 1], days[day + 4], amounts[amount])) {
                 Debit debit = new Debit(days[day], days[day + 1]);
-                int end = day + 3 + days[day + 2];
-                for (day += 3; day < end; day++, amount += 3) {
-                    debit.steps.add(new Debit.Step(
-                            days[day], amount(amount), amount(amount + 1), amount(amount + 2), reversals.get(day)));
+                for (int step = 0; step < days[day + 2]; step++) {
+                    int at = amount + 3 * step;
+                    int on = day + 3 + step;
+                    debit.steps.add(
+                            new Debit.Step(days[on], amount(at), amount(at + 1), amount(at + 2), reversals.get(on)));
                 }
-                return debit;
+                others.accept(debit);
             }
-        };
+        }
+    }
+
+    private boolean isSimplyPaid(int day, int at) {
+        return days[day + 2] == 2
+                && days[day + 3] == days[day]
+                && Decimals.fits(amounts[at])
+                && decimals.signum(amounts[at]) > 0
+                && decimals.signum(amounts[at + 3]) == 0
+                && (amounts[at + 1] | amounts[at + 2] | amounts[at + 4] | amounts[at + 5]) == 0;
     }
 }

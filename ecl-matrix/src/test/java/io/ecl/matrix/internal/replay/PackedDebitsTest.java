@@ -1,14 +1,12 @@
 package io.ecl.matrix.internal.replay;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.NoSuchElementException;
 import java.util.Set;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -20,6 +18,12 @@ class PackedDebitsTest {
                 "0",
                 "0.00",
                 "-12.50",
+                "99999999999999999",
+                "-99999999999999999",
+                "100000000000000000",
+                "1E-17",
+                "1E-18",
+                "0E+3",
                 "999999999999999999",
                 "-9.99999999999999999",
                 "9999999999999999999",
@@ -40,13 +44,10 @@ class PackedDebitsTest {
         last.step(9, BigDecimal.ONE, amount, amount.negate());
         first.markReversals(Set.of(40));
         PackedDebits packed = new PackedDebits(List.of(first, new Debit(1, 2), last));
-        assertThat(packed)
+        List<Debit> unpacked = new ArrayList<>();
+        packed.debits(Paid.DECLINED, unpacked::add);
+        assertThat(unpacked)
                 .extracting(debit -> debit.issued, debit -> debit.due, debit -> debit.steps)
                 .containsExactly(tuple(-5, 25, first.steps), tuple(1, 2, List.of()), tuple(7, 8, last.steps));
-    }
-
-    @Test
-    void mayBeEmpty() {
-        assertThatThrownBy(new PackedDebits(List.of()).iterator()::next).isInstanceOf(NoSuchElementException.class);
     }
 }

@@ -1,0 +1,94 @@
+package io.ecl.io.internal.ledger;
+
+import io.ecl.matrix.internal.store.Texts;
+import java.util.Arrays;
+
+/** Finds a text in a growing list, to which nothing is added that was not looked for here first. */
+final class TextIndex {
+    private final Texts texts;
+    // The low bits of a slot hold a position plus one, and the others the high bits of its text's hash.
+    private int[] slots = new int[16];
+    private int indexed;
+    private boolean rising = true;
+
+    @SuppressWarnings("UnusedVariable") // written, so that the compiler keeps the reading
+    private int fetched;
+
+    TextIndex(Texts texts) {
+        this.texts = texts;
+    }
+
+    /**
+     * Reads what looking for those texts will read, and changes no answer. One look-up waits for memory three times in a
+     * row, whereas these short loops wait for many at once.
+     */
+    void fetch(Texts other) {
+        if (rising) {
+            return;
+        }
+        int low = slots.length - 1;
+        int[] hashes = new int[other.size()];
+        Arrays.setAll(hashes, other::hash);
+        int sum = 0;
+        for (int hash : hashes) {
+            sum += slots[hash & low];
+        }
+        int[] likely = new int[hashes.length];
+        int count = 0;
+        for (int hash : hashes) {
+            int slot = slots[alike(hash, hash)];
+            if (slot != 0) {
+                likely[count++] = (slot & low) - 1;
+            }
+        }
+        fetched = sum + texts.fetch(likely, count);
+    }
+
+    /** The last position of one of the other's texts; -1 if it has none. */
+    int last(Texts other, int index) {
+        // Most exports are in order of id, and then no id can have come before.
+        rising = rising && (texts.size() == 0 || texts.compare(texts.size() - 1, other, index) < 0);
+        if (rising) {
+            return -1;
+        }
+        if (indexed < texts.size()) {
+            catchUp();
+        }
+        return (slots[slot(other, index, other.hash(index))] & (slots.length - 1)) - 1;
+    }
+
+    int last(String text) {
+        return last(Texts.of(text), 0);
+    }
+
+    private void catchUp() {
+        if (texts.size() > slots.length / 4 * 3) {
+            slots = new int[Integer.highestOneBit(texts.size() / 3 * 4 + 4) * 2];
+            indexed = 0;
+        }
+        for (; indexed < texts.size(); indexed++) {
+            int hash = texts.hash(indexed);
+            slots[slot(texts, indexed, hash)] = (hash & -slots.length) | (indexed + 1);
+        }
+    }
+
+    /** The slot that holds the text, or else the empty one that would. */
+    private int slot(Texts other, int index, int hash) {
+        int low = slots.length - 1;
+        int at = alike(hash, hash);
+        while (slots[at] != 0 && texts.compare((slots[at] & low) - 1, other, index) != 0) {
+            at = alike(at + 1, hash);
+        }
+        return at;
+    }
+
+    /** The first slot from one on that is empty, or that has the hash's high bits. */
+    private int alike(int from, int hash) {
+        int low = slots.length - 1;
+        int at = from & low;
+        while (slots[at] != 0 && ((slots[at] ^ hash) & ~low) != 0) {
+            at = (at + 1) & low;
+        }
+        return at;
+    }
+}

@@ -1,0 +1,63 @@
+package io.ecl.matrix.internal.store;
+
+import java.io.Serializable;
+import java.util.Arrays;
+
+/** Rows of a few ints each. They lie in pages, so that growing never needs room for all of them twice. */
+public final class Ints implements Serializable {
+    private static final long serialVersionUID = 1L;
+    static final int PAGE_BITS = 13;
+    static final int IN_PAGE = (1 << PAGE_BITS) - 1;
+
+    private final int width;
+    private int[][] pages;
+    private int size;
+
+    public Ints(int width) {
+        this.width = width;
+        pages = new int[][] {new int[4 * width]};
+    }
+
+    public int size() {
+        return size;
+    }
+
+    /** Adds a row of zeros, and gives its number. */
+    public int add() {
+        int page = size >>> PAGE_BITS;
+        if (page == pages.length) {
+            pages = Arrays.copyOf(pages, page + 1);
+            pages[page] = new int[width << PAGE_BITS];
+        } else if (page == 0 && size * width == pages[0].length) {
+            pages[0] = Arrays.copyOf(pages[0], 2 * size * width);
+        }
+        size = Math.incrementExact(size);
+        return size - 1;
+    }
+
+    public int get(int row, int field) {
+        return pages[row >>> PAGE_BITS][(row & IN_PAGE) * width + field];
+    }
+
+    public void set(int row, int field, int value) {
+        pages[row >>> PAGE_BITS][(row & IN_PAGE) * width + field] = value;
+    }
+
+    /** Two fields, from that one on. */
+    public long getLong(int row, int field) {
+        return (long) get(row, field) << 32 | Integer.toUnsignedLong(get(row, field + 1));
+    }
+
+    public void setLong(int row, int field, long value) {
+        set(row, field, (int) (value >>> 32));
+        set(row, field + 1, (int) value);
+    }
+
+    /** The rows so far. They are shared, and adding to these changes none of them. */
+    Ints soFar() {
+        Ints rows = new Ints(width);
+        rows.pages = pages.clone();
+        rows.size = size;
+        return rows;
+    }
+}
