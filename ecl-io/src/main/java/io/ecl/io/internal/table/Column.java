@@ -181,27 +181,24 @@ public final class Column {
      * otherwise {@link #NOT_PLAIN}, as for an empty cell.
      */
     public long unscaled(Row row) {
-        return table.currencies().hasColumn() ? NOT_PLAIN : signed(row);
+        long plain = table.currencies().hasColumn() ? NOT_PLAIN : signed(row);
+        return plain == NOT_PLAIN ? NOT_PLAIN : Numbers.unscaled(plain);
     }
 
     /** The decimals of a cell that is plain. */
     public int scale(Row row) {
-        return row.cells.scale(index);
+        return Numbers.scale(row.cells.packed(index));
     }
 
     /** As {@link #unscaled}, in units of so many decimals, such as cents; {@link #NOT_PLAIN} too if the cell has more. */
     public long units(Row row, int decimals) {
-        return table.currencies().hasColumn() ? NOT_PLAIN : untranslatedUnits(row, decimals);
+        return table.currencies().hasColumn() ? NOT_PLAIN : Numbers.units(signed(row), decimals);
     }
 
-    long untranslatedUnits(Row row, int decimals) {
-        long unscaled = signed(row);
-        return unscaled == NOT_PLAIN ? NOT_PLAIN : Numbers.rescaled(unscaled, scale(row), decimals);
-    }
-
-    private long signed(Row row) {
-        long unscaled = row.cells.isMerged(index) ? NOT_PLAIN : plain(row);
-        return unscaled != NOT_PLAIN && negated != table.isNegated(row) ? -unscaled : unscaled;
+    /** The amount in the row's own currency, {@linkplain Numbers#packed packed}. */
+    long signed(Row row) {
+        long plain = row.cells.isMerged(index) ? NOT_PLAIN : plain(row);
+        return plain != NOT_PLAIN && negated != table.isNegated(row) ? Numbers.negated(plain) : plain;
     }
 
     /** The amount in the row's own currency. A merged cell's amount belongs to its first row. */
@@ -218,7 +215,7 @@ public final class Column {
     BigDecimal amountIfAny(Row row) {
         long plain = signed(row);
         if (plain != NOT_PLAIN) {
-            return BigDecimal.valueOf(plain, scale(row));
+            return Numbers.decimal(plain);
         }
         BigDecimal amount = unsigned(row);
         return amount != null && negated != table.isNegated(row) && !isFromJob(row) ? amount.negate() : amount;
@@ -240,17 +237,20 @@ public final class Column {
 
     /** A number in its own units; one with a percent sign, or in a {@code percent} column, is a fraction. */
     public double number(Row row) {
-        return asDouble(row, percent, "a number");
+        long plain = plain(row);
+        return plain == NOT_PLAIN ? fraction(row, percent, "a number").doubleValue() : Numbers.toDouble(plain, percent);
     }
 
     /** A whole number; a dash is zero. */
     public int integer(Row row) {
         long plain = plain(row);
-        if (plain == (int) plain && scale(row) == 0) {
-            return (int) plain;
-        }
-        BigDecimal number =
-                plain != NOT_PLAIN ? BigDecimal.valueOf(plain, scale(row)) : decimal(row, value(row), "a whole number");
+        long digits = Numbers.unscaled(plain);
+        return digits == (int) digits && Numbers.scale(plain) == 0 ? (int) digits : wholeNumber(row);
+    }
+
+    private int wholeNumber(Row row) {
+        BigDecimal number = Numbers.decimal(plain(row));
+        number = number != null ? number : decimal(row, value(row), "a whole number");
         int whole = number.intValue();
         if (number.compareTo(BigDecimal.valueOf(whole)) != 0) {
             throw problem(row, "a whole number");
@@ -265,18 +265,30 @@ public final class Column {
 
     /** The same, as a fraction. */
     public double rateValue(Row row) {
-        if (units == null) {
-            units = original.sampledUnits().of(this);
+        RateUnits own = units;
+        if (own == null) {
+            own = original.sampledUnits().of(this);
+            units = own;
         }
-        double fraction = asDouble(row, units.inPercent(), "a rate, like 5% or 0.05");
-        boolean numeral = row.cells.isNumeral(index);
-        boolean signed = !numeral && value(row).indexOf('%') >= 0;
-        boolean own = (numeral && words.isEmpty() && meaning != Meaning.DATE) || !isFromJob(row);
-        if (Math.abs(fraction) > 1 && !signed && !(own && units.inPercent())) {
+        long plain = plain(row);
+        double fraction = plain == NOT_PLAIN ? Double.NaN : Numbers.toDouble(plain, own.inPercent());
+        if (Math.abs(fraction) <= 1) {
+            own.check(row, fraction, false);
+            return fraction;
+        }
+        return writtenRate(row, own);
+    }
+
+    private double writtenRate(Row row, RateUnits check) {
+        double fraction =
+                fraction(row, check.inPercent(), "a rate, like 5% or 0.05").doubleValue();
+        boolean signed = !row.cells.isNumeral(index) && value(row).indexOf('%') >= 0;
+        boolean own = !isFromJob(row);
+        if (Math.abs(fraction) > 1 && !signed && !(own && check.inPercent())) {
             throw problem(row, "a rate of at most 1; write " + value(row) + "%, or list the column under 'percent'");
         }
         if (own) {
-            units.check(row, fraction, signed);
+            check.check(row, fraction, signed);
         }
         return fraction;
     }
@@ -396,21 +408,14 @@ public final class Column {
 
     // Most cells of a large file are digits that can mean only one thing.
     private long plain(Row row) {
-        long plain = words.isEmpty() ? row.cells.unscaled(index) : NOT_PLAIN;
-        return plain == NOT_PLAIN || table.conventions.markIsPoint() || scale(row) == 0 ? plain : NOT_PLAIN;
-    }
-
-    private double asDouble(Row row, boolean inPercent, String expected) {
-        long plain = plain(row);
-        return plain == NOT_PLAIN
-                ? fraction(row, inPercent, expected).doubleValue()
-                : Numbers.toDouble(plain, scale(row) + (inPercent ? 2 : 0));
+        long plain = words.isEmpty() ? row.cells.packed(index) : NOT_PLAIN;
+        return plain == NOT_PLAIN || table.conventions.markIsPoint() || Numbers.scale(plain) == 0 ? plain : NOT_PLAIN;
     }
 
     private BigDecimal fraction(Row row, boolean inPercent, String expected) {
-        long plain = plain(row);
-        if (plain != NOT_PLAIN) {
-            return BigDecimal.valueOf(plain, scale(row) + (inPercent ? 2 : 0));
+        BigDecimal plain = Numbers.decimal(plain(row));
+        if (plain != null) {
+            return inPercent ? plain.scaleByPowerOfTen(-2) : plain;
         }
         String text = value(row);
         return text.indexOf('%') >= 0 || (inPercent && !isFromJob(row))

@@ -34,6 +34,7 @@ final class RowLooks {
     private final Column[] amounts;
     // The columns that are no amounts. Each has a bit, the labels first.
     private final int[] described;
+    private final int reach;
     private final List<Integer> identities;
     private final Map<String, Entry.Role> roles = new HashMap<>();
     private final Map<String, Boolean> settled = new HashMap<>();
@@ -52,6 +53,7 @@ final class RowLooks {
                 .limit(Long.SIZE)
                 .mapToInt(Integer::intValue)
                 .toArray();
+        reach = Arrays.stream(described).max().orElse(0) + 1;
         identities = Stream.of("id", "category", "type")
                 .filter(table.known::contains)
                 .map(name -> table.column(name).index())
@@ -100,12 +102,18 @@ final class RowLooks {
         return filled;
     }
 
+    /** Whether that many of the cells that have a bit are filled. */
+    boolean fills(Cells row, int cells) {
+        int empty = Math.max(row.size(), reach) - row.count();
+        return described.length - empty >= cells || Long.bitCount(filled(row)) >= cells;
+    }
+
     /** None if no cell holds one. What cannot be read counts as 0 here, and is refused when the row is read. */
     long[] amounts(Cells cells) {
         Row row = new Row(table, cells);
         long[] values = NO_AMOUNTS;
         for (int k = 0; k < amounts.length; k++) {
-            long units = amounts[k].untranslatedUnits(row, Entry.SCALE);
+            long units = Numbers.units(amounts[k].signed(row), Entry.SCALE);
             if (units == Column.NOT_PLAIN) {
                 BigDecimal amount = cells.isEmpty(amounts[k].index()) ? null : amounts[k].amountIfAny(row);
                 if (amount == null) {
@@ -187,7 +195,7 @@ final class RowLooks {
     private int labelAt(Cells row) {
         for (int column : shape.labels()) {
             if (!row.isEmpty(column)
-                    && (column == shape.id() || shape.report() || row.plain(column) == null)
+                    && (column == shape.id() || shape.report() || row.packed(column) == Numbers.NOT_PLAIN)
                     && !(shape.dates().contains(column) && isDate(row, column))) {
                 return column;
             }

@@ -51,9 +51,8 @@ final class Survey {
             usualCells = usualCells();
         }
         long[] amounts = looks.amounts(row);
-        Entry entry = !held && amounts.length > 0 && Long.bitCount(looks.filled(row)) >= usualCells
-                ? null
-                : looks.entry(row, amounts, next);
+        Entry entry =
+                !held && amounts.length > 0 && looks.fills(row, usualCells) ? null : looks.entry(row, amounts, next);
         Entry.Role role = entry == null ? Entry.Role.RECORD : entry.role();
         refuseIfCutOff(row, role);
         if (entry != null && role == Entry.Role.HEADING && shape.width() == 0 && remarks.size() < LONGEST_FOOTER) {

@@ -11,9 +11,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads numbers as ledgers print them. A percent sign is the caller's to remove. */
 public final class Numbers {
-    /** Stands for the digits of what is not a {@linkplain #plain plain} number. */
+    /** Stands for what is not a {@linkplain #plain plain} number. */
     public static final long NOT_PLAIN = Long.MIN_VALUE;
 
+    private static final int MOST_DIGITS = 17;
+    private static final int SCALE_BITS = 5;
     private static final long[] TENS =
             LongStream.iterate(1, ten -> ten * 10).limit(19).toArray();
     // The first three forms are negative. H and S are the German for credit and debit.
@@ -91,56 +93,75 @@ public final class Numbers {
     /** Digits with perhaps a minus and a point, which is most of a large file; null for anything else. */
     public static @Nullable BigDecimal plain(String text) {
         byte[] bytes = text.getBytes(StandardCharsets.ISO_8859_1);
-        long unscaled = unscaled(bytes, 0, bytes.length);
-        return unscaled == NOT_PLAIN ? null : BigDecimal.valueOf(unscaled, scale(bytes, 0, bytes.length));
+        return decimal(packed(bytes, 0, bytes.length));
     }
 
-    /** A {@linkplain #plain plain} number without its point, or else {@link #NOT_PLAIN}. */
-    public static long unscaled(byte[] text, int from, int to) {
-        boolean negative = from < to && text[from] == '-';
-        int start = negative ? from + 1 : from;
-        if (start == to || to - from > 18) {
+    /**
+     * A {@linkplain #plain plain} number as one long, from which {@link #unscaled} and {@link #scale} take its parts; or
+     * else {@link #NOT_PLAIN}.
+     */
+    public static long packed(byte[] text, int from, int to) {
+        int start = from < to && text[from] == '-' ? from + 1 : from;
+        long unscaled = 0;
+        int point = -1;
+        if (start == to || to - from > MOST_DIGITS + 1) {
             return NOT_PLAIN;
         }
-        long unscaled = 0;
-        boolean point = false;
         int i = start;
         do {
-            int digit = text[i] - '0';
-            if (digit >= 0 && digit <= 9) {
+            char digit = (char) (text[i] - '0');
+            if (digit <= 9) {
                 unscaled = unscaled * 10 + digit;
-            } else if (digit == '.' - '0' && !point && i > start && i < to - 1) {
-                point = true;
+            } else if (text[i] == '.' && point < 0 && i > start && i < to - 1) {
+                point = i;
             } else {
                 return NOT_PLAIN;
             }
         } while (++i != to);
-        return negative ? -unscaled : unscaled;
+        return unscaled >= TENS[MOST_DIGITS]
+                ? NOT_PLAIN
+                : (start > from ? -unscaled : unscaled) << SCALE_BITS | (point < 0 ? 0 : to - 1 - point);
     }
 
-    /** The decimals of a plain number. */
-    public static int scale(byte[] text, int from, int to) {
-        int i = to - 1;
-        while (i != from && text[i] != '.') {
-            i--;
-        }
-        return i == from ? 0 : to - 1 - i;
+    /** A packed number without its point. */
+    public static long unscaled(long packed) {
+        return packed >> SCALE_BITS;
     }
 
-    /** The same as {@code BigDecimal.valueOf(unscaled, scale).doubleValue()}, for a scale from 0. */
-    public static double toDouble(long unscaled, int scale) {
+    /** A packed number's decimals. */
+    public static int scale(long packed) {
+        return (int) packed & ((1 << SCALE_BITS) - 1);
+    }
+
+    /** A packed number with the other sign. */
+    public static long negated(long packed) {
+        return -unscaled(packed) << SCALE_BITS | scale(packed);
+    }
+
+    /** A packed number; null for {@link #NOT_PLAIN}. */
+    public static @Nullable BigDecimal decimal(long packed) {
+        return packed == NOT_PLAIN ? null : BigDecimal.valueOf(unscaled(packed), scale(packed));
+    }
+
+    /** The double nearest to a packed number, or to a hundredth of it. */
+    public static double toDouble(long packed, boolean inPercent) {
+        long unscaled = unscaled(packed);
+        int scale = scale(packed) + (inPercent ? 2 : 0);
         // Both operands are then exact, so the quotient is rounded once.
-        return Math.abs(unscaled) < 1L << 52 && scale < TENS.length
+        return Math.abs(unscaled) < 1L << 52
                 ? (double) unscaled / (double) TENS[scale]
                 : BigDecimal.valueOf(unscaled, scale).doubleValue();
     }
 
-    /** A plain number in units of so many decimals; {@link #NOT_PLAIN} if it has more, or is too large. */
-    public static long rescaled(long unscaled, int scale, int decimals) {
-        int more = decimals - scale;
-        return more < 0 || more >= TENS.length || Math.abs(unscaled) >= TENS[TENS.length - 1 - more]
+    /** A packed number in units of so many decimals; {@link #NOT_PLAIN} if it is none, has more, or is too large. */
+    public static long units(long packed, int decimals) {
+        int more = decimals - scale(packed);
+        return packed == NOT_PLAIN
+                        || more < 0
+                        || more >= TENS.length
+                        || Math.abs(unscaled(packed)) >= TENS[TENS.length - 1 - more]
                 ? NOT_PLAIN
-                : unscaled * TENS[more];
+                : unscaled(packed) * TENS[more];
     }
 
     private static String clean(String text) {

@@ -1,13 +1,11 @@
 package io.ecl.io.internal.table.grid;
 
 import io.ecl.io.internal.table.cell.Numbers;
-import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One row of a file, as UTF-8 with one byte between cells. Many rows may share the arrays, and a number can be read without
@@ -130,20 +128,19 @@ public final class Cells {
         return !isEmpty(column) && isDigit(text[start(column)]) && isDigit(text[end(column) - 1]);
     }
 
-    /** As {@link Numbers#plain}. */
-    public @Nullable BigDecimal plain(int column) {
-        long unscaled = unscaled(column);
-        return unscaled == Numbers.NOT_PLAIN ? null : BigDecimal.valueOf(unscaled, scale(column));
+    /** As {@link Numbers#packed}. */
+    public long packed(int column) {
+        return column < 0 || column >= size ? Numbers.NOT_PLAIN : Numbers.packed(text, start(column), end(column));
     }
 
-    /** As {@link Numbers#unscaled}. */
-    public long unscaled(int column) {
-        return isEmpty(column) ? Numbers.NOT_PLAIN : Numbers.unscaled(text, start(column), end(column));
-    }
-
-    /** The decimals of a plain number. */
-    public int scale(int column) {
-        return Numbers.scale(text, start(column), end(column));
+    /** How many cells are not empty. */
+    public int count() {
+        int count = 0;
+        int at = first;
+        for (int last = first + size; at != last; at++) {
+            count += (bounds[at] + 1 - bounds[at + 1]) >>> 31;
+        }
+        return count;
     }
 
     /** The cells that are not empty. */

@@ -76,7 +76,8 @@ class PlainLinesTest {
                 .forEach(i -> text.append(i).append(",,x").append(i).append("\r\n"));
         assertThat(grid(text.toString(), "UTF-8").rows().toList())
                 .hasSize(30_000)
-                .allMatch(row -> row.unscaled(0) == row.line() - 1 && row.get(2).equals("x" + (row.line() - 1)));
+                .allMatch(row ->
+                        row.get(0).equals("" + (row.line() - 1)) && row.get(2).equals("x" + (row.line() - 1)));
     }
 
     private static String pick(Random random, List<String> choices) {
