@@ -181,18 +181,18 @@ public final class Column {
      * otherwise {@link #NOT_PLAIN}, as for an empty cell.
      */
     public long unscaled(Row row) {
-        long plain = table.currencies().hasColumn() ? NOT_PLAIN : signed(row);
+        long plain = table.currencies().mayBeForeign() ? NOT_PLAIN : signed(row);
         return plain == NOT_PLAIN ? NOT_PLAIN : Numbers.unscaled(plain);
     }
 
     /** The decimals of a cell that is plain. */
     public int scale(Row row) {
-        return Numbers.scale(row.cells.packed(index));
+        return Numbers.scale(plain(row));
     }
 
     /** As {@link #unscaled}, in units of so many decimals, such as cents; {@link #NOT_PLAIN} too if the cell has more. */
     public long units(Row row, int decimals) {
-        return table.currencies().hasColumn() ? NOT_PLAIN : Numbers.units(signed(row), decimals);
+        return table.currencies().mayBeForeign() ? NOT_PLAIN : Numbers.units(signed(row), decimals);
     }
 
     /** The amount in the row's own currency, {@linkplain Numbers#packed packed}. */
@@ -354,6 +354,11 @@ public final class Column {
         return index < 0 || index >= table.width() ? name : table.columns().get(index);
     }
 
+    /** Whether the job gives it neither words nor a default. */
+    boolean isUnmapped() {
+        return words.isEmpty() && fallback == null;
+    }
+
     Meaning meaning() {
         return meaning;
     }
@@ -408,8 +413,9 @@ public final class Column {
 
     // Most cells of a large file are digits that can mean only one thing.
     private long plain(Row row) {
-        long plain = words.isEmpty() ? row.cells.packed(index) : NOT_PLAIN;
-        return plain == NOT_PLAIN || table.conventions.markIsPoint() || Numbers.scale(plain) == 0 ? plain : NOT_PLAIN;
+        char mark = table.conventions.mark();
+        long plain = words.isEmpty() ? row.cells.packed(index, mark == 0 ? '.' : mark) : NOT_PLAIN;
+        return mark != 0 || Numbers.scale(plain) == 0 ? plain : NOT_PLAIN;
     }
 
     private BigDecimal fraction(Row row, boolean inPercent, String expected) {

@@ -80,8 +80,9 @@ final class Conventions {
         return mark != 0;
     }
 
-    boolean markIsPoint() {
-        return mark == '.';
+    /** 0 until it is known. */
+    char mark() {
+        return mark;
     }
 
     /** The number, or null if the text is none; an error if it reads in two ways. */

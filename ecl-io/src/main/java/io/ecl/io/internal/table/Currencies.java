@@ -47,6 +47,7 @@ final class Currencies {
     private final Set<Integer> main = new HashSet<>();
     private @Nullable Column column;
     private boolean named;
+    private boolean allOwn;
 
     Currencies(Table table) {
         this.table = table;
@@ -139,6 +140,17 @@ final class Currencies {
         return column == null ? "" : row.get(column.index());
     }
 
+    /** Says whether each row under the header {@linkplain #isOwnOrEmpty has the wanted currency or none}, and some have it. */
+    void allOwn(boolean surveyed) {
+        allOwn = surveyed && column != null && column.isUnmapped();
+        named |= allOwn;
+    }
+
+    boolean isOwnOrEmpty(String cell) {
+        return cell.isEmpty()
+                || (exchange != null && cell.equals(exchange.currency().getCurrencyCode()));
+    }
+
     /** Notes the sign beside an amount, before any is translated. */
     void see(Cells row, int amount) {
         if (exchange != null && !row.isNumeral(amount) && !row.isEmpty(amount) && marks.size() < 100) {
@@ -149,13 +161,14 @@ final class Currencies {
         }
     }
 
-    /** Whether the rows' amounts name no currency, so that nothing is added up as they are read. */
+    /** Whether the rows' amounts name no other currency, so that nothing is added up as they are read. */
     boolean isSilent() {
-        return column == null && marks.isEmpty();
+        return !mayBeForeign() && marks.isEmpty();
     }
 
-    boolean hasColumn() {
-        return column != null;
+    /** Whether a bare number may be in another currency. */
+    boolean mayBeForeign() {
+        return column != null && !allOwn;
     }
 
     void start() {
@@ -163,7 +176,7 @@ final class Currencies {
     }
 
     BigDecimal translate(Row row, Column amount, BigDecimal value) {
-        if (exchange == null || value.signum() == 0 || (column == null && row.cells.isNumeral(amount.index()))) {
+        if (exchange == null || value.signum() == 0 || (!mayBeForeign() && row.cells.isNumeral(amount.index()))) {
             return value;
         }
         Currency foreign = foreign(row, amount).orElse(null);
@@ -184,7 +197,12 @@ final class Currencies {
     private Optional<Currency> foreign(Row row, Column amount) {
         Exchange rates = Objects.requireNonNull(exchange);
         String mark = row.cells.isNumeral(amount.index()) ? "" : CurrencyMarks.in(row.cells.get(amount.index()));
-        Column said = CurrencyMarks.isCode(mark) || column == null || column.isEmpty(row) ? null : column;
+        if (mark.isEmpty() && !mayBeForeign()) {
+            return Optional.empty();
+        }
+        // With no other currency to add up, any thread may be here.
+        Column cell = allOwn && column != null ? column.copy() : column;
+        Column said = CurrencyMarks.isCode(mark) || cell == null || cell.isEmpty(row) ? null : cell;
         Optional<Currency> currency;
         if (said != null) {
             currency = inColumn(row, said);

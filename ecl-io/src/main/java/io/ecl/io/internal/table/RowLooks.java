@@ -195,7 +195,7 @@ final class RowLooks {
     private int labelAt(Cells row) {
         for (int column : shape.labels()) {
             if (!row.isEmpty(column)
-                    && (column == shape.id() || shape.report() || row.packed(column) == Numbers.NOT_PLAIN)
+                    && (column == shape.id() || shape.report() || row.packed(column, '.') == Numbers.NOT_PLAIN)
                     && !(shape.dates().contains(column) && isDate(row, column))) {
                 return column;
             }

@@ -24,6 +24,8 @@ final class Survey {
     private long @Nullable [] stretch;
     private int usualCells;
     private boolean anyShort;
+    private boolean anyCurrency;
+    private boolean otherCurrency;
 
     private Survey(Table table, Shape shape) {
         this.table = table;
@@ -42,7 +44,11 @@ final class Survey {
             }
         }
         survey.entries.addAll(survey.remarks);
-        return Outline.of(survey.entries, shape.width(), survey.looks.keys());
+        Outline outline = Outline.of(survey.entries, shape.width(), survey.looks.keys());
+        // A heading, or a total above its rows, may fill their empty cells.
+        boolean headed = outline.marks().stream().anyMatch(mark -> !mark.total() || mark.first() > mark.line());
+        table.currencies().allOwn(survey.anyCurrency && !survey.otherCurrency && !headed);
+        return outline;
     }
 
     private void add(Cells row, @Nullable Cells next) {
@@ -51,6 +57,9 @@ final class Survey {
             usualCells = usualCells();
         }
         long[] amounts = looks.amounts(row);
+        String currency = otherCurrency ? "" : table.currencies().of(row);
+        anyCurrency |= !currency.isEmpty();
+        otherCurrency |= !table.currencies().isOwnOrEmpty(currency);
         Entry entry =
                 !held && amounts.length > 0 && looks.fills(row, usualCells) ? null : looks.entry(row, amounts, next);
         Entry.Role role = entry == null ? Entry.Role.RECORD : entry.role();

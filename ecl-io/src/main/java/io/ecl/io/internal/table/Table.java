@@ -39,7 +39,7 @@ public final class Table {
 
     private static final int SAMPLE = 1000;
     private static final int MOST_SKIPS_NOTED = 200;
-    private static final Pattern GAPS = Pattern.compile("[\\s_\\-\u00A0]");
+    private static final String GAPS = " \t\n\u000B\f\r_-\u00A0";
     private static final Pattern SCALED = Pattern.compile(
             "(?i).*(\\b(thousands|millions|milliers|miles de|milhares|migliaia"
                     + "|duizenden|tausend|tsd|mio|teur|keur|kusd|lakhs?|crores?)\\b|['’(]000s?\\b|\\b000s\\b|\\p{Sc} ?(000|[km]\\b)).*");
@@ -176,7 +176,13 @@ public final class Table {
 
     /** A name as it is matched. */
     public static String key(String name) {
-        return GAPS.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("");
+        StringBuilder key = new StringBuilder(name.length());
+        for (char c : name.toLowerCase(Locale.ROOT).toCharArray()) {
+            if (GAPS.indexOf(c) < 0) {
+                key.append(c);
+            }
+        }
+        return key.toString();
     }
 
     public TableSource source() {

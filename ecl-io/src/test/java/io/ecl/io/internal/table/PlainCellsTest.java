@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
 import java.util.Currency;
 import java.util.List;
 import java.util.Map;
@@ -50,8 +51,15 @@ class PlainCellsTest {
                 .toList();
         boolean other = random.nextBoolean();
         Set<String> listed = other ? Set.of("amount") : Set.of();
+        char mark = random.nextBoolean() ? '.' : ',';
+        List<String> written =
+                cells.stream().map(cell -> cell.replace('.', mark)).toList();
         Table table = Table.open(
-                lines("amount", cells).withDecimalMark('.').withNegated(listed).withPercent(listed), NAMES);
+                lines("amount", written)
+                        .withDecimalMark(mark)
+                        .withNegated(listed)
+                        .withPercent(listed),
+                NAMES);
         Column column = table.column("amount");
         for (int i = 0; i < cells.size(); i++) {
             Row row = table.sample().get(i);
@@ -86,6 +94,30 @@ class PlainCellsTest {
                     .isNotEmpty()
                     .allMatch(row ->
                             column.unscaled(row) == Column.NOT_PLAIN && column.units(row, 2) == Column.NOT_PLAIN);
+        }
+    }
+
+    @Test
+    void aColumnOfNothingButTheWantedCurrencyLeavesAmountsPlain() throws IOException {
+        Exchange exchange = new Exchange(
+                Currency.getInstance("EUR"),
+                Map.of(Currency.getInstance("EUR"), BigDecimal.ONE, Currency.getInstance("USD"), BigDecimal.TEN));
+        String rows = "id,amount,currency\na1,5.25,EUR\na2,7.10,\n";
+        Table own = Table.open(source(rows).withExchange(exchange), NAMES).adding("amount");
+        assertThat(own.isSettled()).isTrue();
+        assertThat(own.sample())
+                .extracting(row -> own.column("amount").units(row, 2))
+                .containsExactly(525L, 710L);
+        for (TableSource other : List.of(
+                source(rows).withDefaults(Map.of("currency", "USD")),
+                source(rows).withValues(Map.of("currency", Map.of("", "USD"))),
+                source(rows.replace("7.10,", "7.10,USD")),
+                source(rows.replace("a2,", "Currency: USD,,\na2,")))) {
+            Table table = Table.open(other.withExchange(exchange), NAMES).adding("amount");
+            List<String> amounts = new ArrayList<>();
+            table.forEach(row -> amounts.add(row.amount("amount").toPlainString()));
+            assertThat(amounts).containsExactly("5.25", "71.00");
+            assertThat(table.isSettled()).isFalse();
         }
     }
 

@@ -35,11 +35,20 @@ public final class Numbers {
 
     /** Whether it is a dash, perhaps with a currency. */
     public static boolean isDash(String text) {
-        if (text.length() > 8 || text.isEmpty() || hasDigit(text)) {
+        if (text.length() > 8 || text.isEmpty() || hasDigit(text) || lacksDashes(text)) {
             return false;
         }
         String bare = clean(text);
         return !bare.isEmpty() && bare.chars().allMatch(c -> c == '-');
+    }
+
+    private static boolean lacksDashes(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) == '-' || text.charAt(i) >= 0x80) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Whether it is a number under either decimal mark. */
@@ -51,6 +60,10 @@ public final class Numbers {
     public static @Nullable BigDecimal parse(String text, char mark) {
         if (text.length() > 60 || !hasDigit(text)) {
             return null;
+        }
+        BigDecimal plain = plain(text, mark);
+        if (plain != null) {
+            return plain;
         }
         if (text.chars().allMatch(c -> (c >= '0' && c <= '9') || c == '.' || c == ',')) {
             return unsigned(text, mark);
@@ -92,15 +105,19 @@ public final class Numbers {
 
     /** Digits with perhaps a minus and a point, which is most of a large file; null for anything else. */
     public static @Nullable BigDecimal plain(String text) {
+        return plain(text, '.');
+    }
+
+    private static @Nullable BigDecimal plain(String text, char mark) {
         byte[] bytes = text.getBytes(StandardCharsets.ISO_8859_1);
-        return decimal(packed(bytes, 0, bytes.length));
+        return decimal(packed(bytes, 0, bytes.length, mark));
     }
 
     /**
-     * A {@linkplain #plain plain} number as one long, from which {@link #unscaled} and {@link #scale} take its parts; or
+     * A {@linkplain #plain plain} number under that decimal mark as one long, from which {@link #unscaled} and {@link #scale} take its parts; or
      * else {@link #NOT_PLAIN}.
      */
-    public static long packed(byte[] text, int from, int to) {
+    public static long packed(byte[] text, int from, int to, char mark) {
         int start = from < to && text[from] == '-' ? from + 1 : from;
         long unscaled = 0;
         int point = -1;
@@ -112,7 +129,7 @@ public final class Numbers {
             char digit = (char) (text[i] - '0');
             if (digit <= 9) {
                 unscaled = unscaled * 10 + digit;
-            } else if (text[i] == '.' && point < 0 && i > start && i < to - 1) {
+            } else if (text[i] == mark && point < 0 && i > start && i < to - 1) {
                 point = i;
             } else {
                 return NOT_PLAIN;

@@ -2,7 +2,6 @@ package io.ecl.io.internal.table.grid;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -14,8 +13,6 @@ import java.util.Optional;
  */
 record ByteScan(boolean ascii, boolean paddedQuotes) {
     private static final int CHUNK = 1 << 16;
-    private static final long EACH_BYTE = 0x0101010101010101L;
-    private static final long HIGH_BITS = 0x8080808080808080L;
 
     /** Empty if there are more bytes than {@code most}. */
     static Optional<ByteScan> of(InputStream in, long most) throws IOException {
@@ -30,7 +27,7 @@ record ByteScan(boolean ascii, boolean paddedQuotes) {
                 return Optional.empty();
             }
             Arrays.fill(bytes, 1 + read, bytes.length, (byte) 0);
-            ByteScan chunk = of(bytes);
+            ByteScan chunk = of(bytes, 1 + read);
             ascii &= chunk.ascii;
             padded |= chunk.paddedQuotes;
             bytes[0] = bytes[read];
@@ -38,21 +35,19 @@ record ByteScan(boolean ascii, boolean paddedQuotes) {
         return Optional.of(new ByteScan(ascii, padded));
     }
 
-    private static ByteScan of(byte[] bytes) {
-        ByteBuffer words = ByteBuffer.wrap(bytes);
+    private static ByteScan of(byte[] bytes, int end) {
         long all = 0;
-        long quotes = bytes[0] == '"' ? HIGH_BITS : 0;
-        for (int at = 1; at < bytes.length; at += Long.BYTES) {
-            long word = words.getLong(at);
-            long zeroAtQuotes = word ^ ('"' * EACH_BYTE);
-            all |= word;
-            quotes |= (zeroAtQuotes - EACH_BYTE) & ~zeroAtQuotes;
+        long quotes = bytes[0] == '"' ? 1 : 0;
+        for (int at = 1; at < end; at += Long.BYTES) {
+            long octet = Octets.at(bytes, at);
+            all |= octet;
+            quotes |= Octets.equal(octet, '"');
         }
-        return new ByteScan((all & HIGH_BITS) == 0, (quotes & HIGH_BITS) != 0 && hasPaddedQuote(bytes));
+        return new ByteScan((all & Octets.HIGH) == 0, quotes != 0 && hasPaddedQuote(bytes, end));
     }
 
-    private static boolean hasPaddedQuote(byte[] bytes) {
-        for (int i = 1; i < bytes.length; i++) {
+    private static boolean hasPaddedQuote(byte[] bytes, int end) {
+        for (int i = 1; i < end; i++) {
             if ((bytes[i] == '"' && isPad(bytes[i - 1])) || (bytes[i - 1] == '"' && isPad(bytes[i]))) {
                 return true;
             }

@@ -129,8 +129,10 @@ public final class Cells {
     }
 
     /** As {@link Numbers#packed}. */
-    public long packed(int column) {
-        return column < 0 || column >= size ? Numbers.NOT_PLAIN : Numbers.packed(text, start(column), end(column));
+    public long packed(int column, char mark) {
+        return column < 0 || column >= size
+                ? Numbers.NOT_PLAIN
+                : Numbers.packed(text, start(column), end(column), mark);
     }
 
     /** How many cells are not empty. */

@@ -11,12 +11,13 @@ import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Delimited text, with its separator detected. */
@@ -40,19 +41,20 @@ final class CsvGrid implements Grid {
 
     // The separator that most lines hold equally often. Commas lose a tie, since they may be decimal marks.
     private static char separator(String sample) {
-        List<String> lines =
-                sample.replaceAll("\"[^\"]*\"", "").lines().limit(200).toList();
+        String unquoted = sample.indexOf('"') < 0 ? sample : sample.replaceAll("\"[^\"]*\"", "");
+        List<String> lines = unquoted.lines().limit(200).toList();
         char best = ',';
-        long bestLines = 0;
+        int bestLines = 0;
         for (char candidate : new char[] {'\t', ';', '|', ','}) {
-            long agreeing = lines.stream()
-                    .map(line -> line.chars().filter(c -> c == candidate).count())
-                    .filter(count -> count > 0)
-                    .collect(Collectors.groupingBy(count -> count, Collectors.counting()))
-                    .values()
-                    .stream()
-                    .max(Long::compare)
-                    .orElse(0L);
+            Map<Integer, Integer> linesByCount = new HashMap<>();
+            int agreeing = 0;
+            for (String line : lines) {
+                int count = 0;
+                for (int at = line.indexOf(candidate); at >= 0; at = line.indexOf(candidate, at + 1)) {
+                    count++;
+                }
+                agreeing = count == 0 ? agreeing : Math.max(agreeing, linesByCount.merge(count, 1, Integer::sum));
+            }
             if (agreeing > bestLines) {
                 best = candidate;
                 bestLines = agreeing;
