@@ -18,13 +18,20 @@ stale() {
     -newer "$app/built" -print -quit)" ]
 }
 
+# Parses the classes of a run once, for every later start. A run over an earlier one loads the most.
+archive() {
+  "$java" -XX:TieredStopAtLevel=1 "${options[@]}" $main demo --out "$app/warm-up"
+  "$java" -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList="$app/classes.txt" "${options[@]}" $main demo --out "$app/warm-up"
+  "$java" -Xshare:dump -XX:SharedClassListFile="$app/classes.txt" -XX:SharedArchiveFile="$app/classes.jsa" "${options[@]}"
+}
+
 build() {
   echo "Building ecl..." >&2
   rm -rf "$app"
   (cd "$root" && mvn -q -B -Dmaven.test.skip -DskipZip -pl ecl-examples -am package) >&2 || exit 1
   cp "$root/ecl-examples/target/ecl-examples.jar" "$app"
-  "$java" -XX:ArchiveClassesAtExit="$app/classes.jsa" "${options[@]}" $main demo --out "$app/warm-up" >/dev/null 2>&1 || true
-  rm -rf "$app/warm-up"
+  archive >/dev/null 2>&1 || true
+  rm -rf "$app/warm-up" "$app/classes.txt"
   touch "$app/built"
 }
 
