@@ -22,7 +22,7 @@ stale() {
 archive() {
   "$java" -XX:TieredStopAtLevel=1 "${options[@]}" $main demo --out "$app/warm-up"
   "$java" -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList="$app/classes.txt" "${options[@]}" $main demo --out "$app/warm-up"
-  "$java" -Xshare:dump -XX:SharedClassListFile="$app/classes.txt" -XX:SharedArchiveFile="$app/classes.jsa" "${options[@]}"
+  "$java" -Xshare:dump -XX:SharedClassListFile="$app/classes.txt" -XX:SharedArchiveFile="$app/classes.jsa" -cp "$app/*"
 }
 
 build() {
