@@ -12,6 +12,7 @@ import io.ecl.core.internal.Plain;
 import io.ecl.general.internal.instrument.Assessment;
 import io.ecl.general.internal.instrument.CreditRules;
 import io.ecl.general.internal.instrument.QualityNotes;
+import io.ecl.general.internal.loan.ProposalTrace;
 import io.ecl.general.internal.loss.Terms;
 import io.ecl.general.internal.loss.Workings;
 import java.util.ArrayList;
@@ -62,6 +63,9 @@ public final class PreInvestmentView implements Measured {
                         new Tried(proposal.id(), proposal.segment(), quality, lgd, Optional.empty(), proposal.terms());
                 Terms terms =
                         rules.terms(CreditRules.loan(tried, proposal.amount(), proposal.eir()), proposal.termMonths());
+                if (view.cells.isEmpty()) {
+                    measurement.show(ProposalTrace.KEY, rules.trace(terms, proposal.qualities()));
+                }
                 for (Stage stage : Stage.values()) {
                     Assessment assessment = new Assessment(tried, rules.amounts(), true);
                     assessment

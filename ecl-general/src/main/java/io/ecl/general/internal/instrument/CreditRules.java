@@ -24,6 +24,7 @@ import io.ecl.general.internal.Checks;
 import io.ecl.general.internal.book.LoanField;
 import io.ecl.general.internal.book.LoanRow;
 import io.ecl.general.internal.loan.OriginationMeasurement;
+import io.ecl.general.internal.loan.ProposalTrace;
 import io.ecl.general.internal.loss.Amounts;
 import io.ecl.general.internal.loss.CreditLoss;
 import io.ecl.general.internal.loss.LgdPath;
@@ -105,6 +106,11 @@ public final class CreditRules {
         loan.remainingMonths((int) Math.min(LoanField.LONGEST_TERM, Math.ceil(months)));
         return Terms.over(
                 months, approach, LoanRow.of(loan.build()), amounts.valuation().currency());
+    }
+
+    /** For working the same terms out again at any of these qualities. */
+    public ProposalTrace trace(Terms terms, List<CreditQuality> qualities) {
+        return ProposalTrace.of(terms, qualities, this::curve, curves, scenarios, adjustment);
     }
 
     /** Sets the stage, and says why. */
