@@ -10,6 +10,7 @@ import static j2html.TagCreator.text;
 import io.ecl.core.Allowance;
 import io.ecl.core.PortfolioResult;
 import io.ecl.general.instrument.PreInvestmentView;
+import io.ecl.io.internal.report.page.HtmlTable;
 import io.ecl.io.internal.report.page.Page;
 import io.ecl.io.internal.report.page.Words;
 import j2html.tags.DomContent;
@@ -21,13 +22,11 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /** The credit risk note of IFRS 7, as text and tables to paste into the accounts. */
-final class AccountsNote {
+public final class AccountsNote {
     private AccountsNote() {}
 
     static DomContent of(Allowance allowance, OutlookSection outlook, Optional<Comparatives> before) {
-        List<PortfolioResult> held = allowance.portfolios().stream()
-                .filter(portfolio -> !(portfolio.measured() instanceof PreInvestmentView))
-                .toList();
+        List<PortfolioResult> held = held(allowance);
         return Page.all(
                 Page.note(
                         "Management adds what the calculation cannot know: its write-off policy (35F), any change of technique"
@@ -47,8 +46,29 @@ final class AccountsNote {
                                 "These tables and the comparatives need the previous close, which was not given.")),
                 h3("Exposure to credit risk at "
                         + Words.date(allowance.valuation().date()) + " (IFRS 7.35M and 35N)"),
-                each(held, portfolio -> new ExposureTables(portfolio, allowance.valuation()).render()),
+                each(exposures(allowance), HtmlTable::render),
                 before.map(Comparatives::render).orElse(null));
+    }
+
+    /** The note's tables alone, in the same order. */
+    public static List<HtmlTable> tables(Allowance allowance) {
+        List<HtmlTable> tables = new ArrayList<>();
+        MovementTables.of(allowance).ifPresent(moved -> tables.addAll(moved.noteTables()));
+        tables.addAll(exposures(allowance));
+        allowance.previous().ifPresent(close -> tables.addAll(new Comparatives(allowance, close).tables()));
+        return tables;
+    }
+
+    private static List<PortfolioResult> held(Allowance allowance) {
+        return allowance.portfolios().stream()
+                .filter(portfolio -> !(portfolio.measured() instanceof PreInvestmentView))
+                .toList();
+    }
+
+    private static List<HtmlTable> exposures(Allowance allowance) {
+        return held(allowance).stream()
+                .flatMap(portfolio -> new ExposureTables(portfolio, allowance.valuation()).tables().stream())
+                .toList();
     }
 
     /** Portfolios of which the same is said share a paragraph. */

@@ -60,11 +60,16 @@ final class Comparatives {
 
     DomContent render() {
         return each(
-                h3("Comparatives at " + Words.date(date) + " (IFRS 7.35M and 35N)"),
-                each(portfolios.entrySet().stream().map(one -> render(one.getKey(), one.getValue()))));
+                h3("Comparatives at " + Words.date(date) + " (IFRS 7.35M and 35N)"), each(tables(), HtmlTable::render));
     }
 
-    private DomContent render(String name, Memory.Part part) {
+    List<HtmlTable> tables() {
+        return portfolios.entrySet().stream()
+                .map(one -> table(one.getKey(), one.getValue()))
+                .toList();
+    }
+
+    private HtmlTable table(String name, Memory.Part part) {
         String caption = name + " at " + Words.shortDate(date) + ", " + zero.currency();
         if (COLUMNS.values().stream().anyMatch(part.byGrade()::containsKey)) {
             return staged(caption, name, part);
@@ -83,10 +88,10 @@ final class Comparatives {
                             totals,
                             Totals::plus)));
         }
-        return ExposureTables.aged(caption, rows, part.totals()).render();
+        return ExposureTables.aged(caption, rows, part.totals());
     }
 
-    private DomContent staged(String caption, String name, Memory.Part part) {
+    private HtmlTable staged(String caption, String name, Memory.Part part) {
         List<String> order = allowance.portfolios().stream()
                 .filter(portfolio -> portfolio.name().equals(name))
                 .flatMap(ExposureTables::grades)
@@ -120,6 +125,6 @@ final class Comparatives {
             rows.subtotal("Provision for guarantees or commitments", StageTable.cells(provision))
                     .note("The nominal amounts at that date are in that date's report.");
         }
-        return rows.render();
+        return rows;
     }
 }

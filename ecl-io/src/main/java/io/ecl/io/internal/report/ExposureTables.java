@@ -1,7 +1,5 @@
 package io.ecl.io.internal.report;
 
-import static j2html.TagCreator.each;
-
 import io.ecl.core.Money;
 import io.ecl.core.PortfolioResult;
 import io.ecl.core.Rate;
@@ -14,11 +12,9 @@ import io.ecl.general.instrument.ImpairedAsset;
 import io.ecl.general.instrument.InstrumentResult;
 import io.ecl.general.instrument.MeasuredInstruments;
 import io.ecl.io.internal.report.page.HtmlTable;
-import io.ecl.io.internal.report.page.Page;
 import io.ecl.io.internal.report.page.Words;
 import io.ecl.matrix.MatrixLine;
 import io.ecl.matrix.MatrixResult;
-import j2html.tags.DomContent;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -48,20 +44,20 @@ final class ExposureTables {
         zero = Money.zero(valuation.currency());
     }
 
-    DomContent render() {
+    List<HtmlTable> tables() {
         if (portfolio.measured() instanceof MatrixResult matrix) {
-            return aged(matrix);
+            return List.of(aged(matrix));
         } else if (portfolio.totals().count() == 0) {
-            return each();
+            return List.of();
         } else if (portfolio.byStage().isEmpty()) {
-            return noted(aged(portfolio.name() + " (35M), " + zero.currency(), Map.of(), portfolio.totals()));
+            return List.of(noted(aged(portfolio.name() + " (35M), " + zero.currency(), Map.of(), portfolio.totals())));
         } else if (portfolio.measured() instanceof MeasuredInstruments run) {
-            return instruments(run.results());
+            return List.of(instruments(run.results()));
         }
-        return portfolio.typedWorkings().get(BookProfile.KEY).map(this::loans).orElseGet(this::rated);
+        return portfolio.typedWorkings().get(BookProfile.KEY).map(this::loans).orElseGet(() -> List.of(rated()));
     }
 
-    private DomContent aged(MatrixResult matrix) {
+    private HtmlTable aged(MatrixResult matrix) {
         Map<String, List<MatrixLine>> parts = MatrixSection.byBucket(matrix);
         matrix.lines().stream()
                 .filter(line -> line.bucket().isEmpty())
@@ -112,7 +108,7 @@ final class ExposureTables {
                                 .toList());
     }
 
-    private DomContent noted(HtmlTable rows) {
+    private HtmlTable noted(HtmlTable rows) {
         if (portfolio
                 .typedAssumptions()
                 .get(PortfolioResult.FAIR_VALUE_THROUGH_OCI)
@@ -120,7 +116,7 @@ final class ExposureTables {
             rows.note(
                     "These assets are carried at fair value. The allowance is held in other comprehensive income, and does not reduce them (IFRS 7.16A).");
         }
-        return rows.render();
+        return rows;
     }
 
     /** A portfolio's grades, from the lowest PD. */
@@ -137,17 +133,18 @@ final class ExposureTables {
                         result.inputs().map(InstrumentResult.Inputs::pd12m).orElse(Rate.ZERO)));
     }
 
-    private DomContent loans(BookProfile book) {
+    private List<HtmlTable> loans(BookProfile book) {
         StageTable gross = StageTable.of(book.byGrade(), part -> translated(part.gross()), zero.currency());
         StageTable undrawn = StageTable.of(book.byGrade(), part -> translated(part.undrawn()), zero.currency());
         StageTable provision = new StageTable(zero.currency());
         book.byStage().forEach(risk -> provision.add("", risk.stage(), translated(risk.eclUndrawn())));
-        return Page.all(
-                assets(gross, ROUNDING, provision::total),
-                undrawn.names().isEmpty() ? null : promises(": undrawn commitments", undrawn, provision.totals()));
+        HtmlTable drawn = assets(gross, ROUNDING, provision::total);
+        return undrawn.names().isEmpty()
+                ? List.of(drawn)
+                : List.of(drawn, promises(": undrawn commitments", undrawn, provision.totals()));
     }
 
-    private DomContent instruments(List<InstrumentResult> results) {
+    private HtmlTable instruments(List<InstrumentResult> results) {
         StageTable amounts = new StageTable(zero.currency());
         byRisk(results)
                 .forEach(result -> amounts.add(
@@ -165,7 +162,7 @@ final class ExposureTables {
     }
 
     /** A team's own method, of which only the lines' ratings are known. */
-    private DomContent rated() {
+    private HtmlTable rated() {
         StageTable gross = new StageTable(zero.currency());
         portfolio
                 .byRating()
@@ -175,7 +172,7 @@ final class ExposureTables {
     }
 
     /** What the grades leave of the booked gross amount goes under {@code rest}. */
-    private DomContent assets(StageTable grades, String rest, Function<Stage, Money> provision) {
+    private HtmlTable assets(StageTable grades, String rest, Function<Stage, Money> provision) {
         List<Money> gross = booked(Totals::gross, stage -> zero);
         List<Money> allowance = booked(Totals::ecl, provision);
         StageTable.STAGES.forEach(
@@ -188,11 +185,8 @@ final class ExposureTables {
         return noted(rows);
     }
 
-    private DomContent promises(String what, StageTable nominal, List<Money> provision) {
-        return graded(what, nominal)
-                .total("Nominal amount", nominal.totals())
-                .subtotal("Provision", provision)
-                .render();
+    private HtmlTable promises(String what, StageTable nominal, List<Money> provision) {
+        return graded(what, nominal).total("Nominal amount", nominal.totals()).subtotal("Provision", provision);
     }
 
     private HtmlTable graded(String what, StageTable grades) {

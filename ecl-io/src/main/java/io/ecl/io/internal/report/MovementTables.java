@@ -17,6 +17,7 @@ import io.ecl.io.internal.report.page.Page;
 import io.ecl.io.internal.report.page.Words;
 import j2html.tags.DomContent;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Currency;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -91,6 +92,10 @@ final class MovementTables {
     }
 
     DomContent byPortfolio() {
+        return portfolioTable().render();
+    }
+
+    private HtmlTable portfolioTable() {
         List<Cause> causes = CAUSES.stream()
                 .filter(cause -> movement.portfolios().values().stream()
                         .anyMatch(own -> !isZero(own.allowance().movement(cause))))
@@ -105,11 +110,15 @@ final class MovementTables {
                 .<Object>flatMap(part -> part)
                 .toList();
         movement.portfolios().forEach((name, own) -> rows.row(name, cells.apply(own.allowance())));
-        return rows.total("Total", cells.apply(movement.allowance())).render();
+        return rows.total("Total", cells.apply(movement.allowance()));
+    }
+
+    DomContent note() {
+        return each(noteTables(), HtmlTable::render);
     }
 
     /** All portfolios together, and then each that has more than one stage, which the table by portfolio cannot show. */
-    DomContent note() {
+    List<HtmlTable> noteTables() {
         boolean several = movement.portfolios().size() > 1;
         Reconciliation.RemeasurementParts parts = movement.remeasurementParts();
         HtmlTable allowance = roll("Loss allowance (35H)", movement.allowance(), false);
@@ -131,24 +140,15 @@ final class MovementTables {
             allowance.note(
                     "Remeasurement is after " + size(parts.guaranteeAmortisation()) + " of income from guarantees.");
         }
-        return Page.all(
-                allowance.render(),
-                several ? byPortfolio() : null,
-                roll("Gross carrying amount (35I)", movement.gross(), true).render(),
-                each(movement.portfolios().entrySet().stream()
-                        .filter(own ->
-                                several && columns(own.getValue().allowance()).size() > 1)
-                        .map(own -> each(
-                                roll(
-                                                own.getKey() + ": loss allowance (35H)",
-                                                own.getValue().allowance(),
-                                                false)
-                                        .render(),
-                                roll(
-                                                own.getKey() + ": gross carrying amount (35I)",
-                                                own.getValue().gross(),
-                                                true)
-                                        .render()))));
+        List<HtmlTable> tables = new ArrayList<>(several ? List.of(allowance, portfolioTable()) : List.of(allowance));
+        tables.add(roll("Gross carrying amount (35I)", movement.gross(), true));
+        movement.portfolios().forEach((name, own) -> {
+            if (several && columns(own.allowance()).size() > 1) {
+                tables.add(roll(name + ": loss allowance (35H)", own.allowance(), false));
+                tables.add(roll(name + ": gross carrying amount (35I)", own.gross(), true));
+            }
+        });
+        return tables;
     }
 
     DomContent journal() {

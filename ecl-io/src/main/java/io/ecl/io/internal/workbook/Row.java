@@ -55,6 +55,10 @@ final class Row {
         return number(amount.amount().doubleValue(), AMOUNT, Look.REPORTED);
     }
 
+    Expr reported(Rate rate) {
+        return number(rate.fraction(), RATE, Look.REPORTED);
+    }
+
     /** A number that only labels the row. */
     Expr count(int value) {
         return number(value, WHOLE, Look.PLAIN);

@@ -9,6 +9,7 @@ import io.ecl.core.PortfolioResult;
 import io.ecl.core.Valuation;
 import io.ecl.general.internal.loan.BookRun;
 import io.ecl.general.internal.loan.ProposalTrace;
+import io.ecl.io.internal.report.AccountsNote;
 import io.ecl.matrix.MatrixResult;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -38,6 +39,8 @@ public final class WorkingsXlsx {
     public static void write(Allowance allowance, OutputStream out) throws IOException {
         Book book = new Book(true);
         fill(book, allowance);
+        // The comparatives walk the whole previous close, so the check leaves them out.
+        NoteSheet.write(book, AccountsNote.tables(allowance));
         book.writeTo(out);
     }
 

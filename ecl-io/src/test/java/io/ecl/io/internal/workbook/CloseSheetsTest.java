@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.ecl.core.Allowance;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellType;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -35,6 +37,22 @@ class CloseSheetsTest {
         assertThat(book.value("Journal", "Total", 1)).isEqualTo(120);
         assertThat(book.value("Journal", "Total", 2)).isEqualTo(120);
         assertThat(book.cell("Journal", "Loss allowance", 2)).isNotNull();
+    }
+
+    @Test
+    void theNoteHasTheMovementTheMatrixAndTheComparatives() {
+        Spreadsheet book = secondClose();
+
+        assertThat(book.cells("Note", "At 31 December 2025", 1))
+                .extracting(Cell::getNumericCellValue)
+                .containsExactly(60.0, 1100.0);
+        assertThat(book.cells("Note", "At 31 December 2026", 1))
+                .extracting(Cell::getNumericCellValue)
+                .containsExactly(180.0, 3300.0);
+        assertThat(book.cells("Note", "Total", 3))
+                .allMatch(cell -> cell.getCellType() == CellType.FORMULA)
+                .extracting(Cell::getNumericCellValue)
+                .containsExactly(180.0, 60.0);
     }
 
     @Test

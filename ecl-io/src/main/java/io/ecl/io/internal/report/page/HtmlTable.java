@@ -144,6 +144,37 @@ public final class HtmlTable {
         return this;
     }
 
+    /** A row for another writer: whether it is a total or a subtotal, and a cell for each column, with "" for nothing. */
+    public record Line(boolean sum, List<Object> cells) {}
+
+    public String name() {
+        return name;
+    }
+
+    public List<String> headings() {
+        return headers.stream().map(Header::name).toList();
+    }
+
+    public List<Line> lines() {
+        return rows.stream()
+                .map(row -> new Line(
+                        row.kind() == Kind.TOTAL || row.kind() == Kind.SUBTOTAL,
+                        IntStream.range(0, headers.size())
+                                .mapToObj(column -> Objects.requireNonNullElse(row.at(column), ""))
+                                .toList()))
+                .toList();
+    }
+
+    /** The notes, and a word on rows that are not shown. */
+    public List<String> remarks() {
+        List<String> remarks = new ArrayList<>(notes);
+        if (data > MOST_ROWS) {
+            remarks.add("The first " + MOST_ROWS + " of " + Words.count(data, "row")
+                    + " are shown. Totals cover them all, and the result files hold the rest.");
+        }
+        return remarks;
+    }
+
     /** The table; nothing if it has no rows. */
     public DomContent render() {
         if (rows.isEmpty()) {
@@ -153,18 +184,13 @@ public final class HtmlTable {
                 .mapToObj(Shown::new)
                 .filter(column -> column.index == 0 || !column.cells.isEmpty())
                 .toList();
-        List<String> remarks = new ArrayList<>(notes);
-        if (data > MOST_ROWS) {
-            remarks.add("The first " + MOST_ROWS + " of " + Words.count(data, "row")
-                    + " are shown. Totals cover them all, and the result files hold the rest.");
-        }
         boolean headed = headers.stream().anyMatch(header -> !header.name().isEmpty());
         return div(
                         table(Page.all(
                                 name.isEmpty() ? null : caption(name),
                                 headed ? thead(tr(each(shown, Shown::top))) : null,
                                 tbody(each(rows, row -> render(row, shown))))),
-                        each(remarks, Page::note))
+                        each(remarks(), Page::note))
                 .withClass("table" + (rows.size() <= KEPT_WHOLE ? " short" : "") + size(shown));
     }
 
