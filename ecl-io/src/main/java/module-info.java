@@ -10,7 +10,6 @@ open module io.ecl.io {
     requires com.j2html;
     requires java.xml;
     requires de.siegmar.fastcsv;
-    requires org.dhatim.fastexcel;
     requires org.snakeyaml.engine.v2;
     requires static org.immutables.value.annotations;
     requires static org.jspecify;

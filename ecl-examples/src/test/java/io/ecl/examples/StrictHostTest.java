@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** A host has neither Immutables nor JSpecify, and may treat every warning as an error. */
 class StrictHostTest {
     private static final Pattern RUNTIME = Pattern.compile(
-            ".*(ecl-(core|matrix|general|fli|io)|commons-(math3|numbers)|jackson-|fastcsv|fastexcel|opczip|j2html|snakeyaml-engine).*");
+            ".*(ecl-(core|matrix|general|fli|io)|commons-(math3|numbers)|jackson-|fastcsv|j2html|snakeyaml-engine).*");
 
     @ParameterizedTest
     @ValueSource(strings = {"--class-path", "--module-path"})

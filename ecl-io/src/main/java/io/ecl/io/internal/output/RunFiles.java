@@ -58,11 +58,6 @@ public final class RunFiles {
         }
     }
 
-    /** A file to work in, which is never published. */
-    public Path spare() {
-        return scratch.spare();
-    }
-
     private UncheckedIOException failure(String name, IOException cause) {
         return OutputFolder.failure(folder.resolve(name), cause);
     }

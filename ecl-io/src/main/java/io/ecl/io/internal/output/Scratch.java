@@ -68,15 +68,10 @@ final class Scratch implements Closeable {
         return folder.resolve("files");
     }
 
-    Path spare() {
-        return folder.resolve("spare");
-    }
-
     @Override
     public void close() throws IOException {
         try (lock) {
             delete(files());
-            delete(spare());
         }
         try {
             Files.deleteIfExists(folder);

@@ -55,7 +55,7 @@ public final class RunWriter {
             kept.addAll(Trace.paths(allowance));
             RunFindings findings = RunFindings.of(allowance);
             if (findings.hasWorkbook()) {
-                files.write("workings.xlsx", out -> WorkingsXlsx.writeUndated(allowance, files.spare(), out));
+                files.write("workings.xlsx", out -> WorkingsXlsx.write(allowance, out));
             }
             List<InputFile> data = Stream.concat(inputs.files().stream(), Trace.files(allowance).stream())
                     .toList();

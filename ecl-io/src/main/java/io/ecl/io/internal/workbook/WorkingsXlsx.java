@@ -14,7 +14,6 @@ import io.ecl.matrix.MatrixResult;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Currency;
 import java.util.List;
@@ -42,11 +41,6 @@ public final class WorkingsXlsx {
         // The comparatives walk the whole previous close, so the check leaves them out.
         NoteSheet.write(book, AccountsNote.tables(allowance));
         book.writeTo(out);
-    }
-
-    /** As {@link #write}. */
-    public static void writeUndated(Allowance allowance, Path spare, OutputStream out) throws IOException {
-        write(allowance, out);
     }
 
     private static void fill(Book book, Allowance allowance) {
