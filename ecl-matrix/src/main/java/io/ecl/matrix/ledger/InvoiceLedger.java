@@ -81,7 +81,7 @@ public final class InvoiceLedger extends CreditHistory {
     /** What was written off after one day and up to another, less reversals, as a movement needs it. */
     public BigDecimal writtenOff(LocalDate after, LocalDate upTo) {
         return Stream.of(customers())
-                .<Debit>mapMulti((all, each) -> Sieve.sift(all, (issued, due, paid, amount) -> true, each))
+                .<Debit>mapMulti((all, each) -> Sieve.inAnyOrder(all, (issued, due, paid, amount) -> true, each))
                 .flatMap(debit -> debit.steps.stream())
                 .filter(step -> step.day() > after.toEpochDay() && step.day() <= upTo.toEpochDay())
                 .map(Debit.Step::lost)

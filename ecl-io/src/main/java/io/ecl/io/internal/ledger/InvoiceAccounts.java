@@ -46,9 +46,9 @@ final class InvoiceAccounts {
         return customers.size();
     }
 
-    /** Makes ready for a batch's rows. */
-    void expect(InvoiceBatch batch) {
-        index.fetch(batch.customers);
+    /** Makes ready for so many of a batch's rows. */
+    void expect(InvoiceBatch batch, int from, int count) {
+        index.fetch(batch.customers, from, count);
     }
 
     /** The account of a batch's row. It keeps only the attributes on which all its rows agree. */

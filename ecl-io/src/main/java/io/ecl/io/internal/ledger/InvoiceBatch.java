@@ -33,6 +33,7 @@ final class InvoiceBatch {
     final Texts facts = new Texts();
 
     final Instalments instalments = new Instalments();
+    final int[] lines;
     /** Equal for rows that are the same in every cell. */
     final int[] fingerprints;
     /** At which a row was translated, if it was. */
@@ -70,6 +71,7 @@ final class InvoiceBatch {
         amount = table.column("amount").copy();
         settled = table.column("settled_date").copy();
         writtenOff = table.column("written_off_date").copy();
+        lines = new int[rows.size()];
         fingerprints = new int[rows.size()];
         rates = new BigDecimal[rows.size()];
         problems = new InvalidInputException[rows.size()];
@@ -141,6 +143,7 @@ final class InvoiceBatch {
         for (Column column : factColumns) {
             add(facts, column, row);
         }
+        lines[at] = Math.toIntExact(row.line());
         fingerprints[at] = row.cells().fingerprint();
         if (digits == Column.NOT_PLAIN) {
             rates[at] = table.exchangeRate(row, amount).orElse(null);

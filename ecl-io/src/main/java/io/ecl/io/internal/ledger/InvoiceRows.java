@@ -30,9 +30,8 @@ public final class InvoiceRows {
     public static final List<String> COLUMNS =
             List.of("id", "customer", "invoice_date", "due_date", "amount", "settled_date", "written_off_date");
 
-    private static final int LINE = 0;
-    private static final int FINGERPRINT = 1;
-    private static final int EARLIER = 2;
+    // Few enough for what they will read to stay in the cache.
+    private static final int FETCHED = 128;
 
     final Table table;
     final InvoiceAccounts accounts;
@@ -43,7 +42,10 @@ public final class InvoiceRows {
     private final int reportingDay;
     private final boolean hasInvoiceDates;
     private final TextIndex byId = new TextIndex(invoices.ids());
-    private final Ints trail = new Ints(3);
+    private final Ints fingerprints = new Ints(1);
+    // How far a row's line is beyond its number, and how far back the last row with its id is.
+    private final Runs linesAhead = new Runs();
+    private final Runs rowsBack = new Runs();
     // Up to the last row that was translated.
     private final List<@Nullable BigDecimal> rates = new ArrayList<>();
     private final List<Long> unsigned = new ArrayList<>();
@@ -86,9 +88,10 @@ public final class InvoiceRows {
     }
 
     private void add(InvoiceBatch batch, int at) {
-        if (at == 0) {
-            byId.fetch(batch.ids);
-            accounts.expect(batch);
+        if (at % FETCHED == 0) {
+            int count = Math.min(FETCHED, batch.rows.size() - at);
+            byId.fetch(batch.ids, at, count);
+            accounts.expect(batch, at, count);
         }
         if (batch.unsigned.get(at)) {
             unsigned.add(batch.rows.get(at).line());
@@ -108,12 +111,12 @@ public final class InvoiceRows {
         int account = accounts.add(batch, at);
         if (earlier >= 0) {
             checkId(batch, at, account, earlier);
-            repeated.set(earlier, trail.get(earlier, EARLIER) < 0);
+            repeated.set(earlier, earlier(earlier) < 0);
         }
-        int row = trail.add();
-        trail.set(row, LINE, Math.toIntExact(batch.rows.get(at).line()));
-        trail.set(row, FINGERPRINT, batch.fingerprints[at]);
-        trail.set(row, EARLIER, earlier);
+        int row = fingerprints.add();
+        fingerprints.set(row, 0, batch.fingerprints[at]);
+        linesAhead.set(row, batch.lines[at] - row);
+        rowsBack.set(row, earlier < 0 ? 0 : row - earlier);
         invoices.add(account, batch.ids, batch.instalments, at);
         anySettled |= batch.instalments.settled(at) != Instalments.NEVER;
         if (batch.rates[at] != null) {
@@ -166,11 +169,16 @@ public final class InvoiceRows {
     /** The rows of an id, in the file's order. */
     List<Integer> of(String id) {
         List<Integer> rows = new ArrayList<>(1);
-        for (int row = byId.last(id); row >= 0; row = trail.get(row, EARLIER)) {
+        for (int row = byId.last(id); row >= 0; row = earlier(row)) {
             rows.add(row);
         }
         Collections.reverse(rows);
         return rows;
+    }
+
+    private int earlier(int row) {
+        int back = rowsBack.get(row);
+        return back == 0 ? -1 : row - back;
     }
 
     /** Whether all of them were settled, and written off, on the same days. */
@@ -183,12 +191,12 @@ public final class InvoiceRows {
     }
 
     int line(int row) {
-        return trail.get(row, LINE);
+        return row + linesAhead.get(row);
     }
 
     /** Equal for rows that are the same in every cell. */
     int fingerprint(int row) {
-        return trail.get(row, FINGERPRINT);
+        return fingerprints.get(row, 0);
     }
 
     /** At which a row was translated, if it was. */

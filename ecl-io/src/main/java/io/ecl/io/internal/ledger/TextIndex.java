@@ -1,7 +1,6 @@
 package io.ecl.io.internal.ledger;
 
 import io.ecl.matrix.internal.store.Texts;
-import java.util.Arrays;
 
 /** Finds a text in a growing list, to which nothing is added that was not looked for here first. */
 final class TextIndex {
@@ -22,26 +21,29 @@ final class TextIndex {
      * Reads what looking for those texts will read, and changes no answer. One look-up waits for memory three times in a
      * row, whereas these short loops wait for many at once.
      */
-    void fetch(Texts other) {
+    void fetch(Texts other, int from, int count) {
         if (rising) {
             return;
         }
         int low = slots.length - 1;
-        int[] hashes = new int[other.size()];
-        Arrays.setAll(hashes, other::hash);
+        int[] hashes = new int[count];
+        for (int i = 0; i < count; i++) {
+            hashes[i] = other.hash(from + i);
+        }
         int sum = 0;
         for (int hash : hashes) {
             sum += slots[hash & low];
         }
         int[] likely = new int[hashes.length];
-        int count = 0;
+        int found = 0;
         for (int hash : hashes) {
             int slot = slots[alike(hash, hash)];
             if (slot != 0) {
-                likely[count++] = (slot & low) - 1;
+                likely[found++] = (slot & low) - 1;
             }
         }
-        fetched = sum + texts.fetch(likely, count);
+        fetched = sum;
+        texts.fetch(likely, found);
     }
 
     /** The last position of one of the other's texts; -1 if it has none. */

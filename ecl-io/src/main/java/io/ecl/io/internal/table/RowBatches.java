@@ -16,8 +16,9 @@ import java.util.function.Supplier;
 
 /** As {@link Table#forEach}, for a reader that can work on batches of rows apart, and then take each row in its turn. */
 public final class RowBatches {
-    private static final int SIZE = 2048;
-    private static final int AHEAD = 8;
+    // Rows that wait are copied by each collection, and end as garbage among the old objects.
+    private static final int SIZE = 1024;
+    private static final int AHEAD = 4;
 
     /** Starts a batch, on the calling thread. */
     public interface Reader {

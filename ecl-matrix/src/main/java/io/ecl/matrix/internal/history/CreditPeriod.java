@@ -27,7 +27,8 @@ public final class CreditPeriod {
     }
 
     public void add(List<Customer> customers) {
-        Sieve.sift(customers, (issued, due, paid, amount) -> paid <= 1L + due + bound, this::add);
+        Sieve late = new Sieve(customers, (issued, due, paid, amount) -> paid <= 1L + due + bound);
+        customers.forEach(customer -> late.debits(customer, this::add));
     }
 
     private void add(Debit debit) {

@@ -16,7 +16,7 @@ public final class DefaultGate {
     /** Only debits whose gate has passed are observed. Otherwise quick payers would be counted, and slow ones not. */
     public static void track(List<Customer> customers, int defaultDays, int reportingDay, Observations observations) {
         long lastDue = (long) reportingDay - defaultDays;
-        Sieve.sift(
+        Sieve.inAnyOrder(
                 customers,
                 (issued, due, paid, amount) -> {
                     boolean inTime = paid <= (long) due + defaultDays;

@@ -32,7 +32,7 @@ public final class HistoryRebuild {
     }
 
     public void add(List<Customer> customers) {
-        Sieve.sift(customers, this::addPaid, this::add);
+        Sieve.inAnyOrder(customers, this::addPaid, this::add);
     }
 
     // What is paid before it reaches the last bucket is only ever a balance.

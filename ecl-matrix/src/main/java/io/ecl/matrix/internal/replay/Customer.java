@@ -9,7 +9,6 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -82,7 +81,7 @@ public final class Customer implements Serializable {
         return replayed == null ? Optional.of(invoices) : Optional.empty();
     }
 
-    void debits(Paid paid, @Nullable BitSet left, Consumer<Debit> others) {
+    void debits(Paid paid, long @Nullable [] left, Consumer<Debit> others) {
         if (replayed == null) {
             invoices.debits(paid, left, others);
         } else {

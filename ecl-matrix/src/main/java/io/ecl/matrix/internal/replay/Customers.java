@@ -9,49 +9,55 @@ import io.ecl.matrix.internal.store.Texts;
 import io.ecl.matrix.ledger.LedgerEntry;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Sorts invoices and entries by customer and by id, so that no sum depends on the order in which they came. */
 public final class Customers {
+    private interface RowVisitor {
+        void visit(int row, int owner);
+    }
+
     private final InvoiceColumns invoices;
     private final Texts ids;
     private final Instalments instalments;
-    private final String[] names;
-    // By a customer's rank among the names.
-    private final int[] starts;
+    // Each name's numbers, and by number: the first day, whether it has a negative invoice, and where its rows are.
+    private final Map<String, int[]> numbers = new HashMap<>();
     private final int[] since;
-    private final boolean[] hasCredit;
+    private final BitSet hasCredit = new BitSet();
+    private final int[] starts;
     private final int[] rows;
-    private boolean idsRise = true;
+    private final boolean idsRise;
 
-    private Customers(InvoiceColumns invoices, Iterable<String> withEntries) {
+    // Each loop over the rows has one table to jump about in, which then stays in the cache.
+    private Customers(InvoiceColumns invoices) {
         this.invoices = invoices;
         ids = invoices.ids();
         instalments = invoices.rows().soFar();
-        Map<String, Integer> ranks = new HashMap<>(2 * invoices.customers().size());
-        invoices.customers().forEach(name -> ranks.put(name, 0));
-        withEntries.forEach(name -> ranks.put(name, 0));
-        names = ranks.keySet().toArray(String[]::new);
-        Arrays.sort(names);
-        for (int rank = 0; rank < names.length; rank++) {
-            ranks.put(names[rank], rank);
+        List<String> names = invoices.customers();
+        for (int number = 0; number < names.size(); number++) {
+            numbers.merge(
+                    names.get(number),
+                    new int[] {number},
+                    (earlier, next) -> IntStream.concat(IntStream.of(earlier), IntStream.of(next))
+                            .toArray());
         }
-        int[] rankOf = invoices.customers().stream()
-                .mapToInt(name -> Objects.requireNonNull(ranks.get(name)))
-                .toArray();
-        since = new int[names.length];
+        idsRise = IntStream.range(1, ids.size())
+                .allMatch(row -> ids.compare(row - 1, ids, row) < 0 || invoices.isFurther(row));
+        since = new int[names.size()];
         Arrays.fill(since, NEVER);
-        hasCredit = new boolean[names.length];
-        starts = new int[names.length + 1];
-        survey(rankOf);
-        for (int rank = 1; rank < starts.length; rank++) {
-            starts[rank] += starts[rank - 1];
+        forEachRow(this::survey);
+        starts = new int[names.size() + 1];
+        forEachRow((row, owner) -> starts[owner]++);
+        for (int number = 1; number < starts.length; number++) {
+            starts[number] += starts[number - 1];
         }
-        rows = new int[starts[names.length]];
-        deal(rankOf);
+        rows = new int[starts[names.size()]];
+        forEachRow((row, owner) -> rows[--starts[owner]] = row);
     }
 
     /** By name; an error that lists what is wrong with each. */
@@ -59,54 +65,56 @@ public final class Customers {
             InvoiceColumns invoices,
             Map<String, List<LedgerEntry>> entries,
             Map<String, Map<String, String>> attributes) {
-        Customers sorted = new Customers(invoices, entries.keySet());
+        Customers sorted = new Customers(invoices);
+        entries.keySet().forEach(name -> sorted.numbers.putIfAbsent(name, new int[0]));
         Problems problems = new Problems();
         List<Customer> customers = new ArrayList<>();
-        for (int i = 0; i < sorted.names.length; i++) {
-            int rank = i;
-            String name = sorted.names[rank];
-            if (sorted.starts[rank + 1] > sorted.starts[rank] || entries.containsKey(name)) {
-                problems.attempt(() -> customers.add(sorted.customer(
-                        rank, attributes.getOrDefault(name, Map.of()), entries.getOrDefault(name, List.of()))));
-            }
-        }
+        sorted.numbers.entrySet().stream()
+                .sorted(Map.Entry.comparingByKey())
+                .forEach(named -> problems.attempt(() -> sorted.customer(
+                                named.getKey(),
+                                named.getValue(),
+                                attributes.getOrDefault(named.getKey(), Map.of()),
+                                entries.getOrDefault(named.getKey(), List.of()))
+                        .ifPresent(customers::add)));
         problems.throwIfAny();
         return customers;
     }
 
-    private void survey(int[] rankOf) {
-        for (int row = 0; row < instalments.size(); row++) {
-            idsRise = idsRise && (row == 0 || ids.compare(row - 1, ids, row) < 0 || invoices.isFurther(row));
-            int owner = invoices.owner(row);
-            if (owner != InvoiceColumns.NOBODY) {
-                int rank = rankOf[owner];
-                starts[rank]++;
-                since[rank] = Math.min(since[rank], instalments.issued(row));
-                if (instalments.signum(row) < 0) {
-                    hasCredit[rank] = true;
-                }
-            }
+    private void survey(int row, int owner) {
+        since[owner] = Math.min(since[owner], instalments.issued(row));
+        if (instalments.signum(row) < 0) {
+            hasCredit.set(owner);
         }
     }
 
-    // From the end, so that where each customer's rows end becomes where they start.
-    private void deal(int[] rankOf) {
+    // From the end, so that dealing the rows turns where each customer's end into where they start.
+    private void forEachRow(RowVisitor visitor) {
         for (int row = instalments.size() - 1; row >= 0; row--) {
             int owner = invoices.owner(row);
             if (owner != InvoiceColumns.NOBODY) {
-                rows[--starts[rankOf[owner]]] = row;
+                visitor.visit(row, owner);
             }
         }
     }
 
-    private Customer customer(int rank, Map<String, String> attributes, List<LedgerEntry> entries) {
-        String name = names[rank];
-        int[] own = Arrays.copyOfRange(rows, starts[rank], starts[rank + 1]);
+    /** Empty if it has neither invoices nor entries. */
+    private Optional<Customer> customer(
+            String name, int[] ownNumbers, Map<String, String> attributes, List<LedgerEntry> entries) {
+        int[] own = rowsOf(ownNumbers);
+        if (own.length == 0 && entries.isEmpty()) {
+            return Optional.empty();
+        }
         Problems problems = new Problems();
-        if (!idsRise) {
+        if (!idsRise || ownNumbers.length > 1) {
             sortById(name, own, problems);
         }
-        int first = since[rank];
+        int first = NEVER;
+        boolean replay = !entries.isEmpty();
+        for (int number : ownNumbers) {
+            first = Math.min(first, since[number]);
+            replay |= hasCredit.get(number);
+        }
         List<Posting> postings = new ArrayList<>(entries.size());
         for (LedgerEntry entry : entries) {
             int day = Debit.day(entry.date());
@@ -123,18 +131,29 @@ public final class Customers {
         for (int at = 1; at < own.length; at++) {
             own[at] = invoices.isFurther(own[at]) ? ~own[at] : own[at];
         }
-        return new Customer(
+        return Optional.of(new Customer(
                 name,
                 attributes,
                 first,
                 new OwnInvoices(instalments, own, NEVER),
                 postings.isEmpty() ? Postings.NONE : new Postings(postings),
-                hasCredit[rank] || !postings.isEmpty(),
-                invoice -> "invoice '" + ids.get(own[invoice]) + "' of '" + name + "'");
+                replay,
+                invoice -> "invoice '" + ids.get(own[invoice]) + "' of '" + name + "'"));
+    }
+
+    private int[] rowsOf(int[] ownNumbers) {
+        int[] own = {};
+        for (int number : ownNumbers) {
+            int count = starts[number + 1] - starts[number];
+            own = Arrays.copyOf(own, own.length + count);
+            System.arraycopy(rows, starts[number], own, own.length - count, count);
+        }
+        return own;
     }
 
     // The sort is stable, so an invoice's instalments stay together and in order.
     private void sortById(String name, int[] own, Problems problems) {
+        ids.fetch(own, own.length);
         Integer[] sorted = new Integer[own.length];
         Arrays.setAll(sorted, at -> own[at]);
         Arrays.sort(sorted, (one, other) -> ids.compare(one, ids, other));

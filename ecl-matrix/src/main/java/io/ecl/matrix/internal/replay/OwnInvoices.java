@@ -7,8 +7,6 @@ import io.ecl.matrix.internal.store.Decimals;
 import io.ecl.matrix.internal.store.Instalments;
 import java.io.Serializable;
 import java.math.BigDecimal;
-import java.util.BitSet;
-import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -75,73 +73,83 @@ final class OwnInvoices implements Serializable {
         return closing(row(at));
     }
 
-    /** Ledgers stamp a written-off invoice as settled too, so on the same day the write-off wins. */
     boolean isLost(int at) {
-        return closed(at) == writtenOff(at);
+        return isLostOn(closed(at), row(at));
     }
 
     /**
      * For a customer with no entry and no credit, whose every instalment is open in full until its invoice closes.
      *
-     * @param left what {@link #sift} has left, if the rows have been offered already
+     * @param left a bit for each row of the ledger that was not taken, if the rows have been offered already
      */
-    void debits(Paid paid, @Nullable BitSet left, Consumer<Debit> others) {
+    void debits(Paid paid, long @Nullable [] left, Consumer<Debit> others) {
+        int[] wanted = new int[rows.length];
+        int count = 0;
+        // In short loops with no branch, what lies far apart comes from memory together.
         for (int at = 0; at < rows.length; at++) {
-            if (left == null ? !offer(row(at), paid) : left.get(row(at))) {
-                others.accept(debit(at));
-            }
+            int row = row(at);
+            wanted[count] = row;
+            count += left != null ? (int) (left[row / Long.SIZE] >>> row) & 1 : offer(row, paid) ? 0 : 1;
+        }
+        long[] amounts = new long[count];
+        int[] issued = new int[count];
+        for (int i = 0; i < count; i++) {
+            amounts[i] = all.packed(wanted[i]);
+            issued[i] = all.issued(wanted[i]);
+        }
+        for (int i = 0; i < count; i++) {
+            others.accept(debit(wanted[i], issued[i], amounts[i]));
         }
     }
 
-    /** Offers the rows of those of the ledger's customers, and gives the ones that are left. */
-    BitSet sift(List<OwnInvoices> customers, Paid paid) {
-        long[] words = new long[all.size() / Long.SIZE + 1];
-        customers.forEach(customer -> customer.mark(words));
-        for (int word = 0; word < words.length; word++) {
-            words[word] = sift(word * Long.SIZE, words[word], paid);
-        }
-        return BitSet.valueOf(words);
+    int ledgerSize() {
+        return all.size();
     }
 
-    private void mark(long[] words) {
+    /** Sets the bits of its rows. */
+    void mark(long[] words) {
         for (int at = 0; at < rows.length; at++) {
             words[row(at) / Long.SIZE] |= 1L << row(at);
         }
     }
 
-    private long sift(int first, long marked, Paid paid) {
-        long left = marked;
-        for (long bits = marked; bits != 0; bits &= bits - 1) {
-            if (offer(first + Long.numberOfTrailingZeros(bits), paid)) {
-                left ^= Long.lowestOneBit(bits);
-            }
-        }
-        return left;
-    }
-
-    /** Whether nothing is left to do. */
-    private boolean offer(int row, Paid paid) {
+    /** Offers any row of the ledger, and says whether nothing is left to do. */
+    boolean offer(int row, Paid paid) {
         int issued = all.issued(row);
         long amount = all.packed(row);
         if (issued > known || all.decimals().signum(amount) == 0) {
             return true;
         }
         int closed = closing(row);
-        return closed < all.writtenOff(row) && Decimals.fits(amount) && paid.took(issued, all.due(row), closed, amount);
+        return closed != NEVER
+                && !isLostOn(closed, row)
+                && Decimals.fits(amount)
+                && paid.took(issued, all.due(row), closed, amount);
     }
 
     private int closing(int row) {
         return ifKnown(Math.min(Math.max(all.issued(row), all.settled(row)), all.writtenOff(row)));
     }
 
-    private Debit debit(int at) {
-        BigDecimal amount = amount(at);
-        Debit debit = new Debit(issued(at), due(at));
-        debit.step(debit.issued, amount, ZERO);
-        if (closed(at) != NEVER) {
-            debit.step(closed(at), BigDecimal.valueOf(0, amount.scale()), isLost(at) ? amount : ZERO);
+    /** Of any row of the ledger. */
+    Debit debit(int row) {
+        return debit(row, all.issued(row), all.packed(row));
+    }
+
+    private Debit debit(int row, int issued, long packed) {
+        BigDecimal amount = all.decimals().unpack(packed);
+        Debit debit = new Debit(issued, all.due(row));
+        debit.step(issued, amount, ZERO);
+        int closed = closing(row);
+        if (closed != NEVER) {
+            debit.step(closed, BigDecimal.valueOf(0, amount.scale()), isLostOn(closed, row) ? amount : ZERO);
         }
         return debit;
+    }
+
+    // Ledgers stamp a written-off invoice as settled too, so on the same day the write-off wins.
+    private boolean isLostOn(int closed, int row) {
+        return closed == all.writtenOff(row);
     }
 
     private int ifKnown(int day) {

@@ -18,6 +18,9 @@ public final class Texts {
     private byte[][] pages = {new byte[32]};
     private int end;
 
+    @SuppressWarnings("UnusedVariable") // written, so that the compiler keeps the reading
+    private int fetched;
+
     public static Texts of(String text) {
         Texts one = new Texts();
         one.add(text);
@@ -88,13 +91,13 @@ public final class Texts {
         return length - otherLength;
     }
 
-    /** Reads the first so many of those texts, which brings them into the cache together. What it gives means nothing. */
-    public int fetch(int[] indexes, int count) {
+    /** Reads the first so many of those texts, which brings them into the cache together. */
+    public void fetch(int[] indexes, int count) {
         int sum = 0;
         for (int i = 0; i < count; i++) {
             sum += page(indexes[i])[end(indexes[i])];
         }
-        return sum;
+        fetched = sum;
     }
 
     public int hash(int index) {
