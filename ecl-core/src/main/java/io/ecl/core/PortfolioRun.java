@@ -2,6 +2,7 @@ package io.ecl.core;
 
 import io.ecl.core.internal.BatchSink;
 import io.ecl.core.internal.Brief;
+import io.ecl.core.internal.LineBatch;
 import io.ecl.core.internal.LineBatches;
 import io.ecl.core.internal.Models;
 import io.ecl.core.internal.Plain;
@@ -17,7 +18,6 @@ import io.ecl.core.internal.run.Intake;
 import io.ecl.core.internal.run.LineAudit;
 import io.ecl.core.internal.run.Tally;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -28,7 +28,6 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.function.BiConsumer;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -250,7 +249,7 @@ final class PortfolioRun implements Measurement, RunNotes.Keeper, LineBatches {
             }
             try {
                 Line provided = provide(line);
-                accept(provided, count(provided, 1, ids, local, reported), this::deliver);
+                accept(provided, count(provided, 1, ids, local, reported), false);
             } catch (RuntimeException e) {
                 // An executor may swallow it.
                 if (lostLine == null && Thread.currentThread() != caller) {
@@ -265,14 +264,16 @@ final class PortfolioRun implements Measurement, RunNotes.Keeper, LineBatches {
         return regulatory == null ? line : regulatory.provide(line);
     }
 
-    private void accept(Line line, Line translated, Consumer<Line> next) {
+    private void accept(Line line, Line translated, boolean written) {
         audit.check(line);
         otherSystem.add(line);
         if (regulatory != null) {
             regulatory.add(line);
         }
-        if (!allocation.holds(line)) {
-            next.accept(translated);
+        if (written) {
+            remember(translated);
+        } else if (!allocation.holds(line)) {
+            deliver(translated);
         }
         if (++count % REPORT_EVERY == 0) {
             host.progress().accept(count);
@@ -281,39 +282,60 @@ final class PortfolioRun implements Measurement, RunNotes.Keeper, LineBatches {
     }
 
     @Override
-    public Runnable prepare(List<Line> batch) {
-        IdSet batchIds = new IdSet();
-        Tally batchLocal = new Tally(translation.local());
-        Tally batchReported = new Tally(translation.reporting().currency());
-        Line[] measured = batch.toArray(Line[]::new);
-        Line[] translated = new Line[measured.length];
-        for (int i = 0; i < translated.length; i++) {
-            measured[i] = provide(measured[i]);
-            translated[i] = count(measured[i], 1, batchIds, batchLocal, batchReported);
-        }
+    public LineBatch open() {
+        return new Batch();
+    }
+
+    private final class Batch implements LineBatch {
+        private final IdSet batchIds = new IdSet();
+        private final Tally batchLocal = new Tally(translation.local());
+        private final Tally batchReported = new Tally(translation.reporting().currency());
+        private final List<Line> measured = new ArrayList<>();
+        private final List<Line> translated = translation.isForeign() ? new ArrayList<>() : measured;
         // An adjustment may hold lines back, to give each its share.
-        Runnable written =
+        private final @Nullable LineBatch written =
                 host.sink() instanceof BatchSink sink && portfolio.adjustments().isEmpty()
-                        ? sink.prepare(portfolio.name(), Arrays.asList(translated))
+                        ? sink.open(portfolio.name())
                         : null;
-        Runnable add = () -> {
-            ids.addAll(batchIds);
-            local.addAll(batchLocal);
-            if (translation.isForeign()) {
-                reported.addAll(batchReported);
+        private @Nullable RuntimeException failure;
+
+        @Override
+        public void add(Line line) {
+            try {
+                Line provided = provide(line);
+                Line counted = count(provided, 1, batchIds, batchLocal, batchReported);
+                measured.add(provided);
+                if (translation.isForeign()) {
+                    translated.add(counted);
+                }
+                if (written != null) {
+                    written.add(counted);
+                }
+            } catch (RuntimeException e) {
+                // The model has counted the line, so this must end the run, and not only reject a row.
+                failure = failure == null ? e : failure;
             }
-            if (written != null) {
-                written.run();
+        }
+
+        @Override
+        public void handOver() {
+            if (failure != null) {
+                throw failure;
             }
-            for (int i = 0; i < measured.length; i++) {
-                accept(measured[i], translated[i], written == null ? this::deliver : this::remember);
-            }
-        };
-        return () -> {
             synchronized (emitting) {
-                add.run();
+                ids.addAll(batchIds);
+                local.addAll(batchLocal);
+                if (translation.isForeign()) {
+                    reported.addAll(batchReported);
+                }
+                if (written != null) {
+                    written.handOver();
+                }
+                for (int i = 0; i < measured.size(); i++) {
+                    accept(measured.get(i), translated.get(i), written != null);
+                }
             }
-        };
+        }
     }
 
     @Override

@@ -1,7 +1,6 @@
 package io.ecl.core;
 
 import java.io.Serializable;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -43,7 +42,10 @@ public final class ResultValues implements Serializable {
     /** With a value, in place of any of that name. */
     public <T> ResultValues with(ResultKey<T> key, T value) {
         int at = indexOf(key.name());
-        Entry[] more = Arrays.copyOf(entries, Math.max(entries.length, at + 1));
+        Entry[] more = new Entry[Math.max(entries.length, at + 1)];
+        if (entries.length > 0) {
+            System.arraycopy(entries, 0, more, 0, entries.length);
+        }
         more[at] = new Entry(key.name(), value, key.plain(value));
         return new ResultValues(more);
     }

@@ -32,7 +32,9 @@ public interface LoanCell {
 
     /** The option that the text names, in any case. */
     default <T> T choice(Map<String, T> options) {
-        T chosen = options.get(text().toLowerCase(Locale.ROOT));
+        String word = text();
+        T chosen = options.get(word);
+        chosen = chosen != null ? chosen : options.get(word.toLowerCase(Locale.ROOT));
         if (chosen == null) {
             throw unknownWord("one of "
                     + String.join(", ", options.keySet().stream().sorted().toList()));

@@ -32,7 +32,15 @@ public final class LoanColumns {
     }
 
     /** A column that the table has. Its default does not apply to a row that has its own value in a rival. */
-    private record Present(Column<?> column, LoanCell cell, List<LoanCell> rivals) {
+    private record Present(Column<?> column, LoanCell cell, List<String> rivalNames, List<LoanCell> rivals) {
+        static Present of(Column<?> column, List<String> rivalNames, Function<String, LoanCell> cells) {
+            List<LoanCell> rivals = new ArrayList<>();
+            for (String name : rivalNames) {
+                rivals.add(cells.apply(name));
+            }
+            return new Present(column, cells.apply(column.name()), rivalNames, rivals);
+        }
+
         boolean sets(LoanField<?> field) {
             return column.field().index() == field.index();
         }
@@ -57,7 +65,7 @@ public final class LoanColumns {
     public static final List<String> ALSO_ATTRIBUTES =
             List.of("balloon", "grace_months", "payment_months", "default_date", "reported_stage", "reported_ecl");
 
-    private final List<Present> present;
+    private final Present[] present;
     private final Optional<RatingCurves> curves;
     private final RatingScale scale;
     private final boolean hasArrears;
@@ -65,7 +73,7 @@ public final class LoanColumns {
     private final boolean hasNominal;
     private final LoanCell pd;
     private final LoanCell eir;
-    private final LoanCell interest;
+    private final boolean onlyNominal;
     private final LoanCell nominal;
     private final LoanCell arrears;
     private final boolean needsDefaultDate;
@@ -83,14 +91,13 @@ public final class LoanColumns {
         scale = curves.map(RatingScale::from).orElseGet(RatingScale::agency);
         present = COLUMNS.stream()
                 .filter(column -> !column.name().equals("id") && has.test(column.name()))
-                .map(column -> new Present(
+                .map(column -> Present.of(
                         column,
-                        cells.apply(column.name()),
                         rivals(column.name(), has.test("origination_date"))
                                 .filter(has)
-                                .map(cells)
-                                .toList()))
-                .toList();
+                                .toList(),
+                        cells))
+                .toArray(Present[]::new);
         hasArrears = has.test("days_past_due");
         hasSegments = has.test("segment");
         pd = cells.apply("pd_12m");
@@ -98,7 +105,26 @@ public final class LoanColumns {
         nominal = cells.apply("nominal_rate");
         arrears = cells.apply("days_past_due");
         hasNominal = has.test("nominal_rate");
-        interest = hasNominal && !has.test("eir") ? nominal : eir;
+        onlyNominal = hasNominal && !has.test("eir");
+    }
+
+    /** For the same table on another thread, which has cells of its own. */
+    public LoanColumns(LoanColumns other, Function<String, LoanCell> cells) {
+        curves = other.curves;
+        needsDefaultDate = other.needsDefaultDate;
+        scale = other.scale;
+        hasArrears = other.hasArrears;
+        hasSegments = other.hasSegments;
+        hasNominal = other.hasNominal;
+        onlyNominal = other.onlyNominal;
+        present = new Present[other.present.length];
+        for (int i = 0; i < present.length; i++) {
+            present[i] = Present.of(other.present[i].column(), other.present[i].rivalNames(), cells);
+        }
+        pd = cells.apply("pd_12m");
+        eir = cells.apply("eir");
+        nominal = cells.apply("nominal_rate");
+        arrears = cells.apply("days_past_due");
     }
 
     /** The EIR of a yearly rate that compounds monthly. */
@@ -127,7 +153,8 @@ public final class LoanColumns {
         if (solvedEir != null && !eir.isOwn()) {
             loan.set(LoanField.EIR, solvedEir);
         } else if (!hasRate) {
-            problems.addAll(interest.problem("a rate, like 5%; write 0 for a loan that bears no interest")
+            problems.addAll((onlyNominal ? nominal : eir)
+                    .problem("a rate, like 5%; write 0 for a loan that bears no interest")
                     .problems());
         }
         if (!problems.isEmpty()) {

@@ -9,6 +9,7 @@ import io.ecl.core.Measurement;
 import io.ecl.core.Money;
 import io.ecl.core.RatingCurves;
 import io.ecl.core.Stage;
+import io.ecl.core.internal.LineBatch;
 import io.ecl.core.internal.LineBatches;
 import io.ecl.core.internal.RunNotes;
 import io.ecl.general.BookProfile;
@@ -126,17 +127,20 @@ public final class BookRun implements Measured {
                 : new Route<>(book.open(), measurement.executor(), () -> this::line);
         return Batches.run(route.pass(), route.executor(), measurement::checkCancelled, badRows, () -> {
             BiFunction<LoanBatch.Row, BookSummary, Line> booking = route.step().get();
-            List<Line> lines = new ArrayList<>(LoanBatch.SIZE);
+            LineBatch lines = LineBatches.of(measurement).open();
             BookSummary part = new BookSummary(amounts, scenarios.size());
-            return new Batches.Work(loan -> lines.add(booking.apply(loan, part)), () -> {
-                Runnable emit = LineBatches.of(measurement).prepare(lines);
-                long fingerprint = LoanSearch.fingerprint(lines);
-                return () -> {
-                    emit.run();
-                    summary.add(part);
-                    fingerprints.add(fingerprint);
-                };
-            });
+            long[] fingerprint = {0};
+            return new Batches.Work(
+                    loan -> {
+                        Line line = booking.apply(loan, part);
+                        lines.add(line);
+                        fingerprint[0] = LoanSearch.fingerprint(fingerprint[0], line);
+                    },
+                    () -> () -> {
+                        lines.handOver();
+                        summary.add(part);
+                        fingerprints.add(fingerprint[0]);
+                    });
         });
     }
 

@@ -26,18 +26,14 @@ final class LoanSearch implements LoanSource.Pass {
         this.id = id;
     }
 
-    /** One number for a batch, so that a book of any size can be checked without keeping its lines. */
-    static long fingerprint(List<Line> lines) {
-        long hash = 0;
-        for (Line line : lines) {
-            hash = mix(hash, line.id().hashCode());
-            hash = mix(hash, line.segment().name().hashCode());
-            hash = mix(hash, line.stage().orElseThrow().number());
-            hash = mix(hash, line.gross().amount().hashCode());
-            hash = mix(hash, line.ecl().amount().hashCode());
-            hash = mix(hash, line.eclLifetime().amount().hashCode());
-        }
-        return hash;
+    /** Adds a line to its batch's one number, by which a book of any size can be checked without keeping its lines. */
+    static long fingerprint(long before, Line line) {
+        long hash = mix(before, line.id().hashCode());
+        hash = mix(hash, line.segment().name().hashCode());
+        hash = mix(hash, line.stage().orElseThrow().number());
+        hash = mix(hash, line.gross().amount().hashCode());
+        hash = mix(hash, line.ecl().amount().hashCode());
+        return mix(hash, line.eclLifetime().amount().hashCode());
     }
 
     private static long mix(long hash, int next) {
@@ -64,18 +60,19 @@ final class LoanSearch implements LoanSource.Pass {
         if (!found) {
             return Optional.empty();
         }
-        List<Line> lines = new ArrayList<>();
+        long fingerprint = 0;
         LoanMeasurer.Staged wanted = null;
         for (LoanBatch.Row row : rows) {
             try {
                 LoanMeasurer.Staged staged = measurer.stage(row, borrowers);
-                lines.add(measurer.book(staged, false).line());
+                fingerprint =
+                        fingerprint(fingerprint, measurer.book(staged, false).line());
                 wanted = row.id().equals(id) ? staged : wanted;
             } catch (InvalidInputException ignored) {
                 // A loan that is refused now was rejected before, or else the fingerprint differs.
             }
         }
-        if (batches > booked.size() || booked.get(batches - 1) != fingerprint(lines)) {
+        if (batches > booked.size() || booked.get(batches - 1) != fingerprint) {
             throw new InvalidInputException(
                     "'" + id
                             + "' cannot be explained: the book or a model no longer gives the lines that were booked; calculate again");

@@ -14,11 +14,29 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Loans added up by all that they are reported by at once, which takes one look-up a loan. Sums are exact. */
 final class PartSums {
     /** The arrears are the number of a band. */
-    record Key(String segment, String grade, int arrears, String rule, Stage stage) {}
+    record Key(String segment, String grade, int arrears, String rule, Stage stage) {
+        // By hand, since a record's own are slow until they are fully compiled.
+        @Override
+        public int hashCode() {
+            return (((segment.hashCode() * 31 + grade.hashCode()) * 31 + rule.hashCode()) * 7 + arrears) * 3
+                    + stage.number();
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Key key
+                    && arrears == key.arrears
+                    && stage == key.stage
+                    && segment.equals(key.segment)
+                    && grade.equals(key.grade)
+                    && rule.equals(key.rule);
+        }
+    }
 
     private static final class Sum {
         long count;
@@ -32,7 +50,7 @@ final class PartSums {
             gross = gross.add(drawn);
             undrawn = open.signum() == 0 ? undrawn : undrawn.add(open);
             ecl = ecl.add(loss);
-            lowestPd = Math.min(lowestPd, pd);
+            lowestPd = pd < lowestPd ? pd : lowestPd;
         }
 
         void add(Sum other) {
@@ -40,16 +58,25 @@ final class PartSums {
         }
     }
 
-    private final Map<Key, Sum> sums = new HashMap<>();
+    private final Map<Key, Sum> sums = new HashMap<>(256);
 
     void add(Key key, Line line, BigDecimal undrawn, double pd) {
-        sums.computeIfAbsent(key, unused -> new Sum())
-                .add(1, line.gross().amount(), undrawn, line.ecl().amount(), pd);
+        sum(key).add(1, line.gross().amount(), undrawn, line.ecl().amount(), pd);
     }
 
     void add(PartSums other) {
-        other.sums.forEach(
-                (key, sum) -> sums.computeIfAbsent(key, unused -> new Sum()).add(sum));
+        for (Map.Entry<Key, Sum> theirs : other.sums.entrySet()) {
+            sum(theirs.getKey()).add(theirs.getValue());
+        }
+    }
+
+    private Sum sum(Key key) {
+        Sum sum = sums.get(key);
+        if (sum == null) {
+            sum = new Sum();
+            sums.put(key, sum);
+        }
+        return sum;
     }
 
     /** Grades from the lowest PD, and then by name. */

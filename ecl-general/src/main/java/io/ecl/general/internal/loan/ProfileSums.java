@@ -14,7 +14,6 @@ import io.ecl.general.internal.staging.Stager;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.Currency;
 import java.util.EnumMap;
@@ -25,8 +24,6 @@ import java.util.Map;
 final class ProfileSums {
 
     private static final int LARGEST = 10;
-    private static final Comparator<BookProfile.Largest> BY_ECL =
-            Comparator.comparing(BookProfile.Largest::ecl).reversed().thenComparing(BookProfile.Largest::id);
     private static final double[] PD_LIMITS = {0.0025, 0.0075, 0.025, 0.1};
     private static final List<String> PD_BANDS =
             List.of("PD under 0.25%", "PD 0.25% to 0.75%", "PD 0.75% to 2.5%", "PD 2.5% to 10%", "PD 10% or more");
@@ -75,7 +72,7 @@ final class ProfileSums {
         String grade = loan.rating().isEmpty() ? unrated : loan.rating();
         sums.add(new PartSums.Key(line.segment().name(), grade, arrears, loan.rule(), stage), line, undrawn, pd);
 
-        Averages averages = byStage.computeIfAbsent(stage, unused -> new Averages());
+        Averages averages = averages(stage);
         averages.add(loan.exposure(), pd, loan.lgd(), loan.months());
         if (undrawn.signum() != 0) {
             line.typedDetails().get(GeneralApproach.ECL_UNDRAWN).ifPresent(averages::addUndrawn);
@@ -88,9 +85,17 @@ final class ProfileSums {
 
     void add(ProfileSums other) {
         sums.add(other.sums);
-        other.byStage.forEach((stage, theirs) ->
-                byStage.computeIfAbsent(stage, unused -> new Averages()).add(theirs));
+        other.byStage.forEach((stage, theirs) -> averages(stage).add(theirs));
         other.largest.forEach(this::keep);
+    }
+
+    private Averages averages(Stage stage) {
+        Averages averages = byStage.get(stage);
+        if (averages == null) {
+            averages = new Averages();
+            byStage.put(stage, averages);
+        }
+        return averages;
     }
 
     BookProfile profile(Currency currency) {
@@ -106,17 +111,20 @@ final class ProfileSums {
     }
 
     private boolean isAmongLargest(Line line) {
-        if (largest.size() < LARGEST) {
-            return true;
-        }
-        BookProfile.Largest last = largest.get(LARGEST - 1);
-        int order = line.ecl().compareTo(last.ecl());
-        return order > 0 || (order == 0 && line.id().compareTo(last.id()) < 0);
+        return largest.size() < LARGEST || comesBefore(line.ecl(), line.id(), largest.get(LARGEST - 1));
+    }
+
+    private static boolean comesBefore(Money ecl, String id, BookProfile.Largest other) {
+        int order = ecl.compareTo(other.ecl());
+        return order > 0 || (order == 0 && id.compareTo(other.id()) < 0);
     }
 
     private void keep(BookProfile.Largest loan) {
-        int found = Collections.binarySearch(largest, loan, BY_ECL);
-        largest.add(found < 0 ? -found - 1 : found, loan);
+        int at = largest.size();
+        while (at > 0 && comesBefore(loan.ecl(), loan.id(), largest.get(at - 1))) {
+            at--;
+        }
+        largest.add(at, loan);
         if (largest.size() > LARGEST) {
             largest.remove(LARGEST);
         }
@@ -124,8 +132,8 @@ final class ProfileSums {
 
     private static int band(double[] limits, double value) {
         int band = 0;
-        while (band < limits.length && value >= limits[band]) {
-            band++;
+        for (double limit : limits) {
+            band += value >= limit ? 1 : 0;
         }
         return band;
     }

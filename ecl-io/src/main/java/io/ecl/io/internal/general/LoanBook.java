@@ -72,14 +72,15 @@ final class LoanBook implements LoanSource {
             long before = number;
             number += taken.size();
             LoanTable.Reader reader = table.new Reader();
-            long[] lines = taken.stream().mapToLong(Row::line).toArray();
             Supplier<LoanBatch> filler = () -> {
                 LoanBatch batch = new LoanBatch(taken.size(), table.source()::locate);
+                long[] lines = new long[taken.size()];
                 batch.onRejection(
                         bad -> table.reject(rows, taken.get(Arrays.binarySearch(lines, bad.line())), bad.problems()));
                 for (int i = 0; i < taken.size(); i++) {
                     Row row = taken.get(i);
                     long position = before + i + 1;
+                    lines[i] = row.line();
                     batch.add(row.line(), loan -> {
                         try {
                             read(reader, row, position, loan);

@@ -7,6 +7,7 @@ import io.ecl.core.RejectedRow;
 import io.ecl.core.Segment;
 import io.ecl.core.internal.Problems;
 import io.ecl.general.GeneralApproach;
+import io.ecl.general.internal.LoanCell;
 import io.ecl.general.internal.book.LoanBatch;
 import io.ecl.general.internal.book.LoanColumns;
 import io.ecl.general.internal.book.LoanField;
@@ -27,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -50,6 +52,7 @@ public final class LoanTable {
     private final GeneralApproach approach;
     private final ColumnDefaults defaults;
     private final List<String> attributeNames;
+    private @Nullable LoanColumns rules; // found once, for each reader to copy
 
     LoanTable(Node portfolio, JobContext context, GeneralApproach approach) {
         this(
@@ -147,13 +150,14 @@ public final class LoanTable {
         private Segment currentSegment = Segment.ALL;
 
         public Reader() {
-            columns = new LoanColumns(
-                    LoanTable.this::has,
-                    name -> defaults.behind(
-                            name,
-                            new RowCell(column(name), () -> Objects.requireNonNull(current), currency),
-                            () -> currentSegment),
-                    approach);
+            Function<String, LoanCell> cells = name -> defaults.behind(
+                    name,
+                    new RowCell(column(name), () -> Objects.requireNonNull(current), currency),
+                    () -> currentSegment);
+            if (rules == null) {
+                rules = new LoanColumns(LoanTable.this::has, cells, approach);
+            }
+            columns = new LoanColumns(rules, cells);
             attributeNames.forEach(name -> attributes.put(name, column(name)));
         }
 

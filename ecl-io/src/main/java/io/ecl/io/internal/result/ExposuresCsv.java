@@ -5,6 +5,7 @@ import io.ecl.core.Money;
 import io.ecl.core.Rate;
 import io.ecl.core.Stage;
 import io.ecl.core.internal.BatchSink;
+import io.ecl.core.internal.LineBatch;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -34,10 +35,10 @@ public final class ExposuresCsv implements BatchSink, AutoCloseable {
     static final String PD = Line.PD_12M.name();
     private static final String[] STAGES = {"1", "2", "3"};
     private static final int BUFFER = 1 << 16;
-    private static final int USUAL_ROW = 128;
 
     private final OutputStream out;
     private final Rows waiting = new Rows(BUFFER);
+    private volatile boolean closed;
 
     /** Writes the header. Closing this closes the stream. */
     public ExposuresCsv(OutputStream out) {
@@ -47,14 +48,21 @@ public final class ExposuresCsv implements BatchSink, AutoCloseable {
     }
 
     @Override
-    public Runnable prepare(String portfolio, List<Line> lines) {
-        Rows rows = new Rows(USUAL_ROW * lines.size());
-        for (Line line : lines) {
-            rows.add(portfolio, line);
-        }
-        return () -> {
-            write(waiting);
-            write(rows);
+    public LineBatch open(String portfolio) {
+        Rows rows = new Rows(2 * BUFFER);
+        return new LineBatch() {
+            @Override
+            public void add(Line line) {
+                rows.add(portfolio, line);
+            }
+
+            @Override
+            public void handOver() {
+                if (!closed) {
+                    write(waiting);
+                    write(rows);
+                }
+            }
         };
     }
 
@@ -76,6 +84,7 @@ public final class ExposuresCsv implements BatchSink, AutoCloseable {
 
     @Override
     public void close() {
+        closed = true;
         try (out) {
             waiting.csv.drainTo(out);
         } catch (IOException e) {

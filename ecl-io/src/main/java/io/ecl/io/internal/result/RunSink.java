@@ -4,11 +4,11 @@ import de.siegmar.fastcsv.writer.CsvWriter;
 import io.ecl.core.Line;
 import io.ecl.core.RejectedRow;
 import io.ecl.core.internal.BatchSink;
+import io.ecl.core.internal.LineBatch;
 import io.ecl.core.internal.RejectedSink;
 import io.ecl.io.internal.output.RunFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Streams a run's lines and rejected rows to their files. A calculation keeps its sinks, so once closed it ignores them. */
@@ -24,8 +24,8 @@ final class RunSink implements BatchSink, RejectedSink, AutoCloseable {
     }
 
     @Override
-    public Runnable prepare(String portfolio, List<Line> lines) {
-        return closed ? () -> {} : exposures.prepare(portfolio, lines);
+    public LineBatch open(String portfolio) {
+        return exposures.open(portfolio);
     }
 
     @Override
