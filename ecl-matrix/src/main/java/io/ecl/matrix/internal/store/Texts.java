@@ -108,12 +108,12 @@ public final class Texts {
             hash = (hash ^ hash >>> 32) * GOLDEN;
             hash ^= hash >>> 32;
         }
-        return (int) (hash * GOLDEN >>> 32);
+        return (int) ((hash * GOLDEN) >>> 32);
     }
 
     /** Eight bytes, with zeros in the place of any beyond those that are left. */
     private static long word(byte[] page, int at, int left) {
-        return (long) WORDS.get(page, at) & -1L << Byte.SIZE * Math.max(0, Long.BYTES - left);
+        return (long) WORDS.get(page, at) & (-1L << (Byte.SIZE * Math.max(0, Long.BYTES - left)));
     }
 
     // A page reaches eight bytes beyond its last text.
