@@ -117,6 +117,21 @@ class BesideTheAllowanceTest {
                 .contains("1 cannot be measured", "1 exposure(s) have no reported ECL");
     }
 
+    @Test
+    void anInstrumentsReportedFiguresAreComparedToo() {
+        new JobFolder(path)
+                .write(
+                        "g.csv",
+                        "id,drawn,pd_12m,lgd,eir,stage,issue_date,term_months,fee,reported_stage,reported_ecl\nG,1000,10%,50%,0,2,2026-12-31,24,0,1,48\n");
+        ReportedFigures reported = new JobFolder(path)
+                .run("method: guarantees\nexposures: g.csv")
+                .portfolio("p")
+                .reported()
+                .orElseThrow();
+
+        assertThat(numbers(reported.staging(), reported.measurement())).containsExactly(45.0, 2.0);
+    }
+
     private Map<String, Sensitivity.Result> sensitivities(String portfolio) throws IOException {
         Path job = new JobFolder(path).job("job.yaml", portfolio);
         Files.writeString(job, Files.readString(job) + """

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /** Compares a portfolio's lines, in their own currency, with the figures that they say another system gave. */
@@ -61,7 +62,8 @@ public final class ReportedRun {
                     .merge(line.stage().get(), new Totals(1, translation.apply(line.gross()), ecl), Totals::plus);
             if (!theirStage.equals(line.stage())) {
                 restaged++;
-                Optional<Money> atTheirs = details.get(ReportedFigures.ECL_AT_THEIR_STAGE);
+                Optional<Money> atTheirs =
+                        details.get(ReportedFigures.ECL_AT_THEIR_STAGE).or(() -> ownFigure(line, theirStage.get()));
                 unsplit += atTheirs.isEmpty() && theirEcl.isPresent() ? 1 : 0;
                 byStage = ecl.minus(atTheirs.or(() -> theirEcl).map(translation).orElse(ecl));
             }
@@ -86,6 +88,16 @@ public final class ReportedRun {
                 largest.pollLast();
             }
         }
+    }
+
+    /** A performing line has its ECL in both performing stages, unless it is carried at another amount. */
+    private static Optional<Money> ownFigure(Line line, Stage theirs) {
+        Function<Stage, Optional<Money>> at = stage -> switch (stage) {
+            case ONE -> line.ecl12m();
+            case TWO -> Optional.of(line.eclLifetime());
+            case THREE -> Optional.empty();
+        };
+        return line.stage().flatMap(at).filter(line.ecl()::equals).flatMap(booked -> at.apply(theirs));
     }
 
     /** Empty if no line gives either figure. */

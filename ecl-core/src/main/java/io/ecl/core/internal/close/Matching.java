@@ -199,7 +199,10 @@ public final class Matching {
                     doubt.accept(rejected
                             + " row(s) were rejected at one date or the other, and may show as new or derecognised");
                 }
-                if (counted && stayed > 1 && opening.lines().slotOf("1") >= 0) {
+                if (counted
+                        && stayed > 0
+                        && opening.lines().size() > 1
+                        && opening.lines().slotOf("1") >= 0) {
                     doubt.accept(
                             "the ids are 1, 2, 3 and so on, in order; if they are only row numbers, they match other exposures");
                 }

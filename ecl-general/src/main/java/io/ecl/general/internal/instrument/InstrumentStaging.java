@@ -2,6 +2,7 @@ package io.ecl.general.internal.instrument;
 
 import io.ecl.core.FindingCode;
 import io.ecl.core.InvalidInputException;
+import io.ecl.core.ReportedFigures;
 import io.ecl.core.Stage;
 import io.ecl.core.internal.Brief;
 import io.ecl.general.GeneralApproach;
@@ -117,6 +118,10 @@ final class InstrumentStaging {
                     ruling.origin().first(),
                     assessment.workings());
         }
+        Optional.ofNullable(terms.loan().find(LoanField.REPORTED_STAGE))
+                .ifPresent(theirs -> assessment.detail(ReportedFigures.STAGE, theirs));
+        Optional.ofNullable(terms.loan().find(LoanField.REPORTED_ECL))
+                .ifPresent(theirs -> assessment.detail(ReportedFigures.ECL, theirs));
         assessment.workings().stage(brief.stage(stage));
         return brief.stage(stage);
     }

@@ -32,9 +32,7 @@ final class LoanTermsReader {
             "lgd",
             "collateral_value",
             "insured_share",
-            "default_date",
-            "reported_stage",
-            "reported_ecl");
+            "default_date");
     private static final List<String> AMOUNTS = List.of("accrued_interest", "undrawn", "ccf", "ccf_class");
     private static final List<String> STAGING = List.of(
             "borrower",
@@ -47,7 +45,9 @@ final class LoanTermsReader {
             "forborne",
             "defaulted",
             "previous_stage",
-            "months_since_cure");
+            "months_since_cure",
+            "reported_stage",
+            "reported_ecl");
 
     /** For an instrument that is held, whose amount is all in its own columns. */
     static final List<String> HELD = allBut(AMOUNTS);
