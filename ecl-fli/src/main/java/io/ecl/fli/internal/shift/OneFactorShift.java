@@ -12,6 +12,7 @@ import io.ecl.fli.Correlation;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** The one-factor formula on a PD curve. For a book it is read from a table, which a property holds to the formula. */
 public final class OneFactorShift implements Adjustment, JointShift {
@@ -23,7 +24,7 @@ public final class OneFactorShift implements Adjustment, JointShift {
     private final int[][] pathsInOrder; // as places in zs
     private final Fade afterPath;
     private final boolean centred;
-    private final transient PdPolynomials table = new PdPolynomials(this::conditional);
+    private final transient @Nullable PdPolynomials table;
 
     public OneFactorShift(
             Correlation correlation,
@@ -45,6 +46,7 @@ public final class OneFactorShift implements Adjustment, JointShift {
                         .mapToInt(z -> Arrays.binarySearch(zs, z))
                         .toArray())
                 .toArray(int[][]::new);
+        table = table();
     }
 
     private OneFactorShift(OneFactorShift read) {
@@ -54,6 +56,14 @@ public final class OneFactorShift implements Adjustment, JointShift {
         pathsInOrder = read.pathsInOrder;
         afterPath = read.afterPath;
         centred = read.centred;
+        table = table();
+    }
+
+    // What shifts nothing leaves round figures, which often come to an exact half cent, so it keeps the formula.
+    private @Nullable PdPolynomials table() {
+        boolean idle = correlation.at(Rate.ZERO).equals(Rate.ZERO)
+                || (centred && Arrays.stream(zs).allMatch(z -> z == 0));
+        return idle ? null : new PdPolynomials(this::conditional);
     }
 
     // The table is not sent, and starts empty again.
@@ -84,7 +94,7 @@ public final class OneFactorShift implements Adjustment, JointShift {
     public double[][] shift(PdCurve curve, int years) {
         double[][] shifted = new double[pathsInOrder.length][];
         double last = curve.conditional(0);
-        PdPolynomials.Stretch stretch = table.around(last);
+        PdPolynomials.Stretch stretch = around(last);
         Formula formula = null;
         for (int s = 0; s < shifted.length; s++) {
             int[] path = pathsInOrder[s];
@@ -97,7 +107,7 @@ public final class OneFactorShift implements Adjustment, JointShift {
                     continue;
                 }
                 if (pd != last) {
-                    stretch = table.around(pd);
+                    stretch = around(pd);
                     last = pd;
                 }
                 int z = path[Math.min(year, path.length - 1)];
@@ -111,6 +121,10 @@ public final class OneFactorShift implements Adjustment, JointShift {
             shifted[s] = pds;
         }
         return shifted;
+    }
+
+    private PdPolynomials.@Nullable Stretch around(double pd) {
+        return table == null ? null : table.around(pd);
     }
 
     private static double faded(double pd, double conditional, double weight) {

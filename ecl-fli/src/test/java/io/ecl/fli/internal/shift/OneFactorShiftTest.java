@@ -14,6 +14,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import net.jqwik.api.ForAll;
@@ -58,6 +59,15 @@ class OneFactorShiftTest {
             case 2 -> Math.nextDown(Math.scalb(1.0, -random.nextInt(27)));
             default -> Math.exp(-20 * u);
         };
+    }
+
+    @Test
+    void whatShiftsNothingIsNotTabulated() {
+        PdCurve curve = PdCurve.ofConditional(0.013);
+        for (OneFactorShift idle :
+                List.of(shift(Correlation.of(Rate.ZERO), false, -2), shift(Correlation.of(Rate.of(0.12)), true, 0))) {
+            assertThat(idle.shift(curve, 1)[0]).containsExactly(Normal.cdf(Normal.quantile(0.013)));
+        }
     }
 
     @Test
