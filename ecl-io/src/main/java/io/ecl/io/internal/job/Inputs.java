@@ -3,6 +3,7 @@ package io.ecl.io.internal.job;
 import io.ecl.core.Finding;
 import io.ecl.io.internal.table.Reading;
 import io.ecl.io.internal.table.TableSource;
+import io.ecl.io.internal.table.grid.Errand;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -26,9 +27,10 @@ import java.util.stream.Stream;
 /** The files that a job names, with what their readers noticed. */
 public final class Inputs {
     private static final int MAX_NOTES = 200;
+    private static final long LARGE = 16 << 20;
     private final Map<String, Path> files = new LinkedHashMap<>();
     private final Map<String, String> copies = new LinkedHashMap<>();
-    private final Map<Path, String> hashes = new HashMap<>();
+    private final Map<Path, Errand<String>> hashes = new HashMap<>();
     private final Map<String, Set<String>> notes = new HashMap<>();
     private final Map<String, Set<Reading>> readings = new HashMap<>();
     private final Set<Finding> findings = new LinkedHashSet<>();
@@ -90,7 +92,8 @@ public final class Inputs {
     }
 
     private TableSource watch(String name, TableSource source) {
-        return source.withNotes(note -> note(name, note))
+        return source.withExecutor(executor)
+                .withNotes(note -> note(name, note))
                 .withReadings(reading ->
                         account(source.isFolder() ? name + "/" + reading.file().getFileName() : name, reading));
     }
@@ -103,7 +106,7 @@ public final class Inputs {
                         : "only the first " + MAX_NOTES + " notes are listed");
     }
 
-    /** Takes each file's SHA-256 now, before it is streamed. */
+    /** Takes each file's SHA-256 now, before it is streamed. A large one is opened now, and hashed on the executor. */
     public synchronized void fingerprint() {
         files.values().forEach(file -> hashes.put(file, sha256(file)));
     }
@@ -121,7 +124,8 @@ public final class Inputs {
                 .map(name -> new InputFile(
                         name,
                         Optional.ofNullable(files.get(name))
-                                .map(path -> hashes.computeIfAbsent(path, Inputs::sha256))
+                                .map(path -> hashes.computeIfAbsent(path, this::sha256)
+                                        .result())
                                 .or(() -> Optional.ofNullable(copies.get(name))),
                         List.copyOf(notes.getOrDefault(name, Set.of())),
                         List.copyOf(readings.getOrDefault(name, Set.of()))))
@@ -133,8 +137,18 @@ public final class Inputs {
         return files().stream().map(InputFile::json).toList();
     }
 
-    private static String sha256(Path file) {
-        try (InputStream in = Files.newInputStream(file)) {
+    private Errand<String> sha256(Path file) {
+        try {
+            Executor where = Files.size(file) < LARGE ? Runnable::run : executor;
+            InputStream in = Files.newInputStream(file);
+            return Errand.offer(() -> sha256(in), where);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static String sha256(InputStream in) {
+        try (in) {
             MessageDigest digest = MessageDigest.getInstance("SHA-256");
             byte[] buffer = new byte[1 << 16];
             for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {

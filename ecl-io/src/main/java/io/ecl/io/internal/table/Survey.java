@@ -2,6 +2,7 @@ package io.ecl.io.internal.table;
 
 import io.ecl.io.internal.table.grid.Cells;
 import io.ecl.io.internal.table.grid.Grid;
+import io.ecl.io.internal.table.grid.ReadAhead;
 import io.ecl.io.internal.table.totals.Entry;
 import io.ecl.io.internal.table.totals.Outline;
 import java.util.ArrayList;
@@ -35,7 +36,7 @@ final class Survey {
 
     static Outline of(Table table, Shape shape) {
         Survey survey = new Survey(table, shape);
-        try (Grid.Cursor cursor = table.grid.open()) {
+        try (Grid.Cursor cursor = new ReadAhead(table.grid.open(), table.source.executor())) {
             Cells row = table.nextInBody(cursor);
             while (row != null) {
                 Cells next = table.nextInBody(cursor);

@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +48,7 @@ public final class TableSource implements Place, Cloneable {
     private Map<String, List<String>> negatedRows = Map.of();
     private List<Only> only = List.of();
     private Map<String, Boolean> totals = Map.of();
+    private Executor executor = Runnable::run;
     private Consumer<String> notes = note -> {};
     private Consumer<DetailedFinding> findings = finding -> {};
     private Consumer<Reading> readings = reading -> {};
@@ -206,6 +208,15 @@ public final class TableSource implements Place, Cloneable {
     /** By its label, or as {@code line 12}, whether a row is a total. */
     public TableSource withTotals(Map<String, Boolean> totals) {
         return copy(source -> source.totals = totals);
+    }
+
+    /** Where rows may be split while the calling thread looks for totals. */
+    public TableSource withExecutor(Executor executor) {
+        return copy(source -> source.executor = executor);
+    }
+
+    Executor executor() {
+        return executor;
     }
 
     /** Who is told of skipped rows and detected conventions. */
