@@ -47,6 +47,9 @@ final class Currencies {
     private final Set<Integer> main = new HashSet<>();
     private @Nullable Column column;
     private boolean named;
+    // Empty in the sample, so they may yet name currencies.
+    private int[] unjudged = {};
+    private String lateCode = "";
     private boolean allOwn;
 
     Currencies(Table table) {
@@ -80,6 +83,9 @@ final class Currencies {
             table.use(index, "currency");
         });
         if (found.isEmpty()) {
+            unjudged = IntStream.range(0, table.width())
+                    .filter(i -> !table.isRenamed(i) && table.sample().stream().allMatch(row -> row.cells.isEmpty(i)))
+                    .toArray();
             Stream.concat(Stream.of(headed), table.titles().stream().map(Currencies::inTitle))
                     .filter(mark -> !mark.isEmpty())
                     .findFirst()
@@ -149,6 +155,19 @@ final class Currencies {
     boolean isOwnOrEmpty(String cell) {
         return cell.isEmpty()
                 || (exchange != null && cell.equals(exchange.currency().getCurrencyCode()));
+    }
+
+    /** Notes another currency's code in a column that the sample could not judge. */
+    void watch(Cells row) {
+        for (int i = 0; i < unjudged.length && lateCode.isEmpty(); i++) {
+            String cell = row.isEmpty(unjudged[i]) ? "" : row.get(unjudged[i]);
+            if (CurrencyMarks.isCode(cell) && !cell.matches("ALL|TOP") && !isOwn(cell)) {
+                String header = table.columns().get(unjudged[i]);
+                lateCode = "line " + row.line() + " has " + cell + " under '" + header
+                        + "', which starts out empty; if that is the rows' currency, name it, as in columns: {currency: "
+                        + header + "}";
+            }
+        }
     }
 
     /** Notes the sign beside an amount, before any is translated. */
@@ -296,6 +315,11 @@ final class Currencies {
             Stream.concat(marks.stream(), otherSigns.stream())
                     .filter(mark -> !CurrencyMarks.isCode(mark) && !isOwn(mark))
                     .forEach(mark -> doubt("its amounts have the sign " + mark));
+        }
+        if (!lateCode.isEmpty()) {
+            table.source.raise(
+                    FindingCode.DOUBTFUL_CURRENCY,
+                    "all amounts were read as " + rates.currency() + ", but " + lateCode);
         }
         unknown.forEach(name -> doubt("its currency is given as '" + name + "'"));
         List<Reading.Translated> all = translated.entrySet().stream()

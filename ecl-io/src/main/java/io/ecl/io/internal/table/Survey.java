@@ -58,6 +58,7 @@ final class Survey {
             usualCells = usualCells();
         }
         long[] amounts = looks.amounts(row);
+        table.currencies().watch(row);
         String currency = otherCurrency ? "" : table.currencies().of(row);
         anyCurrency |= !currency.isEmpty();
         otherCurrency |= !table.currencies().isOwnOrEmpty(currency);

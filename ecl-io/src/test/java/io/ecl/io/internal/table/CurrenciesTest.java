@@ -9,6 +9,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.ecl.core.Allowance;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -65,6 +67,17 @@ class CurrenciesTest {
         Allowance allowance = loans(table, "columns: {balance: Amount}");
         assertThat(gross(allowance)).isEqualTo(160);
         assertThat(codes(allowance)).contains("doubtful-currency");
+    }
+
+    @Test
+    void aCodeAfterAThousandEmptyCellsIsADoubt() {
+        String table = IntStream.range(0, 1100)
+                .mapToObj(n -> "L" + n + "," + (n < 1099 ? "1," : "1000,JPY"))
+                .collect(Collectors.joining("|", "id,balance,denom|", ""));
+
+        assertThat(message(loans(table, ""), "doubtful-currency"))
+                .contains("line 1101", "JPY", "columns: {currency: denom}");
+        assertThat(gross(loans(table, "columns: {currency: denom}"))).isEqualTo(1099 + 6);
     }
 
     @Test
