@@ -29,6 +29,7 @@ portfolios:
     sovereign-floor:
       Country B: {pd-12m: 6%, lgd: 70%}
     ledger-total: 2595000
+    hindsight: [2024-12-31]
     forward-looking:
       regression:
         losses: loss-rates.csv

@@ -1,6 +1,8 @@
 package io.ecl.io;
 
 import io.ecl.core.DetailedFinding;
+import io.ecl.core.ResultKey;
+import io.ecl.core.internal.Plain;
 import io.ecl.general.validation.LoanHindsight;
 import io.ecl.io.internal.hindsight.BacktestJson;
 import io.ecl.io.internal.hindsight.Backtested;
@@ -19,11 +21,26 @@ import org.jspecify.annotations.Nullable;
 
 /** A backtest from files: of a job's ledgers by {@link Job#backtest}, or of the loans {@linkplain #between between two runs}. */
 public final class HindsightReport {
+    /**
+     * A working that puts a ledger's backtest in the allowance's own report, as a job's {@code hindsight} does.
+     *
+     * <pre>{@code
+     * ecl.measure("trade", book, (Receivables open, Measurement measurement) -> {
+     *     measurement.show(HindsightReport.DATES, dates);
+     *     return matrix.measure(open, measurement);
+     * });
+     * }</pre>
+     */
+    public static final ResultKey<List<Hindsight.AtDate>> DATES = ResultKey.listOf("hindsight", Hindsight.AtDate.class)
+            .shownAs(dates -> Plain.working(BacktestJson.dates(dates)));
+
+    private final Optional<String> entity;
     private final Backtested result;
     private final Inputs inputs;
     private final List<Path> read;
 
-    HindsightReport(Backtested result, Inputs inputs, List<Path> read) {
+    HindsightReport(Optional<String> entity, Backtested result, Inputs inputs, List<Path> read) {
+        this.entity = entity;
         this.result = result;
         this.inputs = inputs;
         this.read = read;
@@ -37,7 +54,8 @@ public final class HindsightReport {
     public static HindsightReport between(Results opening, Results closing, @Nullable Path events) {
         List<Path> read = new ArrayList<>(Stream.ofNullable(events).toList());
         Stream.of(opening, closing).forEach(run -> read.add(run.folder().resolve("result.json")));
-        return new HindsightReport(Backtested.ofRuns(opening, closing, events), new Inputs(), read);
+        return new HindsightReport(
+                closing.entity().or(opening::entity), Backtested.ofRuns(opening, closing, events), new Inputs(), read);
     }
 
     /** Each ledger's dates, by portfolio; empty for two runs. */
@@ -86,7 +104,7 @@ public final class HindsightReport {
     /** Writes {@code result.json} and {@code backtest.html}, whole or not at all. */
     public HindsightReport writeTo(Path folder) {
         return OutputFolder.write(folder, read, files -> {
-            files.write("backtest.html", out -> out.write(HindsightSection.page(result, inputs.files())));
+            files.write("backtest.html", out -> out.write(HindsightSection.page(entity, result, inputs.files())));
             Map<String, Object> json = BacktestJson.of(result);
             json.put("inputs", inputs.describe());
             files.writeResult(json);

@@ -52,6 +52,7 @@ public final class Job {
     private final Inputs inputs;
     private final Node root;
     private final Events events;
+    private final Optional<String> entity;
     private final List<Consumer<Ecl>> settings = new ArrayList<>();
 
     Job(Path file, Node root) {
@@ -81,7 +82,8 @@ public final class Job {
                         CloseKeys.withAccounts(
                                 JobKeys.portfolio(name, node, valuation, exchangeRates, inputs, draft, contexts), root),
                         node))));
-        root.find("entity").map(Node::text).ifPresent(name -> settings.add(ecl -> ecl.entity(name)));
+        entity = root.find("entity").map(Node::text);
+        entity.ifPresent(name -> settings.add(ecl -> ecl.entity(name)));
         root.find("prepared-by").map(Node::text).ifPresent(name -> settings.add(ecl -> ecl.preparedBy(name)));
         root.find("sensitivities")
                 .ifPresent(node -> problems.attempt(() -> CloseKeys.sensitivities(node, valuation.scenarios())
@@ -218,7 +220,7 @@ public final class Job {
     public HindsightReport backtest(Collection<LocalDate> dates) {
         inputs.fingerprint();
         return new HindsightReport(
-                Backtested.ofJob(contexts, valuation.date(), dates), inputs, List.copyOf(inputs.paths()));
+                entity, Backtested.ofJob(contexts, valuation.date(), dates), inputs, List.copyOf(inputs.paths()));
     }
 
     /**

@@ -9,6 +9,7 @@ import io.ecl.core.Scenarios;
 import io.ecl.core.Segment;
 import io.ecl.core.Stage;
 import io.ecl.core.Valuation;
+import io.ecl.io.internal.hindsight.HindsightKey;
 import io.ecl.io.internal.job.CloseKeys;
 import io.ecl.io.internal.job.Inputs;
 import io.ecl.io.internal.job.JobContext;
@@ -67,7 +68,9 @@ final class JobKeys {
                 new JobContext(new Valuation(job.date(), currency, job.scenarios(), job.rounding()), prices, inputs);
         draft.ifPresent(context::raise);
         contexts.put(name, context);
-        Portfolio portfolio = Methods.read(name, node, context).withCurrency(currency);
+        Portfolio measured = Methods.read(name, node, context);
+        Portfolio portfolio =
+                HindsightKey.read(name, node, context).orElse(measured).withCurrency(currency);
         for (Node adjustment : node.find("adjustments").map(Node::list).orElse(List.of())) {
             portfolio = portfolio.withAdjustment(adjustment.at(() -> adjustment(adjustment, context)));
         }

@@ -5,6 +5,7 @@ import io.ecl.core.DetailedFinding;
 import io.ecl.core.Ecl;
 import io.ecl.core.LineSink;
 import io.ecl.core.internal.close.PackedMemory;
+import io.ecl.core.internal.close.Period;
 import io.ecl.core.movement.Memory;
 import io.ecl.io.internal.job.Inputs;
 import io.ecl.io.internal.result.RunWriter;
@@ -76,7 +77,12 @@ public final class Results implements Memory.Holder {
 
     /** The date of the close that it followed, if any. */
     public Optional<LocalDate> previousDate() {
-        return result.follows();
+        return result.period().map(Period::opening);
+    }
+
+    /** The entity that it names, if any. */
+    public Optional<String> entity() {
+        return result.entity();
     }
 
     /** The findings, in the order raised. */
@@ -99,7 +105,8 @@ public final class Results implements Memory.Holder {
         PackedMemory.Recorder recorder =
                 new PackedMemory.Recorder(totals().date(), totals().total().currency());
         forEachLine(recorder);
-        return recorder.finish(result.bookings(), version().startsWith("1.0."));
+        PackedMemory memory = recorder.finish(result.bookings(), version().startsWith("1.0."));
+        return result.period().map(memory::after).orElse(memory);
     }
 
     @Override

@@ -30,7 +30,7 @@ public interface Memory {
      *
      * @param method its job-file name
      * @param totals of all its lines
-     * @param byGrade by column, and then by rating, or with no stage by bucket or category; the empty name is for lines with none
+     * @param byGrade by column, and then by rating, or for what is no staged exposure by bucket or category; the empty name is for lines with none
      */
     record Part(String method, Totals totals, Map<Column, Map<String, Totals>> byGrade) {}
 

@@ -2,6 +2,7 @@ package io.ecl.core.movement;
 
 import io.ecl.core.InvalidInputException;
 import io.ecl.core.Money;
+import io.ecl.core.internal.close.Addition;
 import java.math.BigDecimal;
 
 /**
@@ -32,8 +33,6 @@ public record Position(
 
     /** Whether a line with this column and {@code category} detail is pooled. */
     public static boolean isPooled(Column column, String category) {
-        return column == Column.SIMPLIFIED
-                || category.equals("post-model-adjustment")
-                || category.equals("regulatory-excess");
+        return column == Column.SIMPLIFIED || category.equals(Addition.ADJUSTMENT) || category.equals(Addition.EXCESS);
     }
 }

@@ -34,6 +34,8 @@ public final class Reconciliation {
     private final RollForward allowance;
     private final RollForward provisions;
     private final RollForward gross;
+    private final RollForward adjustments;
+    private final RollForward excess;
     private final RemeasurementParts parts;
     private final List<JournalEntry> entries;
     private final List<DetailedFinding> findings;
@@ -42,7 +44,7 @@ public final class Reconciliation {
     /**
      * The allowance's remeasurement, in three parts that add up to it.
      *
-     * @param unwinding the growth at the EIR of the opening allowance of what stayed in stage 3
+     * @param unwinding the growth at the EIR of the opening allowance of what stayed in stage 3, but for undrawn amounts, which earn no interest
      * @param guaranteeAmortisation what guarantees earned, as a decrease
      * @param rest the new estimate
      */
@@ -55,6 +57,8 @@ public final class Reconciliation {
         allowance = new RollForward(currency, sum.allowance);
         provisions = new RollForward(currency, sum.provisions);
         gross = new RollForward(currency, sum.gross);
+        adjustments = new RollForward(currency, sum.adjustments);
+        excess = new RollForward(currency, sum.excess);
         Money unwinding = Money.of(sum.unwinding(), currency);
         Money amortised = Money.of(sum.amortisation(), currency);
         parts = new RemeasurementParts(
@@ -80,6 +84,16 @@ public final class Reconciliation {
     /** The part of the allowance that is a liability: guarantees and undrawn commitments. */
     public RollForward provisions() {
         return provisions;
+    }
+
+    /** The part of the allowance that is post-model adjustments. */
+    public RollForward adjustments() {
+        return adjustments;
+    }
+
+    /** The part of the allowance that is an excess of the prudential provision. */
+    public RollForward regulatoryExcess() {
+        return excess;
     }
 
     /** Gross carrying amounts, by column. */

@@ -17,11 +17,18 @@ public final class RollForward {
     private final Map<Column, Money> closing = new EnumMap<>(Column.class);
     private final Map<Cause, Map<Column, Money>> movements = new EnumMap<>(Cause.class);
 
+    private final Map<Column, Map<Column, Money>> transfers = new EnumMap<>(Column.class);
+
     RollForward(Currency currency, Cells cells) {
         zero = Money.zero(currency);
         for (Column column : Column.values()) {
             opening.put(column, Money.of(cells.get(Cells.OPENING, column), currency));
             closing.put(column, Money.of(cells.get(Cells.CLOSING, column), currency));
+            for (Column to : Column.values()) {
+                transfers
+                        .computeIfAbsent(to, key -> new EnumMap<>(Column.class))
+                        .put(column, Money.of(cells.get(Cells.transfersTo(to), column), currency));
+            }
             for (Cause cause : Cause.values()) {
                 movements
                         .computeIfAbsent(cause, key -> new EnumMap<>(Column.class))
@@ -48,6 +55,11 @@ public final class RollForward {
     /** One cell. */
     public Money movement(Cause cause, Column column) {
         return movements.getOrDefault(cause, Map.of()).getOrDefault(column, zero);
+    }
+
+    /** One cell of the transfers into {@code to}: positive in that column, and negative where they came from. Such rows add up to {@link Cause#TRANSFERS}. */
+    public Money transfersTo(Column to, Column column) {
+        return transfers.getOrDefault(to, Map.of()).getOrDefault(column, zero);
     }
 
     /** The closing balance of all columns. */

@@ -47,7 +47,7 @@ class BacktestCommandTest {
     void printsEachDatesVerdict() throws IOException {
         assertThat(backtest(0, "--at", "2025-12-31", "2025-10-31"))
                 .containsSubsequence("trade at 31 October 2025", "trade at 31 December 2025", "The loss is EUR 300.00.")
-                .containsPattern("The method in use +160.00 +-140.00 +Too low");
+                .containsPattern("The method in use +160.00 +-140.00 +-140.00 +Too low");
     }
 
     @Test

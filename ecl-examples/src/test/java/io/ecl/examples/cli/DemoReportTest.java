@@ -161,10 +161,18 @@ class DemoReportTest {
 
     @Test
     void theNotesTablesAddUpToTheAllowance() {
+        assertThat(noted(false)).isEqualByComparingTo(booked("/total/ecl"));
+        assertThat(noted(true)).isEqualByComparingTo(booked("/movement/opening"));
+    }
+
+    private static BigDecimal noted(boolean comparatives) {
         BigDecimal sum = BigDecimal.ZERO;
         for (JsonNode table : page.get("tables")) {
             JsonNode rows = table.get("rows");
             String caption = table.get("caption").asText();
+            if (caption.contains(" at 31 Dec 2025") != comparatives) {
+                continue;
+            }
             if (caption.contains("(35N)")) {
                 sum = sum.add(amount(rows, "Total", "Loss allowance"));
             } else if (caption.contains("(35M)")) {
@@ -174,7 +182,7 @@ class DemoReportTest {
                                 : amount(rows, "Loss allowance", "Total").negate());
             }
         }
-        assertThat(sum).isEqualByComparingTo(booked("/total/ecl"));
+        return sum;
     }
 
     @Test

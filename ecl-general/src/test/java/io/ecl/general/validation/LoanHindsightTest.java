@@ -67,7 +67,7 @@ class LoanHindsightTest {
         assertThat(book).extracting("alreadyInDefault", "newDefaults").containsExactly(1L, 1L);
         assertThat(book.grades())
                 .extracting(LoanHindsight.Cohort::name)
-                .containsExactly("PD 10% to 20%", "B", "PD 20% to 100%", "no grade");
+                .containsExactly("B", "PD 10% or more", "no grade");
         assertThat(codes(result)).containsExactly("loans-not-tested");
     }
 

@@ -36,6 +36,7 @@ public final class Movement {
     private final List<Path> inputs = new ArrayList<>();
     private final List<DetailedFinding> findings = new ArrayList<>();
     private final Memory openingMemory;
+    private final Optional<String> entity;
     private final boolean openingFollowed;
     private final Optional<LocalDate> closingFollowed;
     private @Nullable Attribution attribution;
@@ -43,6 +44,7 @@ public final class Movement {
     private Movement(Results earlier, Results later) {
         opening = earlier.totals();
         closing = later.totals();
+        entity = later.entity().or(earlier::entity);
         if (closing.date().isBefore(opening.date())
                 || !opening.total().currency().equals(closing.total().currency())) {
             throw new InvalidInputException("the opening run is " + opening.total() + " at " + opening.date()
@@ -148,7 +150,12 @@ public final class Movement {
             files.write(
                     "movement.html",
                     out -> out.write(MovementPage.render(
-                            reconciliation, opening.date(), closing.date(), doubts, Optional.ofNullable(attribution))));
+                            entity,
+                            reconciliation,
+                            opening.date(),
+                            closing.date(),
+                            doubts,
+                            Optional.ofNullable(attribution))));
             files.writeResult(result);
             return reconciliation;
         });

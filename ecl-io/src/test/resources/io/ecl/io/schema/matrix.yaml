@@ -63,6 +63,7 @@ portfolios:
     method: provision-matrix
     invoices: invoices.csv
     ledger-entries: entries.csv
+    hindsight: [2026-06-30]
     buckets: [0, 30, 60]
     loss-rates: {tracked: {default-days: 61, window-months: 24, credit-months: measured}}
     lgd:

@@ -12,6 +12,7 @@ import io.ecl.core.Totals;
 import io.ecl.core.Valuation;
 import io.ecl.core.internal.Names;
 import io.ecl.core.internal.Plain;
+import io.ecl.core.internal.close.Addition;
 import io.ecl.core.internal.run.Tally;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -28,7 +29,7 @@ import java.util.function.UnaryOperator;
 
 /** Adds up one portfolio's prudential provision, in its own currency, and finds its excess over the allowance. */
 public final class RegulatoryRun {
-    private static final String CATEGORY = "regulatory-excess";
+    private static final String CATEGORY = Addition.EXCESS;
 
     private final Regulatory rules;
     private final Valuation valuation;
@@ -119,6 +120,7 @@ public final class RegulatoryRun {
             }
         }
         if (!lines.isEmpty()) {
+            measurement.show(Addition.EXCESS_LINES, Addition.of(lines.keySet()));
             measurement.raise(FindingCode.REGULATORY_EXCESS_IN_ALLOWANCE
                     .at(
                             "",

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param pooled whether it stands for no single exposure, and so is never new or derecognised
  * @param undrawn the part of the ECL that is a provision for an undrawn amount
  * @param currency the code of its own currency; empty if it was not translated
- * @param grade its rating if it is staged, else its bucket or its category; may be empty
+ * @param grade its rating if it is a staged exposure, else its bucket or its category; may be empty
  * @param eir NaN if not known
  */
 public record Balance(
@@ -66,7 +66,7 @@ public record Balance(
                 rate,
                 column == Column.SIMPLIFIED
                         ? details.get(BUCKET).orElse(category)
-                        : details.get(Line.RATING).orElse(""),
+                        : details.get(Line.RATING).orElse(Position.isPooled(column, category) ? category : ""),
                 details.get(Line.EIR).map(Rate::fraction).orElse(Double.NaN),
                 unamortised == null
                         ? null

@@ -14,7 +14,7 @@ import java.util.Collection;
 import java.util.Map;
 
 /**
- * What a movement needs of a portfolio beyond its lines.
+ * What a movement and the comparatives need of a portfolio beyond its lines.
  *
  * @param accounts the names that differ from the defaults
  * @param reserve the regulatory reserve, in the reporting currency
@@ -30,10 +30,11 @@ public record Booking(
         BigDecimal reserve,
         boolean numberedByRows,
         boolean translatedRows,
-        long rejected)
+        long rejected,
+        Grades grades)
         implements Serializable {
     /** That of positions, which say none of this. */
-    public static final Booking NONE = new Booking("", Map.of(), false, BigDecimal.ZERO, false, false, 0);
+    public static final Booking NONE = new Booking("", Map.of(), false, BigDecimal.ZERO, false, false, 0, Grades.NONE);
 
     /** An assumption of a portfolio whose table has no ids. */
     public static final ResultKey<Boolean> NUMBERED_BY_ROWS = ResultKey.of("numbered-by-rows", Boolean.class);
@@ -66,10 +67,11 @@ public record Booking(
                 portfolio.regulatory().map(result -> result.reserve().amount()).orElse(BigDecimal.ZERO),
                 assumed.get(NUMBERED_BY_ROWS).orElse(false),
                 assumed.get(TRANSLATED_ROWS).orElse(false),
-                portfolio.rejectedCount());
+                portfolio.rejectedCount(),
+                Grades.of(portfolio));
     }
 
-    boolean isGuarantees() {
+    public boolean isGuarantees() {
         return method.equals("guarantees");
     }
 

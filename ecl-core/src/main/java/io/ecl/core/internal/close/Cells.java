@@ -12,13 +12,20 @@ public final class Cells {
     public static final int OPENING = Cause.values().length;
     public static final int CLOSING = OPENING + 1;
 
-    private final BigDecimal[][] amounts = new BigDecimal[CLOSING + 1][Column.values().length];
+    private static final int ROWS = CLOSING + 1 + Column.values().length;
+
+    private final BigDecimal[][] amounts = new BigDecimal[ROWS][Column.values().length];
 
     public Cells() {
         Stream.of(amounts).forEach(row -> Arrays.fill(row, BigDecimal.ZERO));
     }
 
-    /** The row is a cause's ordinal, {@link #OPENING} or {@link #CLOSING}. */
+    /** The row of the transfers into a column, which are a part of {@link Cause#TRANSFERS}. */
+    public static int transfersTo(Column to) {
+        return CLOSING + 1 + to.ordinal();
+    }
+
+    /** The row is a cause's ordinal, {@link #OPENING}, {@link #CLOSING} or one of {@link #transfersTo}. */
     public BigDecimal get(int row, Column column) {
         return amounts[row][column.ordinal()];
     }
@@ -42,7 +49,7 @@ public final class Cells {
     }
 
     void addAll(Cells other) {
-        for (int row = 0; row <= CLOSING; row++) {
+        for (int row = 0; row < ROWS; row++) {
             for (Column column : Column.values()) {
                 add(row, column, other.get(row, column));
             }

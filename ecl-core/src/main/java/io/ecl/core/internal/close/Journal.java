@@ -61,13 +61,13 @@ final class Journal {
                 booking.isGuarantees() ? GUARANTEE_CLAIMS : GROSS_CARRYING_AMOUNT,
                 none,
                 none);
-        // An undrawn amount accrues no interest to set its unwinding against.
+
         BigDecimal unwinding = post(
                 Cause.REMEASUREMENT,
                 "Unwinding of the discount in stage 3",
                 INTEREST_REVENUE,
                 allowance,
-                moved.unwinding().subtract(moved.part(Figures.Part.UNWINDING_OF_PROVISION)));
+                moved.unwinding());
         rest(
                 moved,
                 Cause.REMEASUREMENT,
@@ -88,7 +88,8 @@ final class Journal {
     }
 
     private BigDecimal income(Cause cause, BigDecimal amortised) {
-        return post(cause, "Amortisation of guarantees", GUARANTEE_INCOME, PROVISION, amortised);
+        String which = cause == Cause.NEW ? "new " : cause == Cause.DERECOGNISED ? "ended " : "";
+        return post(cause, "Amortisation of " + which + "guarantees", GUARANTEE_INCOME, PROVISION, amortised);
     }
 
     /** Posts what is left of a row, in the allowance and in the provision. */
@@ -106,7 +107,12 @@ final class Journal {
                 debit,
                 allowance,
                 moved.allowance.total(cause).subtract(provision).subtract(inAllowance));
-        post(cause, narrative, debit, PROVISION, provision.subtract(inProvision));
+        post(
+                cause,
+                booking.isGuarantees() ? narrative : narrative + ", undrawn commitments",
+                debit,
+                PROVISION,
+                provision.subtract(inProvision));
     }
 
     /** The sides change places for an amount below zero. Returns the amount. */

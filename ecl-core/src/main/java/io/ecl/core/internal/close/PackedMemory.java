@@ -41,10 +41,15 @@ import org.jspecify.annotations.Nullable;
  * The library's {@link Memory}.
  *
  * @param partial whether it is from release 1.0.0, whose lines have no history and no EIR
+ * @param period its own movement, if it followed a close
  */
 @SuppressWarnings("serial") // the JDK's own map
-public record PackedMemory(LocalDate date, Currency currency, Map<String, Kept> kept, boolean partial)
-        implements Memory, Serializable {
+public record PackedMemory(
+        LocalDate date,
+        Currency currency,
+        Map<String, Kept> kept,
+        boolean partial,
+        @Nullable Period period) implements Memory, Serializable {
     private static final String MAGIC = "ECL memory";
     private static final int FORMAT = 1;
 
@@ -72,7 +77,7 @@ public record PackedMemory(LocalDate date, Currency currency, Map<String, Kept> 
             Map<String, Kept> kept = new LinkedHashMap<>();
             portfolios.forEach(
                     (name, booking) -> kept.put(name, new Kept(booking, lines.getOrDefault(name, new Balances()))));
-            return new PackedMemory(date, currency, kept, partial);
+            return new PackedMemory(date, currency, kept, partial, null);
         }
 
         public PackedMemory finish(List<PortfolioResult> portfolios) {
@@ -88,6 +93,11 @@ public record PackedMemory(LocalDate date, Currency currency, Map<String, Kept> 
         }
         throw new InvalidInputException(memory
                 + " is not the library's own memory; take it from an Allowance, from Results or from Memory.read");
+    }
+
+    /** With the movement that led to it. */
+    public PackedMemory after(Period movement) {
+        return new PackedMemory(date, currency, kept, partial, movement);
     }
 
     /** Null if it has no such portfolio. */
@@ -172,7 +182,12 @@ public record PackedMemory(LocalDate date, Currency currency, Map<String, Kept> 
             out.writeBoolean(booking.numberedByRows());
             out.writeBoolean(booking.translatedRows());
             out.writeLong(booking.rejected());
+            booking.grades().writeTo(out);
             portfolio.getValue().lines().writeTo(out);
+        }
+        out.writeBoolean(period != null);
+        if (period != null) {
+            period.writeTo(out);
         }
         out.writeLong(sum.getValue());
         out.flush();
@@ -221,10 +236,11 @@ public record PackedMemory(LocalDate date, Currency currency, Map<String, Kept> 
                     new BigDecimal(in.readUTF()),
                     in.readBoolean(),
                     in.readBoolean(),
-                    in.readLong());
+                    in.readLong(),
+                    Grades.read(in));
             kept.put(name, new Kept(booking, Balances.read(in)));
         }
-        return new PackedMemory(date, currency, kept, partial);
+        return new PackedMemory(date, currency, kept, partial, in.readBoolean() ? Period.read(in) : null);
     }
 
     @Override

@@ -6,10 +6,10 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Currency;
-import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Rolls one portfolio's lines from the opening date to the closing one. */
@@ -45,6 +45,11 @@ final class Roll {
         if ((before != null && before.undrawn().signum() != 0)
                 || (after != null && after.undrawn().signum() != 0)) {
             roll(figures.provisions, before, after, Balance::undrawn, BigDecimal.ZERO, BigDecimal.ZERO, rate, cause);
+        }
+        Balance either = after != null ? after : before;
+        Cells added = either == null || !either.pooled() ? null : figures.added(either.grade());
+        if (added != null) {
+            roll(added, before, after, Balance::ecl, event.writtenOff(), event.modifiedEcl(), rate, cause);
         }
         amortise(before, after, cause, latest);
         if (before != null
@@ -92,6 +97,8 @@ final class Roll {
             if (before.column() != column) {
                 table.add(Cause.TRANSFERS, before.column(), start.negate());
                 table.add(Cause.TRANSFERS, column, start);
+                table.add(Cells.transfersTo(column), before.column(), start.negate());
+                table.add(Cells.transfersTo(column), column, start);
             }
             exchange = exchange(start, before, rate);
         }
@@ -133,9 +140,10 @@ final class Roll {
         // Without binary noise, so that an exact half cent rounds up.
         BigDecimal growth = BigDecimal.valueOf(Math.expm1(Math.log1p(eir) * months.getAsInt() / 12))
                 .round(new MathContext(14));
-        Map.of(Figures.Part.UNWINDING, before.ecl(), Figures.Part.UNWINDING_OF_PROVISION, before.undrawn())
-                .forEach((part, start) -> figures.add(
-                        part, round(start.add(exchange(start, before, rate)).multiply(growth), currency)));
+        UnaryOperator<BigDecimal> grown =
+                start -> round(start.add(exchange(start, before, rate)).multiply(growth), currency);
+        // An undrawn amount accrues no interest to set its unwinding against.
+        figures.add(Figures.Part.UNWINDING, grown.apply(before.ecl()).subtract(grown.apply(before.undrawn())));
     }
 
     private void amortise(@Nullable Balance before, @Nullable Balance after, Cause cause, @Nullable Balance latest) {

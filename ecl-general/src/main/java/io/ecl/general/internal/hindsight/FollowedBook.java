@@ -14,6 +14,7 @@ import io.ecl.general.validation.LoanHindsight.Cohort;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -26,7 +27,10 @@ import org.jspecify.annotations.Nullable;
 /** Counts what became of one portfolio's loans. */
 final class FollowedBook {
     private static final double SIGNIFICANCE = 0.05;
-    private static final double[] BANDS = {0.0025, 0.005, 0.01, 0.02, 0.05, 0.1, 0.2};
+    private static final double[] BANDS = {0.0025, 0.0075, 0.025, 0.1};
+    // As in the book's profile, so that a backtest can be read beside the report.
+    private static final List<String> BAND_NAMES =
+            List.of("PD under 0.25%", "PD 0.25% to 0.75%", "PD 0.75% to 2.5%", "PD 2.5% to 10%", "PD 10% or more");
     private static final int AT_CLOSING = 1;
     private static final int IN_DEFAULT = 2;
     private static final int AT_OPENING = 4;
@@ -92,7 +96,7 @@ final class FollowedBook {
     private final Set<String> writeOffs;
     private final Set<String> unmatchedWriteOffs;
     private final IdMarks ids = new IdMarks();
-    private final String[] bandNames = new String[BANDS.length + 1];
+
     private final Side before = new Side();
     private final Side after = new Side();
     private final Count total = new Count();
@@ -106,10 +110,6 @@ final class FollowedBook {
         this.years = years;
         this.writeOffs = writeOffs;
         unmatchedWriteOffs = new TreeSet<>(writeOffs);
-        for (int k = 0; k < bandNames.length; k++) {
-            bandNames[k] = "PD " + (k == 0 ? "0%" : Rate.of(BANDS[k - 1])) + " to "
-                    + (k == BANDS.length ? Rate.ONE : Rate.of(BANDS[k]));
-        }
     }
 
     void closing(Line line) {
@@ -159,12 +159,12 @@ final class FollowedBook {
                 name + "/" + line.id() + " appears twice at one date; give each exposure its own id");
     }
 
-    private String band(double pd) {
+    private static String band(double pd) {
         int band = 0;
         while (band < BANDS.length && pd >= BANDS[band]) {
             band++;
         }
-        return Double.isNaN(pd) ? "no grade" : bandNames[band];
+        return Double.isNaN(pd) ? "no grade" : BAND_NAMES.get(band);
     }
 
     /** Why it cannot be backtested. */

@@ -22,12 +22,7 @@ public final class BacktestJson {
         Map<String, Object> portfolios = new LinkedHashMap<>();
         result.ledgers()
                 .forEach((name, dates) -> portfolios.put(
-                        name,
-                        object(
-                                "currency",
-                                dates.get(0).outcome().gross().currency(),
-                                "dates",
-                                dates.stream().map(BacktestJson::date).toList())));
+                        name, object("currency", dates.get(0).outcome().gross().currency(), "dates", dates(dates))));
         result.loans().ifPresent(loans -> {
             json.put("opening_date", loans.openingDate());
             loans.portfolios().forEach((name, book) -> portfolios.put(name, book(book)));
@@ -36,6 +31,10 @@ public final class BacktestJson {
         json.put("not_backtested", result.notBacktested());
         json.put("findings", result.findings().stream().map(ResultJson::finding).toList());
         return json;
+    }
+
+    public static List<Object> dates(List<Hindsight.AtDate> dates) {
+        return dates.stream().<Object>map(BacktestJson::date).toList();
     }
 
     private static Map<String, Object> date(Hindsight.AtDate at) {

@@ -1,10 +1,12 @@
 package io.ecl.io.internal.hindsight;
 
+import io.ecl.core.Allowance;
 import io.ecl.core.DetailedFinding;
 import io.ecl.core.FindingCode;
 import io.ecl.core.InvalidInputException;
 import io.ecl.core.internal.Problems;
 import io.ecl.general.validation.LoanHindsight;
+import io.ecl.io.HindsightReport;
 import io.ecl.io.Results;
 import io.ecl.io.internal.job.JobContext;
 import io.ecl.io.internal.result.Events;
@@ -70,6 +72,25 @@ public record Backtested(
                 Optional.empty(),
                 Collections.unmodifiableMap(skipped),
                 List.copyOf(findings));
+    }
+
+    /** Of the portfolios that show {@link HindsightReport#DATES}; empty if none does. */
+    public static Optional<Backtested> of(Allowance allowance) {
+        Map<String, List<Hindsight.AtDate>> ledgers = new LinkedHashMap<>();
+        allowance
+                .portfolios()
+                .forEach(portfolio -> portfolio
+                        .typedWorkings()
+                        .get(HindsightReport.DATES)
+                        .filter(dates -> !dates.isEmpty())
+                        .ifPresent(dates -> ledgers.put(portfolio.name(), dates)));
+        Set<DetailedFinding> findings = new LinkedHashSet<>();
+        ledgers.forEach((name, dates) -> dates.forEach(at ->
+                at.findings().forEach(raised -> findings.add(raised.withPlace(place(name, raised))))));
+        return ledgers.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Backtested(
+                        allowance.valuation().date(), ledgers, Optional.empty(), Map.of(), List.copyOf(findings)));
     }
 
     private static String place(String portfolio, DetailedFinding raised) {

@@ -63,6 +63,7 @@ public final class Exhibits {
                     name(estimate.name()),
                     estimate.ecl(),
                     estimate.ecl().minus(outcome.lost()),
+                    miss,
                     isZero(miss)
                             ? (outcome.mature() ? "Right" : "Too early to say")
                             : miss.amount().signum() < 0 ? "Too low" : "Too high"));
@@ -70,7 +71,7 @@ public final class Exhibits {
         return new Exhibit(
                 portfolio + " at " + Words.date(at.date()),
                 sentences,
-                List.of("Estimator", "Allowance", "Less the loss so far", "Verdict"),
+                List.of("Estimator", "Allowance", "Less the loss so far", "Miss", "Verdict"),
                 rows);
     }
 

@@ -26,10 +26,13 @@ import java.util.function.Function;
 
 /** A backtest as HTML: a section that any page can hold, and {@code backtest.html} around it. */
 public final class HindsightSection {
+    private static final String PURPOSE =
+            "IFRS 9.B5.5.52 asks that estimates be reviewed against actual losses. This review changes no figure in the allowance.";
+
     private HindsightSection() {}
 
     /** The content of a section. With {@code byLine}, each date is also shown by segment and bucket. */
-    public static DomContent of(Backtested result, boolean byLine) {
+    private static DomContent of(Backtested result, boolean byLine) {
         List<DomContent> parts = new ArrayList<>();
         if (!result.ledgers().isEmpty()) {
             parts.add(
@@ -38,6 +41,7 @@ public final class HindsightSection {
                                     + " invoices open then by " + Words.date(result.date())
                                     + ". Amounts are in each portfolio's own currency."
                                     + " The loss is what was written off and not recovered, and what is still open over a year past due."
+                                    + " The miss is how far an allowance lies outside the range from the loss so far to the most that it could reach. The closest has the smallest miss, and among equals is nearest to the loss so far."
                                     + " Flow rates and tracked defaults with no run-off take the loss given default (LGD) of the method in use, or 100% if it has none."));
         }
         result.ledgers()
@@ -59,18 +63,33 @@ public final class HindsightSection {
         return each(parts.stream());
     }
 
-    public static byte[] page(Backtested result, List<InputFile> inputs) {
-        Page page = new Page("Hindsight", "Outcomes up to " + Words.date(result.date()))
-                .lead(
-                        p(
-                                "IFRS 9.B5.5.52 asks that estimates be reviewed against actual losses. This review changes no figure in the allowance."))
+    /** As a section of the allowance's report. */
+    public static DomContent inReport(Backtested result) {
+        return Page.all(
+                p(PURPOSE),
+                of(result, false),
+                result.findings().isEmpty()
+                        ? null
+                        : each(h3("What limits the review"), FindingTables.brief(FindingGroup.of(result.findings()))));
+    }
+
+    public static byte[] page(Optional<String> entity, Backtested result, List<InputFile> inputs) {
+        Page page = new Page(
+                        "Hindsight",
+                        Page.subtitle(
+                                entity,
+                                (entity.isPresent() ? "outcomes" : "Outcomes") + " up to " + Words.date(result.date())))
+                .lead(p(PURPOSE))
                 .add("Estimates and outcomes", of(result, true));
-        if (!result.findings().isEmpty()) {
-            page.add("Findings", FindingTables.full(FindingGroup.of(result.findings())));
+        List<FindingGroup> groups = FindingGroup.of(result.findings());
+        if (!groups.isEmpty()) {
+            page.add("What needs attention", FindingTables.brief(groups));
         }
-        if (!inputs.isEmpty()) {
-            page.appendix("Data used", DataUsed.of(inputs));
+        if (!groups.isEmpty() || !inputs.isEmpty()) {
+            page.appendix(
+                    "Technical record", FindingTables.full(groups), inputs.isEmpty() ? null : DataUsed.of(inputs));
         }
+
         return page.bytes();
     }
 

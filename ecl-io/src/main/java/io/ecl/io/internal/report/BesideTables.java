@@ -4,6 +4,7 @@ import static j2html.TagCreator.each;
 import static j2html.TagCreator.h3;
 
 import io.ecl.core.Allowance;
+import io.ecl.core.Money;
 import io.ecl.core.PortfolioResult;
 import io.ecl.core.Regulatory;
 import io.ecl.core.ReportedFigures;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** What stands beside the allowance: a supervisor's provision, and another system's figures. */
 final class BesideTables {
@@ -29,32 +31,48 @@ final class BesideTables {
                 .portfolios()
                 .forEach(
                         portfolio -> portfolio.regulatory().ifPresent(result -> results.put(portfolio.name(), result)));
-        boolean added = results.values().stream()
-                .anyMatch(result -> result.inAllowance().amount().signum() != 0);
+
         HtmlTable rows = new HtmlTable("The supervisor's provision beside the allowance, "
                         + allowance.valuation().currency())
                 .labels("Portfolio", "Compared")
                 .figures(
                         "Prudential provision",
-                        "Allowance under IFRS 9",
+                        "Less the allowance under IFRS 9",
+                        "Allowance above the provision, not set off",
+                        "Rounding on translation",
                         "Excess, held as a reserve",
                         "Excess, added to the allowance");
-        results.forEach((name, result) -> rows.row(
-                name,
-                allowance
-                        .portfolio(name)
-                        .typedAssumptions()
-                        .get(PortfolioResult.REGULATORY)
-                        .map(rules -> rules.compare() == Regulatory.Compare.EACH ? "For each exposure" : "In total"),
-                result.provision(),
-                result.ecl(),
-                result.reserve(),
-                added ? result.inAllowance() : null));
+        results.forEach((name, result) -> {
+            boolean each = allowance
+                    .portfolio(name)
+                    .typedAssumptions()
+                    .get(PortfolioResult.REGULATORY)
+                    .filter(rules -> rules.compare() == Regulatory.Compare.EACH)
+                    .isPresent();
+            Money gap = result.excess().minus(result.provision().minus(result.ecl()));
+            // The excess is found in the portfolio's own currency, and each of the three is translated line by line.
+            boolean rounding = gap.amount().signum() < 0
+                    || (!each && result.excess().amount().signum() > 0);
+            rows.row(
+                    name,
+                    each ? "For each exposure" : "In total",
+                    result.provision(),
+                    Money.zero(gap.currency()).minus(result.ecl()),
+                    rounding ? null : unlessZero(gap),
+                    rounding ? unlessZero(gap) : null,
+                    result.inAllowance().amount().signum() == 0 ? result.reserve() : null,
+                    unlessZero(result.inAllowance()));
+        });
+
         return results.isEmpty()
                 ? Optional.empty()
                 : Optional.of(rows.note(
                                 "The prudential provision is the supervisor's rate on each exposure. A reserve is held in equity, and changes no allowance.")
                         .render());
+    }
+
+    private static @Nullable Money unlessZero(Money amount) {
+        return amount.amount().signum() == 0 ? null : amount;
     }
 
     static Optional<DomContent> reported(Allowance allowance) {

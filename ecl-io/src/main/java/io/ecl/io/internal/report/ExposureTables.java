@@ -2,24 +2,14 @@ package io.ecl.io.internal.report;
 
 import io.ecl.core.Money;
 import io.ecl.core.PortfolioResult;
-import io.ecl.core.Rate;
-import io.ecl.core.Stage;
 import io.ecl.core.Totals;
 import io.ecl.core.Valuation;
-import io.ecl.general.BookProfile;
-import io.ecl.general.instrument.Guarantee;
-import io.ecl.general.instrument.ImpairedAsset;
-import io.ecl.general.instrument.InstrumentResult;
-import io.ecl.general.instrument.MeasuredInstruments;
 import io.ecl.io.internal.report.page.HtmlTable;
 import io.ecl.io.internal.report.page.Words;
-import io.ecl.matrix.MatrixLine;
-import io.ecl.matrix.MatrixResult;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -28,196 +18,133 @@ import org.jspecify.annotations.Nullable;
 
 /** One portfolio's credit risk exposure in the reporting currency: by grade and stage (IFRS 7.35M), or by age (35N). */
 final class ExposureTables {
-    static final String UNRATED = "Not rated";
-    static final String INDIVIDUAL = "Assessed individually";
     static final String ADJUSTMENTS = "Management adjustments";
     static final String EXCESS = "Excess of the prudential provision";
-    private static final String ROUNDING = "Rounding on translation";
+    static final String THROUGH_OCI =
+            "carried at fair value through other comprehensive income (OCI), so the allowance is held in OCI and does not reduce the carrying amount (IFRS 7.16A).";
 
-    private final PortfolioResult portfolio;
-    private final Valuation valuation;
+    private final Held held;
+    private final String when;
     private final Money zero;
 
     ExposureTables(PortfolioResult portfolio, Valuation valuation) {
-        this.portfolio = portfolio;
-        this.valuation = valuation;
-        zero = Money.zero(valuation.currency());
+        this(Held.of(portfolio, valuation), "");
+    }
+
+    /** {@code when} follows the name in each caption. */
+    ExposureTables(Held held, String when) {
+        this.held = held;
+        this.when = when;
+        zero = Money.zero(held.totals.ecl().currency());
     }
 
     List<HtmlTable> tables() {
-        if (portfolio.measured() instanceof MatrixResult matrix) {
-            return List.of(aged(matrix));
-        } else if (portfolio.totals().count() == 0) {
-            return List.of();
-        } else if (portfolio.byStage().isEmpty()) {
-            return List.of(noted(aged(portfolio.name() + " (35M), " + zero.currency(), Map.of(), portfolio.totals())));
-        } else if (portfolio.measured() instanceof MeasuredInstruments run) {
-            return List.of(instruments(run.results()));
+        if (!held.staged) {
+            return List.of(noted(unstaged()));
+        } else if (held.booking.isGuarantees()) {
+            return List.of(ofWhich(promises("", withUnstaged(held.allowance.totals(), held.totals.ecl()))));
         }
-        return portfolio.typedWorkings().get(BookProfile.KEY).map(this::loans).orElseGet(() -> List.of(rated()));
+        HtmlTable drawn = noted(assets());
+        return held.nominal.names().isEmpty() && held.undrawn.names().isEmpty()
+                ? List.of(drawn)
+                : List.of(drawn, promises(": undrawn commitments", held.undrawn.totals()));
     }
 
-    private HtmlTable aged(MatrixResult matrix) {
-        Map<String, List<MatrixLine>> parts = MatrixSection.byBucket(matrix);
-        matrix.lines().stream()
-                .filter(line -> line.bucket().isEmpty())
-                .forEach(line -> parts.computeIfAbsent(INDIVIDUAL, unused -> new ArrayList<>())
-                        .add(line));
-        Map<String, Totals> rows = new LinkedHashMap<>();
-        // Line by line, as the engine translates, so that the table ties.
-        parts.forEach((name, lines) -> lines.forEach(line ->
-                rows.merge(name, new Totals(1, translated(line.gross()), translated(line.ecl())), Totals::plus)));
-        rows.put(ADJUSTMENTS, new Totals(0, zero, portfolio.postModelAdjustment()));
-        portfolio.regulatory().ifPresent(result -> rows.put(EXCESS, new Totals(0, zero, result.inAllowance())));
-        rows.values().removeIf(new Totals(0, zero, zero)::equals);
-        return noted(aged(portfolio.name() + ": provision matrix (35N), " + zero.currency(), rows, portfolio.totals()));
-    }
-
-    /** With no parts, only the total. */
-    static HtmlTable aged(String caption, Map<String, Totals> parts, Totals all) {
-        HtmlTable rows = new HtmlTable(caption)
-                .labels(parts.isEmpty() ? "" : "Days past due")
-                .figures("Gross carrying amount", "Expected loss rate", "Loss allowance", "Net amount");
+    private HtmlTable unstaged() {
+        Map<String, Totals> parts = new LinkedHashMap<>(held.byAge);
+        Map<String, Money> added = new LinkedHashMap<>(held.added);
+        added.values().removeIf(zero::equals);
+        if (!held.isMatrix() && !added.isEmpty()) {
+            parts.put(
+                    "As modelled",
+                    new Totals(
+                            0, held.totals.gross(), added.values().stream().reduce(held.totals.ecl(), Money::minus)));
+        }
+        added.forEach((name, ecl) -> parts.put(name, new Totals(0, zero, ecl)));
+        HtmlTable rows = new HtmlTable(
+                        caption(held.isMatrix() ? ": provision matrix" : "", held.isMatrix() ? "35N" : "35M"))
+                .labels(held.isMatrix() ? "Days past due" : "")
+                .figures("Gross carrying amount", "Expected loss rate", "Loss allowance");
+        if (!held.booking.throughOci()) {
+            rows.figures("Net amount");
+        }
         Function<Totals, List<@Nullable Object>> cells = part -> Arrays.<@Nullable Object>asList(
                 part.gross(),
                 Words.share(part.ecl(), part.gross()),
                 part.ecl(),
                 part.gross().minus(part.ecl()));
         parts.forEach((name, part) -> rows.row(name, cells.apply(part)));
-        return rows.total("Total", cells.apply(all));
+        return rows.total("Total", cells.apply(held.totals));
     }
 
-    static HtmlTable byStage(String caption) {
-        return new HtmlTable(caption)
-                .labels("Grade")
-                .figures("Stage 1: 12-month ECL", "Stage 2: lifetime ECL", "Stage 3: credit-impaired", "Total");
-    }
-
-    /** Ends a table by stage with the gross amount, the allowance and what is left. */
-    static HtmlTable net(HtmlTable rows, List<Money> gross, List<Money> allowance) {
-        return rows.subtotal("Gross carrying amount", gross)
-                .subtotal(
-                        "Loss allowance",
-                        allowance.stream()
-                                .map(ecl -> Money.zero(ecl.currency()).minus(ecl))
-                                .toList())
-                .total(
-                        "Net amount",
-                        IntStream.range(0, gross.size())
-                                .mapToObj(i -> gross.get(i).minus(allowance.get(i)))
-                                .toList());
-    }
-
-    private HtmlTable noted(HtmlTable rows) {
-        if (portfolio
-                .typedAssumptions()
-                .get(PortfolioResult.FAIR_VALUE_THROUGH_OCI)
-                .orElse(false)) {
-            rows.note(
-                    "These assets are carried at fair value. The allowance is held in other comprehensive income, and does not reduce them (IFRS 7.16A).");
+    private HtmlTable assets() {
+        List<Money> gross = withUnstaged(held.gross.totals(), held.totals.gross());
+        List<Money> allowance = less(withUnstaged(held.allowance.totals(), held.totals.ecl()), held.undrawn.totals());
+        HtmlTable rows = graded("", held.gross);
+        if (held.booking.throughOci()) {
+            rows.total("Gross carrying amount", gross).subtotal("Loss allowance, held in OCI", allowance);
+        } else {
+            rows.subtotal("Gross carrying amount", gross)
+                    .subtotal(
+                            "Loss allowance",
+                            allowance.stream().map(zero::minus).toList())
+                    .total("Net amount", less(gross, allowance));
         }
+        if (!held.gross.total().equals(held.totals.gross())
+                || !held.allowance.total().equals(held.totals.ecl())) {
+            rows.note("The total includes items that have no stage.");
+        }
+        return ofWhich(rows);
+    }
+
+    private HtmlTable ofWhich(HtmlTable rows) {
+        held.added.forEach((name, amount) -> {
+            String label = name.toLowerCase(Locale.ROOT) + " in the "
+                    + (held.booking.isGuarantees() ? "provision" : "allowance");
+            if (held.addedByStage.names().contains(name)) {
+                rows.row(Words.capital(label), withUnstaged(held.addedByStage.cells(name), amount));
+            } else if (!amount.equals(zero)) {
+                rows.row(Words.capital(label), null, null, null, amount);
+            }
+        });
         return rows;
     }
 
-    /** A portfolio's grades, from the lowest PD. */
-    static Stream<String> grades(PortfolioResult portfolio) {
-        return portfolio.measured() instanceof MeasuredInstruments run
-                ? byRisk(run.results()).flatMap(result -> InstrumentSection.rating(result.instrument()).stream())
-                : portfolio.typedWorkings().get(BookProfile.KEY).stream()
-                        .flatMap(book -> book.byGrade().stream().map(BookProfile.Part::name));
+    private HtmlTable noted(HtmlTable rows) {
+        return held.booking.throughOci() ? rows.note("These assets are " + THROUGH_OCI) : rows;
     }
 
-    private static Stream<InstrumentResult> byRisk(List<InstrumentResult> results) {
-        return results.stream()
-                .sorted(Comparator.comparing(result ->
-                        result.inputs().map(InstrumentResult.Inputs::pd12m).orElse(Rate.ZERO)));
-    }
-
-    private List<HtmlTable> loans(BookProfile book) {
-        StageTable gross = StageTable.of(book.byGrade(), part -> translated(part.gross()), zero.currency());
-        StageTable undrawn = StageTable.of(book.byGrade(), part -> translated(part.undrawn()), zero.currency());
-        StageTable provision = new StageTable(zero.currency());
-        book.byStage().forEach(risk -> provision.add("", risk.stage(), translated(risk.eclUndrawn())));
-        HtmlTable drawn = assets(gross, ROUNDING, provision::total);
-        return undrawn.names().isEmpty()
-                ? List.of(drawn)
-                : List.of(drawn, promises(": undrawn commitments", undrawn, provision.totals()));
-    }
-
-    private HtmlTable instruments(List<InstrumentResult> results) {
-        StageTable amounts = new StageTable(zero.currency());
-        byRisk(results)
-                .forEach(result -> amounts.add(
-                        result.instrument() instanceof ImpairedAsset
-                                ? "In default"
-                                : InstrumentSection.rating(result.instrument()).orElse(UNRATED),
-                        result.line().stage().orElseThrow(),
-                        translated(
-                                result.instrument() instanceof Guarantee guarantee
-                                        ? InstrumentSection.nominal(guarantee, result)
-                                        : result.line().gross())));
-        return results.stream().anyMatch(result -> result.instrument() instanceof Guarantee)
-                ? promises("", amounts, booked(Totals::ecl, stage -> zero))
-                : assets(amounts, ROUNDING, stage -> zero);
-    }
-
-    /** A team's own method, of which only the lines' ratings are known. */
-    private HtmlTable rated() {
-        StageTable gross = new StageTable(zero.currency());
-        portfolio
-                .byRating()
-                .forEach((rating, stages) ->
-                        stages.forEach((stage, totals) -> gross.add(rating, stage, totals.gross())));
-        return assets(gross, UNRATED, stage -> zero);
-    }
-
-    /** What the grades leave of the booked gross amount goes under {@code rest}. */
-    private HtmlTable assets(StageTable grades, String rest, Function<Stage, Money> provision) {
-        List<Money> gross = booked(Totals::gross, stage -> zero);
-        List<Money> allowance = booked(Totals::ecl, provision);
-        StageTable.STAGES.forEach(
-                stage -> grades.add(rest, stage, inStage(Totals::gross, stage).minus(grades.total(stage))));
-        HtmlTable rows = net(graded("", grades), gross, allowance);
-        if (StageTable.STAGES.stream().mapToLong(stage -> stage(stage).count()).sum()
-                < portfolio.totals().count()) {
-            rows.note("The total includes items that have no stage.");
+    private HtmlTable promises(String what, List<Money> provision) {
+        HtmlTable rows = graded(what, held.nominal);
+        if (!held.nominal.names().isEmpty()) {
+            rows.total("Nominal amount", held.nominal.totals());
+        } else if (!when.isEmpty()) {
+            rows.note("That close recorded no nominal amounts.");
         }
-        return noted(rows);
-    }
-
-    private HtmlTable promises(String what, StageTable nominal, List<Money> provision) {
-        return graded(what, nominal).total("Nominal amount", nominal.totals()).subtotal("Provision", provision);
+        return rows.subtotal("Provision", provision);
     }
 
     private HtmlTable graded(String what, StageTable grades) {
-        HtmlTable rows = byStage(portfolio.name() + what + " by grade (35M), " + zero.currency());
+        HtmlTable rows = new HtmlTable(caption(what + " by grade", "35M"))
+                .labels("Grade")
+                .figures("Stage 1: 12-month ECL", "Stage 2: lifetime ECL", "Stage 3: credit-impaired", "Total");
         grades.names().forEach(name -> rows.row(name, grades.cells(name)));
         return rows;
     }
 
-    /** Each stage's booked amount and the portfolio's, less a part that is shown elsewhere. */
-    private List<Money> booked(Function<Totals, Money> amount, Function<Stage, Money> less) {
-        List<Money> cells = new ArrayList<>();
-        StageTable.STAGES.forEach(stage -> cells.add(inStage(amount, stage).minus(less.apply(stage))));
-        cells.add(StageTable.STAGES.stream().map(less).reduce(amount.apply(portfolio.totals()), Money::minus));
-        return cells;
+    private String caption(String what, String paragraph) {
+        return held.name + what + when + " (" + paragraph + "), " + zero.currency();
     }
 
-    private Money inStage(Function<Totals, Money> amount, Stage stage) {
-        return amount.apply(stage(stage));
+    /** The stages' cells, and then the whole portfolio's amount. */
+    private static List<Money> withUnstaged(List<Money> cells, Money whole) {
+        return Stream.concat(cells.stream().limit(StageTable.STAGES.size()), Stream.of(whole))
+                .toList();
     }
 
-    private Totals stage(Stage stage) {
-        return portfolio.byStage().getOrDefault(stage, new Totals(0, zero, zero));
-    }
-
-    private Money translated(Money local) {
-        return local.currency().equals(zero.currency())
-                ? local
-                : valuation.round(local.amount()
-                        .multiply(portfolio
-                                .typedAssumptions()
-                                .get(PortfolioResult.EXCHANGE_RATE)
-                                .orElseThrow()));
+    private static List<Money> less(List<Money> cells, List<Money> parts) {
+        return IntStream.range(0, cells.size())
+                .mapToObj(i -> cells.get(i).minus(parts.get(i)))
+                .toList();
     }
 }

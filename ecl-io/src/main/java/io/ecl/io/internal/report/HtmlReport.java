@@ -9,7 +9,10 @@ import static j2html.TagCreator.span;
 import io.ecl.core.Allowance;
 import io.ecl.core.Rounding;
 import io.ecl.core.Valuation;
+import io.ecl.general.instrument.PreInvestmentView;
 import io.ecl.io.FindingGroup;
+import io.ecl.io.internal.hindsight.Backtested;
+import io.ecl.io.internal.hindsight.HindsightSection;
 import io.ecl.io.internal.job.InputFile;
 import io.ecl.io.internal.report.page.FindingTables;
 import io.ecl.io.internal.report.page.Page;
@@ -35,8 +38,9 @@ public final class HtmlReport {
         Optional<Comparatives> before = allowance.previous().map(close -> new Comparatives(allowance, close));
         Page page = new Page(
                         "Expected credit losses under IFRS 9",
-                        allowance.entity().map(entity -> entity + ", ").orElse("")
-                                + Words.date(allowance.valuation().date()))
+                        Page.subtitle(
+                                allowance.entity(),
+                                Words.date(allowance.valuation().date())))
                 .withCover()
                 .lead(
                         allowance
@@ -53,11 +57,17 @@ public final class HtmlReport {
                         PortfolioSection.of(portfolio, allowance, findings.hasWorkbook())));
         page.add("The outlook", outlook.render());
         SensitivitySection.of(allowance).ifPresent(content -> page.add("Sensitivity", content));
+        Backtested.of(allowance).ifPresent(tested -> page.add("Hindsight", HindsightSection.inReport(tested)));
         BesideTables.prudential(allowance).ifPresent(content -> page.add("The prudential comparison", content));
         BesideTables.reported(allowance).ifPresent(content -> page.add("Comparison with another system", content));
-        MovementTables.of(allowance).ifPresent(movement -> page.add("The journal", movement.journal()));
-        page.add("The note for the accounts", AccountsNote.of(allowance, outlook, before))
-                .appendix("Terms used", Glossary.of(allowance));
+        // A proposal is not yet held, and so is in no accounts.
+        if (allowance.portfolios().stream().anyMatch(portfolio -> !(portfolio.measured() instanceof PreInvestmentView))
+                || before.filter(close -> !close.portfolios().isEmpty()).isPresent()) {
+            MovementTables.of(allowance).ifPresent(movement -> page.add("The journal", movement.journal()));
+            page.add("The note for the accounts", AccountsNote.of(allowance, outlook, before));
+        }
+        page.appendix("Terms used", Glossary.of(allowance));
+
         if (!inputs.isEmpty()) {
             page.appendix("Data used", DataUsed.ties(inputs));
         }

@@ -3,6 +3,7 @@ package io.ecl.io.internal.report;
 import static j2html.TagCreator.each;
 
 import io.ecl.core.Money;
+import io.ecl.core.Rate;
 import io.ecl.core.Segment;
 import io.ecl.core.Stage;
 import io.ecl.general.BookProfile;
@@ -12,12 +13,14 @@ import io.ecl.io.internal.report.page.HtmlTable;
 import io.ecl.io.internal.report.page.Page;
 import io.ecl.io.internal.report.page.Words;
 import j2html.tags.DomContent;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Currency;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A loan book: its stages, what they consist of, and its largest allowances. */
@@ -37,10 +40,15 @@ final class LoanSection {
 
     private final BookProfile book;
     private final Currency currency;
+    private final boolean undrawn;
+    private final String coverage;
 
     LoanSection(BookProfile book, Currency currency) {
         this.book = book;
         this.currency = currency;
+        undrawn = book.bySegment().stream()
+                .anyMatch(part -> part.undrawn().amount().signum() != 0);
+        coverage = undrawn ? "ECL over gross and undrawn" : "Coverage";
     }
 
     DomContent render() {
@@ -67,9 +75,7 @@ final class LoanSection {
                         "Average LGD",
                         "Average life, months",
                         "ECL",
-                        "Coverage");
-        boolean undrawn = book.bySegment().stream()
-                .anyMatch(part -> part.undrawn().amount().signum() != 0);
+                        coverage);
         for (BookProfile.StageRisk risk : book.byStage()) {
             BookProfile.Part sum = sum(book.bySegment(), risk.stage()::equals);
             rows.row(
@@ -81,7 +87,7 @@ final class LoanSection {
                     risk.lgd(),
                     risk.stage() == Stage.THREE ? null : Words.number(risk.months(), 1),
                     sum.ecl(),
-                    Words.share(sum.ecl(), sum.gross()));
+                    covered(sum));
         }
         BookProfile.Part all = sum(book.bySegment(), stage -> true);
         return rows.total(
@@ -93,7 +99,7 @@ final class LoanSection {
                         null,
                         null,
                         all.ecl(),
-                        Words.share(all.ecl(), all.gross()))
+                        covered(all))
                 .note("Averages are weighted by exposure and over the scenarios. The LGD is that of a default today.")
                 .render();
     }
@@ -114,28 +120,33 @@ final class LoanSection {
     }
 
     private @Nullable DomContent split(String by, List<BookProfile.Part> parts, int fewest) {
-        Map<String, Money> ecl = new LinkedHashMap<>();
-        parts.forEach(part -> ecl.merge(part.name(), part.ecl(), Money::plus));
-        if (ecl.size() < fewest) {
+        Map<String, List<BookProfile.Part>> named = parts.stream()
+                .collect(Collectors.groupingBy(BookProfile.Part::name, LinkedHashMap::new, Collectors.toList()));
+        if (named.size() < fewest) {
             return null;
         }
         StageTable gross = StageTable.of(parts, BookProfile.Part::gross, currency);
         HtmlTable rows = new HtmlTable("Gross amount by " + by + " and stage, " + currency)
                 .labels(Words.capital(by))
-                .figures("Stage 1", "Stage 2", "Stage 3", "Total", "ECL", "Coverage");
-        ecl.forEach((name, loss) -> {
-            List<Money> cells = gross.cells(name);
-            rows.row(name, cells, loss, Words.share(loss, cells.get(cells.size() - 1)));
-        });
-        BookProfile.Part all = sum(parts, stage -> true);
-        return rows.total("Total", gross.totals(), all.ecl(), Words.share(all.ecl(), all.gross()))
+                .figures("Stage 1", "Stage 2", "Stage 3", "Total", "Undrawn", "ECL", coverage);
+        named.forEach((name, own) -> rows.row(name, gross.cells(name), loss(sum(own, stage -> true))));
+        return rows.total("Total", gross.totals(), loss(sum(parts, stage -> true)))
                 .render();
+    }
+
+    /** The ECL covers what is undrawn too, so that stands beside it. */
+    private List<@Nullable Object> loss(BookProfile.Part part) {
+        return Arrays.<@Nullable Object>asList(undrawn ? part.undrawn() : null, part.ecl(), covered(part));
+    }
+
+    private static @Nullable Rate covered(BookProfile.Part part) {
+        return Words.share(part.ecl(), part.gross().plus(part.undrawn()));
     }
 
     private DomContent reasons() {
         HtmlTable rows = new HtmlTable("Why loans are in stages 2 and 3, " + currency)
                 .labels("Reason")
-                .figures("Loans", "Gross amount", "ECL", "Coverage");
+                .figures("Loans", "Gross amount", "Undrawn", "ECL", coverage);
         for (Stage stage : List.of(Stage.TWO, Stage.THREE)) {
             List<BookProfile.Part> parts = book.byRule().stream()
                     .filter(part -> part.stage() == stage)
@@ -147,15 +158,9 @@ final class LoanSection {
                         RULES.getOrDefault(part.name(), "The entity's rule \"" + part.name() + "\""),
                         part.count(),
                         part.gross(),
-                        part.ecl(),
-                        Words.share(part.ecl(), part.gross())));
+                        loss(part)));
                 BookProfile.Part all = sum(parts, any -> true);
-                rows.subtotal(
-                        "All of stage " + stage.number(),
-                        all.count(),
-                        all.gross(),
-                        all.ecl(),
-                        Words.share(all.ecl(), all.gross()));
+                rows.subtotal("All of stage " + stage.number(), all.count(), all.gross(), loss(all));
             }
         }
         return rows.note(
@@ -180,7 +185,11 @@ final class LoanSection {
                         loan.lgd(),
                         loan.ecl(),
                         Words.share(loan.ecl(), all)));
-        return rows.render();
+        return (undrawn
+                        ? rows.note(
+                                "A loan's ECL includes that of its undrawn amount, which is not in its gross amount.")
+                        : rows)
+                .render();
     }
 
     private BookProfile.Part sum(List<BookProfile.Part> parts, Predicate<Stage> stages) {

@@ -31,6 +31,7 @@ public final class MovementPage {
     private MovementPage() {}
 
     public static byte[] render(
+            Optional<String> entity,
             Reconciliation movement,
             LocalDate opening,
             LocalDate closing,
@@ -38,7 +39,9 @@ public final class MovementPage {
             Optional<Attribution> attribution) {
         MovementTables tables = new MovementTables(movement, opening, closing);
         List<FindingGroup> groups = FindingGroup.of(findings);
-        Page page = new Page("Movement of the loss allowance", Words.date(opening) + " to " + Words.date(closing))
+        Page page = new Page(
+                        "Movement of the loss allowance",
+                        Page.subtitle(entity, Words.date(opening) + " to " + Words.date(closing)))
                 .add(
                         "Summary",
                         Page.headline(Words.money(movement.allowance().closing())),

@@ -1,12 +1,14 @@
 package io.ecl.io.internal.report;
 
+import static io.ecl.io.internal.report.RollTables.isZero;
 import static j2html.TagCreator.each;
 import static j2html.TagCreator.p;
 
 import io.ecl.core.Allowance;
 import io.ecl.core.Money;
+import io.ecl.core.internal.close.Period;
 import io.ecl.core.movement.Cause;
-import io.ecl.core.movement.Column;
+import io.ecl.core.movement.JournalAccount;
 import io.ecl.core.movement.JournalEntry;
 import io.ecl.core.movement.Reconciliation;
 import io.ecl.core.movement.RollForward;
@@ -17,25 +19,15 @@ import io.ecl.io.internal.report.page.Page;
 import io.ecl.io.internal.report.page.Words;
 import j2html.tags.DomContent;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.Currency;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The movement between two dates: as a bridge, as the tables of IFRS 7.35H and 35I, and as a journal. */
 final class MovementTables {
-    private static final List<Cause> CAUSES = List.of(
-            Cause.TRANSFERS,
-            Cause.NEW,
-            Cause.DERECOGNISED,
-            Cause.REMEASUREMENT,
-            Cause.MODIFICATIONS,
-            Cause.WRITTEN_OFF,
-            Cause.EXCHANGE_DIFFERENCES);
 
     private final Reconciliation movement;
     private final LocalDate opening;
@@ -79,76 +71,65 @@ final class MovementTables {
         Map<String, Double> steps = new LinkedHashMap<>();
         rows.row("At " + Words.date(opening), allowance.opening());
         steps.put("Opening", allowance.opening().amount().doubleValue());
-        for (Cause cause : CAUSES) {
+        for (Cause cause : RollTables.CAUSES) {
             if (!isZero(allowance.movement(cause))) {
-                rows.row(name(cause), allowance.movement(cause));
-                steps.put(shortName(cause), allowance.movement(cause).amount().doubleValue());
+                rows.row(RollTables.name(cause), allowance.movement(cause));
+                steps.put(
+                        RollTables.shortName(cause),
+                        allowance.movement(cause).amount().doubleValue());
             }
         }
         steps.put("Closing", allowance.closing().amount().doubleValue());
-        return Page.pair(
-                rows.total("At " + Words.date(closing), allowance.closing()).render(),
-                Charts.bridge("What moved the allowance", "Movement", Axis.of("Allowance, " + currency), steps));
+        return Page.all(
+                Page.pair(
+                        rows.total("At " + Words.date(closing), allowance.closing())
+                                .render(),
+                        Charts.bridge(
+                                "What moved the allowance", "Movement", Axis.of("Allowance, " + currency), steps)),
+                toProfitOrLoss());
     }
 
-    DomContent byPortfolio() {
-        return portfolioTable().render();
+    /** From the bridge to profit or loss; null if the whole change is the impairment loss. */
+    private @Nullable DomContent toProfitOrLoss() {
+        HtmlTable rows = new HtmlTable("From that movement to the impairment loss, " + currency)
+                .labels("")
+                .figures("Amount");
+        Map<String, Money> parts = new LinkedHashMap<>();
+        RollForward allowance = movement.allowance();
+        Money zero = Money.zero(currency);
+        parts.put("Write-offs, which use the allowance", zero.minus(allowance.movement(Cause.WRITTEN_OFF)));
+        parts.put(
+                "Exchange differences, which are shown apart",
+                zero.minus(allowance.movement(Cause.EXCHANGE_DIFFERENCES)));
+        parts.put(
+                "Unwinding of the discount in stage 3, which reduces interest revenue",
+                credited(JournalAccount.INTEREST_REVENUE));
+        parts.put("Initial value of new guarantees, which is deferred", credited(JournalAccount.GUARANTEE_FEES));
+        parts.put("Amortisation of guarantees, which is income", credited(JournalAccount.GUARANTEE_INCOME));
+        parts.values().removeIf(RollTables::isZero);
+        rows.row("Change in the allowance", allowance.closing().minus(allowance.opening()));
+        parts.forEach(rows::row);
+        return parts.isEmpty()
+                ? null
+                : rows.total("Impairment loss (gain) in profit or loss", movement.impairmentLoss())
+                        .render();
     }
 
-    private HtmlTable portfolioTable() {
-        List<Cause> causes = CAUSES.stream()
-                .filter(cause -> movement.portfolios().values().stream()
-                        .anyMatch(own -> !isZero(own.allowance().movement(cause))))
-                .toList();
-        HtmlTable rows = new HtmlTable("The allowance by portfolio (35H), " + currency)
-                .labels("Portfolio")
-                .figures(Words.shortDate(opening))
-                .figures(causes.stream().map(MovementTables::shortName).toList())
-                .figures(Words.shortDate(closing));
-        Function<RollForward, List<Object>> cells = roll -> Stream.of(
-                        Stream.of(roll.opening()), causes.stream().map(roll::movement), Stream.of(roll.closing()))
-                .<Object>flatMap(part -> part)
-                .toList();
-        movement.portfolios().forEach((name, own) -> rows.row(name, cells.apply(own.allowance())));
-        return rows.total("Total", cells.apply(movement.allowance()));
+    private Money credited(JournalAccount account) {
+        Money net = Money.zero(currency);
+        for (JournalEntry entry : movement.entries()) {
+            Money amount = entry.posting().amount();
+            net = entry.credit() == account ? net.plus(amount) : entry.debit() == account ? net.minus(amount) : net;
+        }
+        return net;
     }
 
     DomContent note() {
         return each(noteTables(), HtmlTable::render);
     }
 
-    /** All portfolios together, and then each that has more than one stage, which the table by portfolio cannot show. */
     List<HtmlTable> noteTables() {
-        boolean several = movement.portfolios().size() > 1;
-        Reconciliation.RemeasurementParts parts = movement.remeasurementParts();
-        HtmlTable allowance = roll("Loss allowance (35H)", movement.allowance(), false);
-        if (!isZero(movement.provisions().closing())
-                || !isZero(movement.provisions().opening())) {
-            List<Column> columns = columns(movement.allowance());
-            allowance.row(
-                    "Of which provisions for guarantees and commitments",
-                    cells(
-                            columns,
-                            movement.provisions()::closing,
-                            movement.provisions().closing()));
-        }
-        if (!isZero(parts.unwinding())) {
-            allowance.note("Remeasurement includes " + Words.money(parts.unwinding())
-                    + " from the unwinding of the discount in stage 3.");
-        }
-        if (!isZero(parts.guaranteeAmortisation())) {
-            allowance.note(
-                    "Remeasurement is after " + size(parts.guaranteeAmortisation()) + " of income from guarantees.");
-        }
-        List<HtmlTable> tables = new ArrayList<>(several ? List.of(allowance, portfolioTable()) : List.of(allowance));
-        tables.add(roll("Gross carrying amount (35I)", movement.gross(), true));
-        movement.portfolios().forEach((name, own) -> {
-            if (several && columns(own.allowance()).size() > 1) {
-                tables.add(roll(name + ": loss allowance (35H)", own.allowance(), false));
-                tables.add(roll(name + ": gross carrying amount (35I)", own.gross(), true));
-            }
-        });
-        return tables;
+        return new RollTables(Period.of(opening, movement), closing, currency, "").tables();
     }
 
     DomContent journal() {
@@ -173,73 +154,7 @@ final class MovementTables {
                         .render();
     }
 
-    private HtmlTable roll(String caption, RollForward roll, boolean gross) {
-        List<Column> columns = columns(roll);
-        HtmlTable rows = new HtmlTable(caption + ", " + currency)
-                .labels("")
-                .figures(columns.stream().map(MovementTables::name).toList());
-        if (columns.isEmpty()) {
-            return rows;
-        } else if (columns.size() > 1) {
-            rows.figures("Total");
-        }
-        rows.subtotal("At " + Words.date(opening), cells(columns, roll::opening, roll.opening()));
-        for (Cause cause : CAUSES) {
-            if (columns.stream().anyMatch(column -> !isZero(roll.movement(cause, column)))) {
-                rows.row(
-                        gross && cause == Cause.REMEASUREMENT ? "Drawings, sales, interest and receipts" : name(cause),
-                        cells(columns, column -> roll.movement(cause, column), roll.movement(cause)));
-            }
-        }
-        return rows.total("At " + Words.date(closing), cells(columns, roll::closing, roll.closing()));
-    }
-
-    private static List<Money> cells(List<Column> columns, Function<Column, Money> amount, Money total) {
-        return Stream.concat(columns.stream().map(amount), Stream.of(total)).toList();
-    }
-
-    private static List<Column> columns(RollForward roll) {
-        return Stream.of(Column.values())
-                .filter(column -> !isZero(roll.opening(column))
-                        || CAUSES.stream().anyMatch(cause -> !isZero(roll.movement(cause, column))))
-                .toList();
-    }
-
-    private static String name(Column column) {
-        return switch (column) {
-            case STAGE_1, STAGE_2, STAGE_3 -> Words.capital(Words.spaced(column));
-            case SIMPLIFIED -> "Simplified approach";
-            case PURCHASED_IMPAIRED -> "Credit-impaired when bought";
-        };
-    }
-
-    private static String name(Cause cause) {
-        return switch (cause) {
-            case TRANSFERS -> "Transfers between stages";
-            case NEW -> "New exposures";
-            case DERECOGNISED -> "Repaid or derecognised";
-            case WRITTEN_OFF -> "Written off";
-            case REMEASUREMENT, MODIFICATIONS, EXCHANGE_DIFFERENCES -> Words.capital(Words.spaced(cause));
-        };
-    }
-
-    private static String shortName(Cause cause) {
-        return switch (cause) {
-            case TRANSFERS -> "Transfers";
-            case NEW -> "New";
-            case DERECOGNISED -> "Repaid";
-            case WRITTEN_OFF -> "Written off";
-            case REMEASUREMENT -> "Remeasured";
-            case MODIFICATIONS -> "Modified";
-            case EXCHANGE_DIFFERENCES -> "Exchange";
-        };
-    }
-
     private static String size(Money money) {
         return Words.money(Money.of(money.amount().abs(), money.currency()));
-    }
-
-    private static boolean isZero(Money money) {
-        return money.amount().signum() == 0;
     }
 }

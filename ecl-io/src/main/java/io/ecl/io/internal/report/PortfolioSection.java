@@ -8,8 +8,10 @@ import io.ecl.core.Money;
 import io.ecl.core.PortfolioResult;
 import io.ecl.core.PostModelAdjustment;
 import io.ecl.core.Rate;
+import io.ecl.core.Regulatory;
 import io.ecl.core.Segment;
 import io.ecl.core.Totals;
+import io.ecl.core.internal.close.Addition;
 import io.ecl.general.BookProfile;
 import io.ecl.general.instrument.MeasuredInstruments;
 import io.ecl.general.instrument.PreInvestmentView;
@@ -22,6 +24,7 @@ import java.util.Currency;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One portfolio: its method, its tables and management's adjustments. */
 final class PortfolioSection {
@@ -30,7 +33,9 @@ final class PortfolioSection {
     static DomContent of(PortfolioResult portfolio, Allowance allowance, boolean hasWorkbook) {
         boolean inWorkbook = hasWorkbook && portfolio.measured() instanceof MatrixResult;
         return Page.all(
-                portfolio.measured() instanceof PreInvestmentView ? null : p(strong(result(portfolio))),
+                portfolio.measured() instanceof PreInvestmentView
+                        ? null
+                        : p(strong(result(portfolio, Held.of(portfolio, allowance.valuation())))),
                 p(Methods.measurement(portfolio)
                         + (inWorkbook ? " The workbook workings.xlsx re-performs it in formulas." : "")),
                 Methods.staging(portfolio)
@@ -53,22 +58,65 @@ final class PortfolioSection {
                         .typedWorkings()
                         .get(PortfolioResult.ADJUSTMENTS)
                         .map(PortfolioSection::adjustments)
-                        .orElse(null));
+                        .orElse(null),
+                bridge(portfolio));
     }
 
-    private static String result(PortfolioResult portfolio) {
+    private static String result(PortfolioResult portfolio, Held held) {
         Totals totals = portfolio.totals();
-        Rate coverage = Words.share(totals.ecl(), totals.gross());
+        Money onAssets = totals.ecl().minus(held.provisions());
+        Rate coverage = Words.share(onAssets, totals.gross());
+        String share = coverage == null
+                ? ""
+                : ", or " + Words.percent(coverage, 2) + " of a gross amount of " + Words.money(totals.gross());
         return "The allowance is " + Words.money(totals.ecl())
-                + (coverage == null
-                        ? ""
-                        : ", or " + Words.percent(coverage, 2) + " of a gross amount of " + Words.money(totals.gross()))
+                + (coverage == null || onAssets.equals(totals.ecl())
+                        ? share
+                        : ": a provision of " + Words.money(held.provisions()) + " for undrawn commitments, and "
+                                + Words.money(onAssets) + share)
                 + "."
                 + includes(portfolio.postModelAdjustment(), "management adjustments")
                 + portfolio
                         .regulatory()
                         .map(result -> includes(result.inAllowance(), "an excess of the prudential provision"))
-                        .orElse("");
+                        .orElse("")
+                + (held.booking.throughOci() ? " The assets are " + ExposureTables.THROUGH_OCI : "");
+    }
+
+    /** From the total of the section's tables to the booked allowance; null if they are the same. */
+    private static @Nullable DomContent bridge(PortfolioResult portfolio) {
+        Money own = portfolio.localTotals().ecl();
+        Money booked = portfolio.totals().ecl();
+        Money zero = Money.zero(own.currency());
+        boolean foreign = !own.currency().equals(booked.currency());
+        Money adjustments = portfolio.typedWorkings().get(PortfolioResult.ADJUSTMENTS).orElse(List.of()).stream()
+                .map(PostModelAdjustment.Applied::amount)
+                .reduce(zero, Money::plus);
+        Money excess = portfolio.typedWorkings().get(Addition.EXCESS_LINES).orElse(List.of()).stream()
+                .map(Addition::amount)
+                .reduce(zero, Money::plus);
+        boolean added = !adjustments.equals(zero) || !excess.equals(zero);
+        // A matrix's schedule has the additions already.
+        if (portfolio.totals().count() == 0 || (!foreign && (!added || portfolio.measured() instanceof MatrixResult))) {
+            return null;
+        }
+        HtmlTable rows = new HtmlTable("From the modelled ECL to the allowance")
+                .labels("")
+                .figures(own.currency().toString());
+        if (foreign) {
+            rows.figures(booked.currency().toString())
+                    .note(
+                            "Each line is translated and rounded by itself, so a sum may differ a little from its own translation.");
+        }
+        rows.row("Modelled ECL", own.minus(adjustments).minus(excess), portfolio.modelledEcl());
+        if (!adjustments.equals(zero)
+                || portfolio.postModelAdjustment().amount().signum() != 0) {
+            rows.row(ExposureTables.ADJUSTMENTS, adjustments, portfolio.postModelAdjustment());
+        }
+        if (!excess.equals(zero)) {
+            rows.row(ExposureTables.EXCESS, excess, portfolio.regulatory().map(Regulatory.Result::inAllowance));
+        }
+        return rows.total("Allowance", own, booked).render();
     }
 
     private static String includes(Money amount, String what) {

@@ -95,6 +95,12 @@ final class ReceivablesSchedule {
         addition(ExposureTables.EXCESS, added.minus(adjustments));
         if (credits) {
             Money less = zero.minus(schedule.creditBalances());
+            if (!added.equals(zero)) {
+                rows.subtotal(amounts("Before credit balances", schedule.gross(), booked));
+            }
+            rows.note("The note for the accounts (35N) shows the net balance before credit balances, "
+                    + Words.money(schedule.gross().minus(booked))
+                    + ", since they are owed to customers and carry no credit risk.");
             rows.subtotal(sums("Less credit balances", less, null, less));
         }
         rows.total(sums("Total", schedule.net(), booked, schedule.net().minus(booked)));

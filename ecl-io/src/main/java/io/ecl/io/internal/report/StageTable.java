@@ -44,6 +44,10 @@ final class StageTable {
         return rows.values().stream().map(row -> row.getOrDefault(stage, zero)).reduce(zero, Money::plus);
     }
 
+    Money total() {
+        return STAGES.stream().map(this::total).reduce(zero, Money::plus);
+    }
+
     /** A name's amount in each stage, and their sum. */
     List<Money> cells(String name) {
         return cells(stage -> rows.getOrDefault(name, Map.of()).getOrDefault(stage, zero));

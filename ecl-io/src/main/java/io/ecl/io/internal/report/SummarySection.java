@@ -7,8 +7,9 @@ import static j2html.TagCreator.strong;
 
 import io.ecl.core.Allowance;
 import io.ecl.core.Finding;
+import io.ecl.core.FindingCode;
 import io.ecl.core.Money;
-import io.ecl.core.Totals;
+import io.ecl.core.Rate;
 import io.ecl.general.instrument.PreInvestmentView;
 import io.ecl.io.FindingGroup;
 import io.ecl.io.internal.report.page.FindingTables;
@@ -21,11 +22,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The page that a finance director reads: the allowance by portfolio, and the findings that matter. */
 final class SummarySection {
     private static final int MOST_FINDINGS = 4;
+    private static final Set<String> ADDED = Set.of(
+            FindingCode.REGULATORY_EXCESS_IN_ALLOWANCE.code(),
+            FindingCode.LARGE_POST_MODEL_ADJUSTMENT.code(),
+            FindingCode.POST_MODEL_ADJUSTMENT_EXPIRED.code());
 
     private SummarySection() {}
 
@@ -50,26 +58,44 @@ final class SummarySection {
 
     private static DomContent portfolios(Allowance allowance, Optional<Comparatives> before) {
         Money zero = Money.zero(allowance.valuation().currency());
-        Totals none = new Totals(0, zero, zero);
-        Map<String, Totals> now = new LinkedHashMap<>();
-        allowance.portfolios().stream()
+        Sums none = new Sums(zero, zero, zero);
+        List<Held> held = allowance.portfolios().stream()
                 .filter(one -> !(one.measured() instanceof PreInvestmentView))
-                .forEach(one -> now.put(one.name(), one.totals()));
-        Map<String, Totals> then = before.map(Comparatives::totals).orElse(Map.of());
+                .map(one -> Held.of(one, allowance.valuation()))
+                .toList();
+        Map<String, Sums> now = new LinkedHashMap<>();
+        held.forEach(one -> now.put(one.name, Sums.of(one)));
+        Map<String, Sums> then = new LinkedHashMap<>();
+        before.ifPresent(close -> close.portfolios().forEach((name, one) -> then.put(name, Sums.of(one))));
         then.keySet().forEach(name -> now.putIfAbsent(name, none));
+        boolean provisions = Stream.concat(now.values().stream(), then.values().stream())
+                .anyMatch(sums -> !sums.provisions().equals(zero));
 
         HtmlTable rows = new HtmlTable("The allowance by portfolio, " + zero.currency())
                 .labels("Portfolio")
-                .figures("Gross amount", "Allowance", "Coverage");
+                .figures("Gross amount", "Allowance", "Of which provisions", "Coverage");
         before.map(Comparatives::date)
                 .map(Words::shortDate)
                 .ifPresent(date -> rows.figures("Allowance at " + date, "Coverage at " + date, "Change in allowance"));
-        now.forEach((name, totals) -> rows.row(name, cells(totals, then.getOrDefault(name, none))));
+        now.forEach((name, sums) -> rows.row(name, cells(sums, then.getOrDefault(name, none), provisions)));
         rows.total(
                 "Total",
                 cells(
-                        now.values().stream().reduce(none, Totals::plus),
-                        then.values().stream().reduce(none, Totals::plus)));
+                        now.values().stream().reduce(none, Sums::plus),
+                        then.values().stream().reduce(none, Sums::plus),
+                        provisions));
+        if (provisions) {
+            rows.note(
+                    "Provisions are for guarantees and undrawn commitments, which have no gross amount, so coverage leaves them out.");
+        }
+        List<String> throughOci = held.stream()
+                .filter(one -> one.booking.throughOci())
+                .map(one -> one.name)
+                .toList();
+        if (!throughOci.isEmpty()) {
+            rows.note("The assets of " + Words.list(throughOci) + " are " + ExposureTables.THROUGH_OCI);
+        }
+
         Money excess = allowance.total().minus(allowance.modelledEcl()).minus(allowance.postModelAdjustment());
         if (!allowance.postModelAdjustment().equals(zero)) {
             rows.note("The allowance includes management adjustments of " + Words.money(allowance.postModelAdjustment())
@@ -81,26 +107,45 @@ final class SummarySection {
         return rows.render();
     }
 
-    private static List<@Nullable Object> cells(Totals now, Totals then) {
+    private record Sums(Money gross, Money ecl, Money provisions) {
+        static Sums of(Held held) {
+            return new Sums(held.totals.gross(), held.totals.ecl(), held.provisions());
+        }
+
+        Sums plus(Sums other) {
+            return new Sums(gross.plus(other.gross), ecl.plus(other.ecl), provisions.plus(other.provisions));
+        }
+
+        @Nullable
+        Rate coverage() {
+            return Words.share(ecl.minus(provisions), gross);
+        }
+    }
+
+    private static List<@Nullable Object> cells(Sums now, Sums then, boolean provisions) {
         return Arrays.<@Nullable Object>asList(
                 now.gross(),
                 now.ecl(),
-                Words.share(now.ecl(), now.gross()),
+                provisions ? now.provisions() : null,
+                now.coverage(),
                 then.ecl(),
-                Words.share(then.ecl(), then.gross()),
+                then.coverage(),
                 now.ecl().minus(then.ecl()));
     }
 
-    // However many there are, none of high priority is left to the appendix.
     private static DomContent findings(List<FindingGroup> all) {
         if (all.isEmpty()) {
             return p("The checks of the data and the methods found nothing.");
         }
-        long high = all.stream()
-                .filter(group -> group.severity() == Finding.Severity.HIGH)
-                .count();
-        List<FindingGroup> shown =
-                all.stream().limit(Math.max(high, MOST_FINDINGS)).toList();
+        // However many there are, none of high priority is left to the appendix, and none about an amount added to the
+        // model's.
+        List<FindingGroup> shown = IntStream.range(0, all.size())
+                .filter(i -> i < MOST_FINDINGS
+                        || all.get(i).severity() == Finding.Severity.HIGH
+                        || ADDED.contains(all.get(i).code()))
+                .mapToObj(all::get)
+                .toList();
+
         int more = all.size() - shown.size();
         return each(
                 FindingTables.brief(shown),

@@ -1,8 +1,10 @@
 package io.ecl.io.internal.result;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import io.ecl.core.Money;
 import io.ecl.core.internal.Plain;
+import io.ecl.core.internal.close.Period;
 import io.ecl.core.movement.Cause;
 import io.ecl.core.movement.Column;
 import io.ecl.core.movement.JournalEntry;
@@ -13,10 +15,14 @@ import io.ecl.io.internal.job.Json;
 import io.ecl.io.internal.output.RunFiles;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -43,6 +49,38 @@ public final class MovementFiles {
         return json;
     }
 
+    /** Reads back what {@link #json} wrote of each portfolio. */
+    static Period period(LocalDate opening, JsonNode movement) {
+        Map<String, Map<Period.Cell, BigDecimal>> portfolios = new LinkedHashMap<>();
+        movement.path("portfolios").properties().forEach(own -> portfolios.put(own.getKey(), cells(own.getValue())));
+        return new Period(opening, portfolios);
+    }
+
+    private static Map<Period.Cell, BigDecimal> cells(JsonNode own) {
+        Map<Period.Cell, BigDecimal> cells = new HashMap<>();
+        for (Period.Table table : Period.Table.values()) {
+            JsonNode columns = (table == Period.Table.ALLOWANCE ? own : own.path(name(table))).path("columns");
+            for (Column column : Column.values()) {
+                JsonNode rows = columns.path(name(column));
+                BiConsumer<String, JsonNode> put =
+                        (row, amount) -> cells.put(new Period.Cell(table, row, column), amount.decimalValue());
+                put.accept(Period.OPENING, rows.path("opening"));
+                put.accept(Period.CLOSING, rows.path("closing"));
+                Stream.of(Cause.values())
+                        .forEach(cause -> put.accept(
+                                Period.row(cause), rows.path("movements").path(name(cause))));
+                Stream.of(Column.values())
+                        .forEach(to -> put.accept(
+                                Period.transfersTo(to),
+                                rows.path("transfers_to").path(name(to))));
+            }
+        }
+        for (Period.Cell part : List.of(Period.UNWINDING, Period.AMORTISATION)) {
+            cells.put(part, own.path("remeasurement_parts").path(part.row()).decimalValue());
+        }
+        return cells;
+    }
+
     public static void write(Reconciliation movement, LocalDate date, RunFiles files) {
         files.write("reconciliation.csv", out -> write(movement, out));
         files.write("journal.csv", out -> writeJournal(movement, date, out));
@@ -52,6 +90,14 @@ public final class MovementFiles {
         Map<String, Object> json = table(movement.allowance());
         json.put("gross", table(movement.gross()));
         json.put("provisions", table(movement.provisions()));
+        for (Period.Table added : List.of(Period.Table.ADJUSTMENTS, Period.Table.REGULATORY_EXCESS)) {
+            RollForward roll = added.of(movement);
+            if (Stream.of(Column.values())
+                    .flatMap(column -> Stream.of(roll.opening(column), roll.closing(column)))
+                    .anyMatch(money -> money.amount().signum() != 0)) {
+                json.put(name(added), table(roll));
+            }
+        }
         json.put("remeasurement_parts", Plain.fields(movement.remeasurementParts()));
         json.put("charge", movement.charge());
         json.put("impairment_loss", movement.impairmentLoss());
@@ -92,10 +138,15 @@ public final class MovementFiles {
         Map<String, Object> json = figures(table.opening(), table::movement, table.closing());
         Map<String, Object> columns = new LinkedHashMap<>();
         for (Column column : Column.values()) {
-            columns.put(
-                    name(column),
-                    figures(table.opening(column), cause -> table.movement(cause, column), table.closing(column)));
+            Map<String, Object> figures =
+                    figures(table.opening(column), cause -> table.movement(cause, column), table.closing(column));
+            Map<String, Money> transfers = new LinkedHashMap<>();
+            Stream.of(Column.values()).forEach(to -> transfers.put(name(to), table.transfersTo(to, column)));
+            transfers.values().removeIf(amount -> amount.amount().signum() == 0);
+            figures.put("transfers_to", transfers);
+            columns.put(name(column), figures);
         }
+
         json.put("columns", columns);
         return json;
     }

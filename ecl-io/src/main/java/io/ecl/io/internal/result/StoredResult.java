@@ -15,11 +15,14 @@ import io.ecl.core.Segment;
 import io.ecl.core.Totals;
 import io.ecl.core.internal.Names;
 import io.ecl.core.internal.close.Booking;
+import io.ecl.core.internal.close.Grades;
+import io.ecl.core.internal.close.Period;
 import io.ecl.core.movement.JournalAccount;
 import io.ecl.io.AllowanceTotals;
 import io.ecl.io.internal.output.Manifest;
 import java.io.IOException;
 import java.io.InputStream;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -40,7 +43,8 @@ public record StoredResult(
         AllowanceTotals totals,
         List<DetailedFinding> findings,
         Map<String, Booking> bookings,
-        Optional<LocalDate> follows,
+        Optional<Period> period,
+        Optional<String> entity,
         Manifest manifest) {
     public static StoredResult read(Path folder) {
         Path file = folder.resolve("result.json");
@@ -59,7 +63,8 @@ public record StoredResult(
                         List.copyOf(findings),
                         bookings(result),
                         Optional.ofNullable(result.at("/movement/opening_date").textValue())
-                                .map(LocalDate::parse),
+                                .map(date -> MovementFiles.period(LocalDate.parse(date), result.path("movement"))),
+                        Optional.ofNullable(result.path("entity").textValue()),
                         new Manifest(result));
             }
         } catch (IOException | IllegalArgumentException | DateTimeParseException e) {
@@ -73,8 +78,10 @@ public record StoredResult(
 
     private static Map<String, Booking> bookings(JsonNode result) {
         Map<String, Booking> bookings = new LinkedHashMap<>();
+        ObjectMapper plain = new ObjectMapper();
         entries(result.required("portfolios"), (name, portfolio) -> {
             JsonNode assumed = portfolio.path("assumptions");
+            JsonNode rate = assumed.path(PortfolioResult.EXCHANGE_RATE.name());
             Map<JournalAccount, String> accounts = new EnumMap<>(JournalAccount.class);
             for (JournalAccount account : JournalAccount.values()) {
                 JsonNode own = assumed.path(PortfolioResult.ACCOUNTS.name()).path(Names.word(account));
@@ -92,7 +99,10 @@ public record StoredResult(
                             portfolio.at("/regulatory/reserve").decimalValue(),
                             assumed.path(Booking.NUMBERED_BY_ROWS.name()).asBoolean(),
                             assumed.path(Booking.TRANSLATED_ROWS.name()).asBoolean(),
-                            portfolio.at("/rejected/count").asLong()));
+                            portfolio.at("/rejected/count").asLong(),
+                            Grades.of(
+                                    plain.convertValue(portfolio.get(Grades.WORKING), Object.class),
+                                    rate.isNumber() ? rate.decimalValue() : BigDecimal.ONE)));
         });
         return bookings;
     }

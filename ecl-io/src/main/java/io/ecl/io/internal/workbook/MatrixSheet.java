@@ -43,8 +43,11 @@ final class MatrixSheet {
         floored = matrix.lines().stream().anyMatch(line -> line.floor().isPresent());
     }
 
-    /** Writes its sheets and gives its modelled ECL in the reporting currency. */
-    Expr write(Currency reporting) {
+    /** Its totals in the reporting currency. */
+    record Sums(Expr gross, Expr modelled) {}
+
+    /** Writes its sheets. */
+    Sums write(Currency reporting) {
         Currency own = matrix.valuation().currency();
         sheet.title("Provision matrix: " + portfolio.name() + ", in " + own);
         Optional<Expr> exchange = portfolio
@@ -66,7 +69,7 @@ final class MatrixSheet {
         columns.addAll(floored ? List.of("Sovereign floor") : List.of());
         int beforeAmounts = columns.size();
         columns.addAll(List.of("ECL", "As reported", "Difference"));
-        exchange.ifPresent(rate -> columns.add("ECL in " + reporting));
+        exchange.ifPresent(rate -> columns.addAll(List.of("ECL in " + reporting, "Gross amount in " + reporting)));
         sheet.header("Bucket or account", columns);
         sheet.freeze();
 
@@ -79,20 +82,24 @@ final class MatrixSheet {
             Expr ecl = ecl(started, outlook, weights);
             List<Expr> cells = new ArrayList<>(List.of(ecl));
             cells.addAll(row.compare(ecl, started.line().ecl(), rounding.amountPlaces(own)));
-            exchange.ifPresent(
-                    rate -> cells.add(row.formula(ecl.times(rate).rounded(rounding.amountPlaces(reporting)), AMOUNT)));
+            exchange.ifPresent(rate -> List.of(ecl, started.gross())
+                    .forEach(local -> cells.add(
+                            row.formula(local.times(rate).rounded(rounding.amountPlaces(reporting)), AMOUNT))));
+
             amounts.add(cells);
             if (started.bucket() == null) {
                 row.word(started.line().category() + ", " + started.line().basis());
             }
         }
         Row total = sheet.total("Total");
-        total.formula(new Range(lines.stream().map(Started::gross).toList()).sum(), AMOUNT);
+        Expr gross = total.formula(new Range(lines.stream().map(Started::gross).toList()).sum(), AMOUNT);
         total.skip(beforeAmounts - 1);
         List<Expr> totals = IntStream.range(0, columns.size() - beforeAmounts)
                 .mapToObj(column -> total.formula(Range.down(amounts, column).sum(), AMOUNT))
                 .toList();
-        return totals.get(exchange.isPresent() ? totals.size() - 1 : 0);
+        return exchange.isPresent()
+                ? new Sums(totals.get(totals.size() - 1), totals.get(totals.size() - 2))
+                : new Sums(gross, totals.get(0));
     }
 
     private Started start(MatrixLine line, RatesSheet rates) {

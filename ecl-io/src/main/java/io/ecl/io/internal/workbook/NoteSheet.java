@@ -9,9 +9,10 @@ import io.ecl.io.internal.report.page.HtmlTable;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The tables of the note for the accounts, as the report has them. Their sums are formulas, so that they can be cast. */
+/** The tables of the note for the accounts, as the report has them. Their sums, net amounts and rates are formulas, so that they can be cast. */
 final class NoteSheet {
     private static final int LONGEST_TEXT = 1000;
+    private static final String NET = "Net amount";
 
     private NoteSheet() {}
 
@@ -32,11 +33,25 @@ final class NoteSheet {
             Row row = line.sum() ? sheet.total(label) : sheet.row(label);
             List<Expr> cells = new ArrayList<>();
             for (int c = 1; c < headings.size(); c++) {
-                Expr sum = line.sum() && afterData
-                        ? Range.down(above, c - 1).sum()
-                        : headings.get(c).equals("Total") ? new Range(cells).sum() : UNKNOWN;
-                cells.add(cell(row, line.cells().get(c), sum));
+                Object value = line.cells().get(c);
+                Expr formula = UNKNOWN;
+                if (value instanceof Rate
+                        && c + 1 < headings.size()
+                        && line.cells().get(c + 1) instanceof Money allowance) {
+                    formula = row.afterNext(allowance.amount().doubleValue()).over(cells.get(0));
+                } else if (headings.get(c).equals(NET)) {
+                    formula = cells.get(0).minus(cells.get(c - 2));
+                } else if (label.equals(NET)) {
+                    formula = Range.down(above.subList(above.size() - 2, above.size()), c - 1)
+                            .sum();
+                } else if (line.sum() && afterData) {
+                    formula = Range.down(above, c - 1).sum();
+                } else if (c > 1 && c == headings.size() - 1) {
+                    formula = new Range(cells).sum();
+                }
+                cells.add(cell(row, value, formula));
             }
+
             above.add(cells);
             afterData = !line.sum();
         }
@@ -50,7 +65,10 @@ final class NoteSheet {
                     ? row.formula(sum, AMOUNT)
                     : row.reported(money);
         }
-        return value instanceof Rate rate ? row.reported(rate) : row.text(text(value), Look.PLAIN);
+        if (value instanceof Rate rate) {
+            return sum.reaches(rate.fraction()) ? row.formula(sum, Format.RATE) : row.reported(rate);
+        }
+        return row.text(text(value), Look.PLAIN);
     }
 
     private static String text(Object value) {

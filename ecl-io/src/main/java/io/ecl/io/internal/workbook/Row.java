@@ -143,11 +143,8 @@ final class Row {
         if (column >= MOST_COLUMNS) {
             throw sheet.limit("too many columns", MOST_COLUMNS, "use fewer scenarios or buckets");
         }
-        StringBuilder address = new StringBuilder();
-        for (int c = column++; c >= 0; c = c / 26 - 1) {
-            address.insert(0, (char) ('A' + c % 26));
-        }
-        address.append(number);
+        String address = address(column++);
+
         if (xml != null) {
             xml.append("<c r=\"")
                     .append(address)
@@ -157,6 +154,19 @@ final class Row {
             xml.append(type).append('>').append(content.get()).append("</c>");
         }
         return Expr.atom(sheet.prefix() + address, value);
+    }
+
+    /** The cell after the next one, which is yet to be written with that value. */
+    Expr afterNext(double value) {
+        return Expr.atom(sheet.prefix() + address(column + 1), value);
+    }
+
+    private String address(int index) {
+        StringBuilder address = new StringBuilder();
+        for (int c = index; c >= 0; c = c / 26 - 1) {
+            address.insert(0, (char) ('A' + c % 26));
+        }
+        return address.append(number).toString();
     }
 
     private WorkbookLimit tooLong(String what, int length, int most, String cure) {

@@ -62,9 +62,10 @@ public final class WorkingsXlsx {
         for (PortfolioResult portfolio : allowance.portfolios()) {
             Row row = summary.row(portfolio.name());
             int before = book.names().size();
-            Expr gross = row.reported(portfolio.totals().gross());
-            Expr modelled = workings(book, portfolio, allowance.valuation())
-                    .map(total -> row.formula(total, AMOUNT))
+            Optional<MatrixSheet.Sums> sums = workings(book, portfolio, allowance.valuation());
+            Expr gross = sums.map(total -> row.formula(total.gross(), AMOUNT))
+                    .orElseGet(() -> row.reported(portfolio.totals().gross()));
+            Expr modelled = sums.map(total -> row.formula(total.modelled(), AMOUNT))
                     .orElseGet(() -> row.input(portfolio.modelledEcl().amount()));
             List<Expr> cells = new ArrayList<>(List.of(
                     gross, modelled, row.input(portfolio.postModelAdjustment().amount())));
@@ -92,8 +93,8 @@ public final class WorkingsXlsx {
                 .orElse(BigDecimal.ZERO);
     }
 
-    /** Adds a portfolio's sheets, and gives its modelled ECL in the reporting currency if they re-perform all of it. */
-    private static Optional<Expr> workings(Book book, PortfolioResult portfolio, Valuation valuation) {
+    /** Adds a portfolio's sheets, and gives its totals if they re-perform all of it. */
+    private static Optional<MatrixSheet.Sums> workings(Book book, PortfolioResult portfolio, Valuation valuation) {
         if (portfolio.measured() instanceof MatrixResult matrix) {
             return Optional.of(new MatrixSheet(book, portfolio, matrix).write(valuation.currency()));
         }

@@ -161,7 +161,7 @@ class HtmlReportTest {
                         bridge,
                         "Every LGD times 1.2",
                         "42.00 7.00 20.00%",
-                        "loans In total 70.00 35.00 35.00",
+                        "loans In total 70.00 (35.00) 35.00",
                         "34.00 Different stages – Different measurement 1.00",
                         "New exposures Impairment loss Loss allowance 30.00",
                         "Comparatives at 31 December 2025",
@@ -183,8 +183,8 @@ class HtmlReportTest {
             defaults: {eir: 0%, remaining_months: 12, lgd: 50%, ccf: 50%}
         """)))
                 .containsSubsequence(
-                        "Stage 1 1 1,000.00 400.00 2.00% 50.00% 12.0 12.00 1.20%",
-                        "On the watchlist 1 600.00 60.00 10.00%",
+                        "Stage 1 1 1,000.00 400.00 2.00% 50.00% 12.0 12.00 0.86%",
+                        "On the watchlist 1 600.00 – 60.00 10.00%",
                         "Loss allowance (10.00) (60.00) – (70.00)",
                         "PD 0.75% to 2.5% 400.00 – – 400.00 Nominal amount 400.00 – – 400.00 Provision 2.00");
     }

@@ -56,6 +56,22 @@ class CloseSheetsTest {
     }
 
     @Test
+    void netAmountsAndRatesFollowTheNotesFigures() {
+        Spreadsheet book = Spreadsheet.of(job().calculate()).type("Note", "1+", 3, 72);
+
+        assertThat(book.value("Note", "1+", 2)).isEqualTo(0.72);
+        assertThat(book.value("Note", "1+", 4)).isEqualTo(28);
+        assertThat(book.value("Note", "Total", 4)).isEqualTo(1100 - 82);
+    }
+
+    @Test
+    void theGrossAmountFollowsTheMatrix() {
+        Spreadsheet book = Spreadsheet.of(job().calculate()).type("Matrix1", "1+", 1, 700);
+
+        assertThat(book.value("Allowance", "Total", 1)).isEqualTo(1700);
+    }
+
+    @Test
     void aRegulatoryExcessStandsApartFromTheAdjustments() {
         Spreadsheet book = Spreadsheet.of(job().change(
                         "    balances",

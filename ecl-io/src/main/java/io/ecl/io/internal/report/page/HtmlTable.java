@@ -25,6 +25,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +40,7 @@ public final class HtmlTable {
 
     private static final int KEPT_WHOLE = 32;
     private static final int WIDE = 8;
+    private static final Pattern LONG_WORD = Pattern.compile("\\S{21}");
     // How many characters of figures fit across an A4 page in the usual type, and in that of a wide table.
     private static final int FITS = 85;
     private static final int FITS_WIDE = 105;
@@ -121,7 +123,12 @@ public final class HtmlTable {
 
     /** A cell with a second line in small print, unless that is empty. */
     public static DomContent twoLines(String first, String second) {
-        return second.isEmpty() ? text(first) : each(text(first + " "), small(second));
+        return second.isEmpty() ? breakable(first) : each(breakable(first + " "), small(breakable(second)));
+    }
+
+    // A table is as wide as its longest words, and a browser shrinks every printed page to fit it.
+    private static DomContent breakable(String words) {
+        return LONG_WORD.matcher(words).find() ? span(words).withClass("long") : text(words);
     }
 
     /** A coloured word; the style is {@code pass}, {@code fail}, or a severity. */
@@ -187,7 +194,7 @@ public final class HtmlTable {
         boolean headed = headers.stream().anyMatch(header -> !header.name().isEmpty());
         return div(
                         table(Page.all(
-                                name.isEmpty() ? null : caption(name),
+                                name.isEmpty() ? null : caption(breakable(name)),
                                 headed ? thead(tr(each(shown, Shown::top))) : null,
                                 tbody(each(rows, row -> render(row, shown))))),
                         each(remarks(), Page::note))
@@ -196,12 +203,14 @@ public final class HtmlTable {
 
     private static String size(List<Shown> shown) {
         int characters = shown.stream().mapToInt(Shown::width).sum();
-        return characters > FITS_WIDE ? " wide widest" : characters > FITS || shown.size() >= WIDE ? " wide" : "";
+        return characters + shown.size() > FITS_WIDE
+                ? " wide widest"
+                : characters > FITS || shown.size() >= WIDE ? " wide" : "";
     }
 
     private static DomContent render(Row row, List<Shown> shown) {
         DomContent cells = row.kind() == Kind.HEADING
-                ? th(String.valueOf(row.at(0))).attr("colspan", shown.size())
+                ? th(breakable(String.valueOf(row.at(0)))).attr("colspan", shown.size())
                 : cells(row, shown);
         return tr(cells).withCondClass(row.kind() != Kind.DATA, Names.word(row.kind()));
     }
@@ -253,7 +262,7 @@ public final class HtmlTable {
         }
 
         DomContent top() {
-            return th(headers.get(index).name())
+            return th(breakable(headers.get(index).name()))
                     .withCondClass(headers.get(index).figures(), "n");
         }
 
@@ -275,7 +284,7 @@ public final class HtmlTable {
             } else if (value instanceof Integer || value instanceof Long) {
                 return text(Words.number(((Number) value).doubleValue(), 0));
             }
-            return value instanceof DomContent markup ? markup : text(Objects.toString(value, ""));
+            return value instanceof DomContent markup ? markup : breakable(Objects.toString(value, ""));
         }
 
         private static @Nullable BigDecimal amount(@Nullable Object cell) {

@@ -33,6 +33,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -53,6 +54,11 @@ public final class Page {
     public Page(String heading, String subtitle) {
         this.heading = heading;
         this.subtitle = subtitle;
+    }
+
+    /** A subtitle that names the entity, if it is known. */
+    public static String subtitle(Optional<String> entity, String when) {
+        return entity.map(name -> name + ", ").orElse("") + when;
     }
 
     /** What stands between the title and the contents. */
