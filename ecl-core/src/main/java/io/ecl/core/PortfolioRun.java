@@ -89,7 +89,7 @@ final class PortfolioRun implements Measurement, RunNotes.Keeper, LineBatches {
         intake.close(notes.provenance(), count, this::raise);
         Map<String, Money> stated = Models.ask("result", measured, "its ECL by scenario", measured::eclByScenario);
         audit.findings(measured, stated, local.total()).forEach(this::raise);
-        if (count == 0) {
+        if (count == 0 && !notes.isProposal()) {
             raise(FindingCode.EMPTY_PORTFOLIO.at("", "it has no exposures, so its allowance is zero"));
         }
         Set<Segment> segments = local.bySegment().keySet();

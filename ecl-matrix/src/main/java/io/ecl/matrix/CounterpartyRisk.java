@@ -10,12 +10,15 @@ import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The risk of one counterparty or country: a given loss rate, or a PD over a term times an LGD. */
 public final class CounterpartyRisk implements Provenance.Holder, Serializable {
     private static final long serialVersionUID = 1L;
+
+    private static final String RATING = "rating ";
 
     private final String source;
     private final @Nullable PdCurve curve;
@@ -58,7 +61,7 @@ public final class CounterpartyRisk implements Provenance.Holder, Serializable {
     /** From a rating, over 12 months unless {@link #overMonths} says otherwise. */
     public static CounterpartyRisk ofRating(String rating, RatingCurves curves, Rate lgd) {
         return new CounterpartyRisk(
-                "rating " + rating,
+                RATING + rating,
                 curves.curve(rating),
                 lgd.requireShare("the LGD"),
                 12,
@@ -94,6 +97,22 @@ public final class CounterpartyRisk implements Provenance.Holder, Serializable {
 
     Rate lossRate(Function<PdCurve, PdCurve> shift) {
         return curve == null ? severity : Rate.of(shift.apply(curve).cumulative(months) * severity.fraction());
+    }
+
+    /**
+     * What a loss rate is the product of, before any forward-looking adjustment.
+     *
+     * @param rating null if the PD was given
+     * @param months the term
+     * @param pd over the term
+     * @param lgd the loss given default
+     */
+    public record Inputs(@Nullable String rating, double months, Rate pd, Rate lgd) implements Serializable {}
+
+    Optional<Inputs> inputs() {
+        String rating = source.startsWith(RATING) ? source.substring(RATING.length()) : null;
+        return Optional.ofNullable(curve)
+                .map(pds -> new Inputs(rating, months, Rate.of(pds.cumulative(months)), severity));
     }
 
     double lgd() {

@@ -66,6 +66,10 @@ public abstract class MatrixLine implements Serializable {
     @Value.Parameter
     public abstract String basis();
 
+    /** The PD and LGD behind an account's historical rate; empty for a bucket and for a given rate. */
+    @Value.Parameter
+    public abstract Optional<CounterpartyRisk.Inputs> risk();
+
     /** The balance at risk. */
     @Value.Parameter
     public abstract Money gross();

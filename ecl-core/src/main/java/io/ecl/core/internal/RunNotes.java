@@ -54,6 +54,7 @@ public final class RunNotes {
     private double longestLife;
     private boolean oneYearFactor;
     private boolean adjusted;
+    private boolean proposal;
     private Brief brief = Brief.NONE;
     private boolean briefTaken;
 
@@ -113,6 +114,16 @@ public final class RunNotes {
     /** Whether only a batch is measured. */
     public synchronized boolean isPartOfBook() {
         return partOfBook;
+    }
+
+    /** Notes that nothing is held yet, so that having no lines is no sign of wrong data. */
+    public synchronized void markProposal() {
+        proposal = true;
+    }
+
+    /** Whether nothing is. */
+    public synchronized boolean isProposal() {
+        return proposal;
     }
 
     /** Notes the history behind a segment's loss rates. */

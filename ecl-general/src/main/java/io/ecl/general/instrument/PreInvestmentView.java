@@ -9,6 +9,7 @@ import io.ecl.core.ResultKey;
 import io.ecl.core.Segment;
 import io.ecl.core.Stage;
 import io.ecl.core.internal.Plain;
+import io.ecl.core.internal.RunNotes;
 import io.ecl.general.internal.instrument.Assessment;
 import io.ecl.general.internal.instrument.CreditRules;
 import io.ecl.general.internal.instrument.QualityNotes;
@@ -56,6 +57,7 @@ public final class PreInvestmentView implements Measured {
     private PreInvestmentView() {}
 
     static PreInvestmentView measure(ProposedInvestment proposal, CreditRules rules, Measurement measurement) {
+        RunNotes.of(measurement).markProposal();
         PreInvestmentView view = new PreInvestmentView();
         for (CreditQuality quality : proposal.qualities()) {
             for (Rate lgd : proposal.lgds()) {

@@ -28,6 +28,18 @@ final class Figures {
         return weights;
     }
 
+    /** The category of each variable that has no term, as the others are measured from it. */
+    private static String references(LogisticFit fit) {
+        StringBuilder words = new StringBuilder();
+        fit.model()
+                .effects()
+                .forEach((variable, effects) -> effects.keySet().stream()
+                        .filter(category -> !fit.coefficients().containsKey(variable + "=" + category))
+                        .forEach(category -> words.append(
+                                " Each category of " + variable + " is measured against \"" + category + "\".")));
+        return words.toString();
+    }
+
     static void report(LogisticFit fit, FitResult result) {
         Map<String, Object> coefficients = new LinkedHashMap<>();
         result.say(String.format(Locale.ROOT, "%-28s %16s %16s %8s", "Term", "Estimate", "Standard error", "p"));
@@ -61,7 +73,8 @@ final class Figures {
         });
         result.show(
                 "Coefficients",
-                rows.note("An estimate is the change in the log of the odds for one unit of the term. A p-value"
+                rows.note("An estimate is the change in the log of the odds for one unit of the term." + references(fit)
+                                + " A p-value"
                                 + " below 0.05 is unlikely to be chance. The log-likelihood is "
                                 + Words.number(fit.logLikelihood(), 1) + " and the AIC " + Words.number(fit.aic(), 1)
                                 + ".")

@@ -1,6 +1,7 @@
 package io.ecl.core.internal.run;
 
 import io.ecl.core.DetailedFinding;
+import io.ecl.core.Finding;
 import io.ecl.core.FindingCode;
 import io.ecl.core.Money;
 import io.ecl.core.Provenance;
@@ -103,14 +104,14 @@ public final class Intake {
                         + row.line()
                         + row.id().map(id -> " ('" + id + "')").orElse(""))
                 .collect(Collectors.joining("; "));
-        return FindingCode.ROWS_REJECTED
-                .at(
-                        "",
-                        count + " row(s) with a gross amount of " + local
-                                + " could not be read or measured, and are left out"
-                                + (withoutGross == 0 ? "" : "; " + withoutGross + " of them give no gross amount")
-                                + ": " + first + (count > IDS_SHOWN ? "; and " + (count - IDS_SHOWN) + " more" : ""))
-                .withGross(local);
+        boolean unknown = withoutGross == count;
+        Finding finding = FindingCode.ROWS_REJECTED.at(
+                "",
+                count + " row(s) with " + (unknown ? "an unknown gross amount" : "a gross amount of " + local)
+                        + " could not be read or measured, and are left out"
+                        + (withoutGross == 0 || unknown ? "" : "; " + withoutGross + " of them give no gross amount")
+                        + ": " + first + (count > IDS_SHOWN ? "; and " + (count - IDS_SHOWN) + " more" : ""));
+        return unknown ? finding.detailed() : finding.withGross(local);
     }
 
     public long count() {

@@ -39,6 +39,7 @@ public final class GeneralReader {
                     .ifPresent(node -> written.add(key));
         }
         context.echo(portfolio, written.toArray(String[]::new));
+        context.echo(portfolio, "defaults");
         List<String> inFiles = written.stream()
                 .filter(key -> FILES.stream().anyMatch(portfolio.get(key)::mentions))
                 .toList();

@@ -33,12 +33,19 @@ public final class AccountsNote {
                                 + " or assumption and the reason for it (35G(c)), and the collateral held (35K)."),
                 h3("Inputs, assumptions and techniques (IFRS 7.35G)"),
                 paragraphs(held, portfolio -> Optional.of(Methods.measurement(portfolio))),
-                held.stream().anyMatch(portfolio -> Methods.staging(portfolio).isPresent())
+                held.stream()
+                                .anyMatch(portfolio ->
+                                        StagingWords.policy(portfolio).isPresent())
                         ? h4("Significant increase in credit risk, and default")
                         : null,
-                paragraphs(held, Methods::staging),
+                paragraphs(held, StagingWords::policy),
+                paragraphs(held, StagingWords::exceptions),
                 h4("Forward-looking information"),
                 outlook.forTheNote(),
+                held.stream().anyMatch(portfolio -> Methods.additions(portfolio).isPresent())
+                        ? h4("Amounts beyond the models")
+                        : null,
+                paragraphs(held, Methods::additions),
                 h3("Movement in the period (IFRS 7.35H and 35I)"),
                 MovementTables.of(allowance)
                         .map(MovementTables::note)
@@ -59,10 +66,13 @@ public final class AccountsNote {
         return tables;
     }
 
-    private static List<PortfolioResult> held(Allowance allowance) {
-        return allowance.portfolios().stream()
-                .filter(portfolio -> !(portfolio.measured() instanceof PreInvestmentView))
-                .toList();
+    /** A proposed investment has no place in the accounts. */
+    static boolean isHeld(PortfolioResult portfolio) {
+        return !(portfolio.measured() instanceof PreInvestmentView);
+    }
+
+    static List<PortfolioResult> held(Allowance allowance) {
+        return allowance.portfolios().stream().filter(AccountsNote::isHeld).toList();
     }
 
     private static List<HtmlTable> exposures(Allowance allowance) {
@@ -72,13 +82,12 @@ public final class AccountsNote {
     }
 
     /** Portfolios of which the same is said share a paragraph. */
-    private static DomContent paragraphs(
-            List<PortfolioResult> portfolios, Function<PortfolioResult, Optional<String>> words) {
+    static DomContent paragraphs(List<PortfolioResult> portfolios, Function<PortfolioResult, Optional<String>> words) {
         Map<String, List<String>> said = new LinkedHashMap<>();
         portfolios.forEach(portfolio -> words.apply(portfolio)
                 .ifPresent(paragraph -> said.computeIfAbsent(paragraph, unused -> new ArrayList<>())
                         .add(portfolio.name())));
         return each(said.entrySet().stream()
-                .map(one -> p(em(Words.capital(String.join("; ", one.getValue())) + ". "), text(one.getKey()))));
+                .map(one -> p(em(String.join("; ", one.getValue()) + ". "), text(one.getKey()))));
     }
 }

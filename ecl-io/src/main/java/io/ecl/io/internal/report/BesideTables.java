@@ -117,6 +117,6 @@ final class BesideTables {
                         one.staging(),
                         one.measurement(),
                         one.ecl()));
-        return each(h3(Words.capital(name)), bridge.render(), stages.render(), largest.render());
+        return each(h3(name), bridge.render(), stages.render(), largest.render());
     }
 }

@@ -46,13 +46,16 @@ public final class DataUsed {
 
             for (Reading reading : file.tables()) {
                 Reading.Tally data = reading.rows(Reading.Kind.DATA);
+                boolean snapshots = data.count() > 1 && reading.stated().isEmpty() && isAgeingByDate(reading);
                 rows.row(
                         twoLines(
                                 file.name(),
                                 reading.sheet().map(sheet -> "Sheet " + sheet).orElse("")),
                         data.count(),
-                        data.amount(),
-                        data.amount().isEmpty() ? null : tie(reading),
+                        snapshots ? null : data.amount(),
+                        snapshots
+                                ? "Ageings by date are not added up."
+                                : data.amount().isEmpty() ? null : tie(reading),
                         setAside(reading));
             }
         }
@@ -80,6 +83,11 @@ public final class DataUsed {
             return div(h4(file.name()), ul(each(lines, line -> li(line))).withClass("note"))
                     .withClass("keep");
         });
+    }
+
+    private static boolean isAgeingByDate(Reading reading) {
+        List<String> uses = reading.columns().stream().map(Reading.Use::use).toList();
+        return uses.contains("date") && uses.stream().anyMatch(use -> use.startsWith("bucket"));
     }
 
     private static String tie(Reading reading) {

@@ -9,7 +9,6 @@ import static j2html.TagCreator.span;
 import io.ecl.core.Allowance;
 import io.ecl.core.Rounding;
 import io.ecl.core.Valuation;
-import io.ecl.general.instrument.PreInvestmentView;
 import io.ecl.io.FindingGroup;
 import io.ecl.io.internal.hindsight.Backtested;
 import io.ecl.io.internal.hindsight.HindsightSection;
@@ -52,23 +51,22 @@ public final class HtmlReport {
                 .add("Summary", SummarySection.of(allowance, before, groups));
         allowance
                 .portfolios()
-                .forEach(portfolio -> page.add(
-                        Words.capital(portfolio.name()),
-                        PortfolioSection.of(portfolio, allowance, findings.hasWorkbook())));
+                .forEach(portfolio ->
+                        page.add(portfolio.name(), PortfolioSection.of(portfolio, allowance, findings.hasWorkbook())));
         page.add("The outlook", outlook.render());
         SensitivitySection.of(allowance).ifPresent(content -> page.add("Sensitivity", content));
         Backtested.of(allowance).ifPresent(tested -> page.add("Hindsight", HindsightSection.inReport(tested)));
         BesideTables.prudential(allowance).ifPresent(content -> page.add("The prudential comparison", content));
         BesideTables.reported(allowance).ifPresent(content -> page.add("Comparison with another system", content));
         // A proposal is not yet held, and so is in no accounts.
-        if (allowance.portfolios().stream().anyMatch(portfolio -> !(portfolio.measured() instanceof PreInvestmentView))
+        if (allowance.portfolios().stream().anyMatch(AccountsNote::isHeld)
                 || before.filter(close -> !close.portfolios().isEmpty()).isPresent()) {
             MovementTables.of(allowance).ifPresent(movement -> page.add("The journal", movement.journal()));
             page.add("The note for the accounts", AccountsNote.of(allowance, outlook, before));
         }
         page.appendix("Terms used", Glossary.of(allowance));
 
-        if (!inputs.isEmpty()) {
+        if (inputs.stream().anyMatch(file -> !file.tables().isEmpty())) {
             page.appendix("Data used", DataUsed.ties(inputs));
         }
         return new String(

@@ -7,6 +7,7 @@ import io.ecl.core.Money;
 import io.ecl.core.Rate;
 import io.ecl.core.ResultValues;
 import io.ecl.core.Stage;
+import io.ecl.core.Valuation;
 import io.ecl.general.instrument.CreditInstrument;
 import io.ecl.general.instrument.Deposit;
 import io.ecl.general.instrument.Guarantee;
@@ -14,7 +15,6 @@ import io.ecl.general.instrument.ImpairedAsset;
 import io.ecl.general.instrument.Instrument;
 import io.ecl.general.instrument.InstrumentResult;
 import io.ecl.general.instrument.InterCompanyLoan;
-import io.ecl.general.instrument.Outcome;
 import io.ecl.general.instrument.PreInvestmentView;
 import io.ecl.general.instrument.PurchasedAsset;
 import io.ecl.io.internal.report.page.HtmlTable;
@@ -26,6 +26,8 @@ import java.util.Currency;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Deposits, inter-company loans, guarantees and individual cases: a row each, with its inputs. */
 final class InstrumentSection {
@@ -44,12 +46,16 @@ final class InstrumentSection {
         zero = Money.zero(currency);
     }
 
-    DomContent render() {
+    DomContent render(Valuation valuation) {
         if (all.isEmpty()) {
             return each();
         }
         Instrument first = all.get(0).instrument();
-        return first instanceof Guarantee ? guarantees() : first instanceof CreditInstrument ? lent() : impaired();
+        return first instanceof Guarantee
+                ? guarantees()
+                : first instanceof CreditInstrument
+                        ? lent()
+                        : each(impaired(), CaseInputs.of(all, valuation, zero.currency()));
     }
 
     /** The most that a guarantor could have to pay (IFRS 7.B10(c)); a joint guarantee counts at the guarantor's share. */
@@ -148,31 +154,16 @@ final class InstrumentSection {
     }
 
     private DomContent impaired() {
-        HtmlTable rows = new HtmlTable("Each case with its outcomes, " + zero.currency())
-                .labels("Case", "Outcomes")
-                .figures("Price paid", "Gross amount", "Interest rate", "Recoveries, discounted", "ECL", "Coverage");
+        HtmlTable rows = new HtmlTable("Each case, " + zero.currency())
+                .labels("Case")
+                .figures("Gross amount", "Interest rate", "Recoveries, discounted", "ECL", "Coverage");
         for (InstrumentResult result : all) {
             Line line = result.line();
-            List<Outcome> outcomes = List.of();
-            Rate eir = null;
-            Money price = null;
-            if (result.instrument() instanceof ImpairedAsset asset) {
-                outcomes = asset.outcomes();
-                eir = asset.eir();
-            } else if (result.instrument() instanceof PurchasedAsset asset) {
-                outcomes = asset.outcomes();
-                eir = asset.creditAdjustedEir();
-                price = asset.price();
-            }
+            Rate eir = result.instrument() instanceof ImpairedAsset asset
+                    ? asset.eir()
+                    : result.instrument() instanceof PurchasedAsset bought ? bought.creditAdjustedEir() : null;
             rows.row(
                     line.id(),
-                    Words.list(outcomes.stream()
-                            .map(outcome -> outcome.name() + " (" + Words.percent(outcome.probability())
-                                    + outcome.scenario()
-                                            .map(scenario -> " in " + scenario)
-                                            .orElse("") + ")")
-                            .toList()),
-                    price,
                     line.gross(),
                     eir,
                     line.gross().minus(line.ecl()),
@@ -181,7 +172,7 @@ final class InstrumentSection {
         }
         Money gross = sum(result -> result.line().gross());
         Money ecl = sum(result -> result.line().ecl());
-        return rows.total("Total", null, null, gross, null, gross.minus(ecl), ecl, Words.share(ecl, gross))
+        return rows.total("Total", gross, null, gross.minus(ecl), ecl, Words.share(ecl, gross))
                 .render();
     }
 
@@ -212,7 +203,25 @@ final class InstrumentSection {
                         .typedDetails()
                         .get(Guarantee.FACILITY_SHARE)
                         .map(share -> Words.percent(share) + " of a joint guarantee");
-        return HtmlTable.twoLines(result.line().id(), remark.orElse(""));
+        return HtmlTable.twoLines(
+                result.line().id(),
+                Stream.concat(remark.stream(), extension(result.instrument()).stream())
+                        .collect(Collectors.joining("; ")));
+    }
+
+    /** Why a group loan's term is not its time to repay. */
+    private static Optional<String> extension(Instrument instrument) {
+        if (!(instrument instanceof InterCompanyLoan loan) || loan.payableNow()) {
+            return Optional.empty();
+        }
+        int repay = loan.monthsToRepay().orElseThrow();
+        int waits = loan.subordinationMonths();
+        boolean cut = loan.maximumMonths().orElse(Integer.MAX_VALUE) < repay + waits;
+        return waits == 0 && !cut
+                ? Optional.empty()
+                : Optional.of(Words.count(repay, "month") + " to repay"
+                        + (waits == 0 ? "" : " and " + waits + " for subordination")
+                        + (cut ? ", cut to the longest term allowed" : ""));
     }
 
     static Optional<String> rating(Instrument instrument) {

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 final class LoanSection {
     private static final Map<String, String> RULES = Map.ofEntries(
             Map.entry("days-past-due", "Arrears"),
-            Map.entry("pd-test", "The PD has risen since origination, or is high"),
+            Map.entry("pd-test", "The PD has reached the policy's threshold"),
             Map.entry("downgrade", "Downgraded since origination"),
             Map.entry("watchlist", "On the watchlist"),
             Map.entry("covenant-breach", "In breach of a covenant"),

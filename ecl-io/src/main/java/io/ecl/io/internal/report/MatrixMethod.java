@@ -3,6 +3,7 @@ package io.ecl.io.internal.report;
 import io.ecl.core.PortfolioResult;
 import io.ecl.core.Rate;
 import io.ecl.core.ResultValues;
+import io.ecl.core.Rounding;
 import io.ecl.core.Segment;
 import io.ecl.io.internal.report.page.Words;
 import io.ecl.matrix.Category;
@@ -14,6 +15,7 @@ import io.ecl.matrix.ProvisionMatrix;
 import io.ecl.matrix.RecoveryLgd;
 import io.ecl.matrix.SegmentRates;
 import io.ecl.matrix.ledger.BlendedLgd;
+import io.ecl.matrix.ledger.CreditMonths;
 import io.ecl.matrix.ledger.RunOffLgd;
 import io.ecl.matrix.ledger.TrackedDefaults;
 import java.util.ArrayList;
@@ -69,7 +71,22 @@ final class MatrixMethod {
                                                 Words.percent(floor.getValue().lossRate()) + " in " + floor.getKey())
                                         .toList())
                                 + "."));
+        Rounding rounding = matrix.valuation().rounding();
+        rounding.historicalRatePlaces()
+                .ifPresent(places -> words.append(" Historical rates are rounded to " + step(places) + "."));
+        rounding.adjustedRatePlaces()
+                .ifPresent(places -> words.append(" The rates applied are rounded to " + step(places) + "."));
         return words.toString();
+    }
+
+    /** The places are those of a fraction, so two are {@code the nearest 1%}. */
+    static String step(int places) {
+        return "the nearest " + Words.percent(Rate.of(Math.pow(10, -places)));
+    }
+
+    static String months(double months) {
+        String figure = Words.brief(months);
+        return figure + (figure.equals("1") ? " month" : " months");
     }
 
     private static String rates(SegmentRates segment) {
@@ -114,6 +131,11 @@ final class MatrixMethod {
                                 }
                                 + " from " + Words.month(steps.get(0).end()) + " to "
                                 + Words.month(steps.get(steps.size() - 1).end()) + ".")
+                + segment.typedWorkings()
+                        .get(CreditMonths.USED)
+                        .filter(months -> flows.creditSteps() != 1)
+                        .map(months -> " The first bucket holds " + months(months) + " of sales.")
+                        .orElse("")
                 + (discount.fraction() > 0
                         ? " Collections are discounted at " + Words.percent(discount) + " a year."
                         : "");
@@ -179,8 +201,8 @@ final class MatrixMethod {
                                         : "at each year's rate")
                 + (lgd.haircut().fraction() > 0 ? ", less a haircut of " + Words.percent(lgd.haircut()) : "")
                 + (lgd.discountRate().fraction() > 0
-                        ? ", discounted over " + Words.brief(lgd.recoveryMonths() + lgd.litigationMonths())
-                                + " months at " + Words.percent(lgd.discountRate()) + " a year."
+                        ? ", discounted over " + months(lgd.recoveryMonths() + lgd.litigationMonths()) + " at "
+                                + Words.percent(lgd.discountRate()) + " a year."
                         : ".");
     }
 }

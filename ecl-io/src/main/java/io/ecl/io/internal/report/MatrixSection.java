@@ -16,6 +16,7 @@ import io.ecl.io.internal.report.page.Charts;
 import io.ecl.io.internal.report.page.HtmlTable;
 import io.ecl.io.internal.report.page.Page;
 import io.ecl.io.internal.report.page.Words;
+import io.ecl.matrix.FlowRates;
 import io.ecl.matrix.FlowWorkings;
 import io.ecl.matrix.MatrixLine;
 import io.ecl.matrix.MatrixResult;
@@ -146,7 +147,7 @@ final class MatrixSection {
     }
 
     private static DomContent flows(FlowWorkings flows, SegmentRates rates) {
-        HtmlTable rows = new HtmlTable("Flow rates: the share of each bucket that moved into the next")
+        HtmlTable rows = new HtmlTable("Flow rates from each bucket into the next")
                 .labels("Period to")
                 .heatMap();
         for (int k = 0; k < flows.averageFlows().size(); k++) {
@@ -163,13 +164,33 @@ final class MatrixSection {
         }
         rows.total("Average", flows.averageFlows());
         if (!steps.isEmpty()) {
-            rows.note("Darker is higher within a column."
+            rows.note(flowBasis(flows, rates) + " Darker is higher within a column."
                     + (steps.size() > MOST_STEPS
                             ? " The last " + MOST_STEPS + " of " + steps.size()
                                     + " periods are shown; the average covers all."
                             : ""));
         }
         return rows.render();
+    }
+
+    private static String flowBasis(FlowWorkings flows, SegmentRates rates) {
+        Rate discount = flows.settings().discountRate();
+        boolean intoLast = flows.defaultBucket() == rates.buckets().size() - 1;
+        return "A flow is a bucket's balance over that of the younger bucket a period earlier."
+                + (flows.creditSteps() == 1
+                        ? ""
+                        : " The first is multiplied by " + Words.brief(flows.creditSteps())
+                                + ", the periods of sales that its bucket holds.")
+                + switch (intoLast ? flows.settings().lastBucket() : FlowRates.LastBucket.TRANSIENT) {
+                    case TRANSIENT -> "";
+                    case POOLED -> " The last counts write-offs too, and is over both buckets' earlier balances.";
+                    case ACCUMULATING ->
+                        " The last counts only the bucket's growth, before write-offs and collections.";
+                }
+                + (discount.fraction() > 0
+                        ? " Each also counts as unpaid the time value of what was collected, at "
+                                + Words.percent(discount) + " a year."
+                        : "");
     }
 
     private static DomContent tracked(

@@ -1,20 +1,16 @@
 package io.ecl.io.internal.report;
 
 import static j2html.TagCreator.each;
-import static j2html.TagCreator.em;
 import static j2html.TagCreator.h3;
 import static j2html.TagCreator.p;
-import static j2html.TagCreator.text;
 
 import io.ecl.core.Allowance;
 import io.ecl.core.PortfolioResult;
 import io.ecl.core.Rate;
 import io.ecl.core.ResultValues;
 import io.ecl.core.Scenario;
-import io.ecl.fli.Correlation;
 import io.ecl.fli.MacroModel;
 import io.ecl.fli.MacroWorkings;
-import io.ecl.fli.Overlay;
 import io.ecl.fli.Regression;
 import io.ecl.fli.Vasicek;
 import io.ecl.general.GeneralApproach;
@@ -27,6 +23,7 @@ import io.ecl.matrix.MatrixLine;
 import io.ecl.matrix.MatrixResult;
 import j2html.tags.DomContent;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,22 +36,21 @@ import java.util.stream.IntStream;
 /** The scenarios, and how each portfolio's rates respond to them. */
 final class OutlookSection {
     private static final int MOST_SCENARIO_COLUMNS = 6;
+    private static final int MOST_YEARS = 10;
 
     /** Portfolios that are equal in this are described once. */
     private record Outlook(
             Optional<Regression> regression,
             Optional<Vasicek.Settings> oneFactor,
-            Optional<Overlay> overlay,
             Optional<List<MacroWorkings.Factor>> factors,
-            boolean own) {
+            String words) {
         static Outlook of(PortfolioResult portfolio) {
             ResultValues assumed = portfolio.typedAssumptions();
             return new Outlook(
                     assumed.get(Regression.ASSUMED),
                     assumed.get(Vasicek.ASSUMED),
-                    assumed.get(Overlay.ASSUMED),
                     portfolio.typedWorkings().get(MacroWorkings.FACTORS),
-                    new Settings(assumed).has("forward-looking.model"));
+                    OutlookWords.of(portfolio));
         }
     }
 
@@ -81,10 +77,8 @@ final class OutlookSection {
     DomContent forTheNote() {
         return each(
                 p(weighting()),
-                each(groups.entrySet().stream()
-                        .map(group -> p(
-                                em(names(group.getValue()) + ". "),
-                                text(words(group.getKey(), group.getValue().get(0)))))));
+                AccountsNote.paragraphs(
+                        AccountsNote.held(allowance), portfolio -> Optional.of(OutlookWords.of(portfolio))));
     }
 
     private String weighting() {
@@ -100,7 +94,7 @@ final class OutlookSection {
     }
 
     private static String names(List<PortfolioResult> portfolios) {
-        return Words.capital(portfolios.stream().map(PortfolioResult::name).collect(Collectors.joining("; ")));
+        return portfolios.stream().map(PortfolioResult::name).collect(Collectors.joining("; "));
     }
 
     private DomContent group(Outlook outlook, List<PortfolioResult> portfolios) {
@@ -110,53 +104,19 @@ final class OutlookSection {
                 .or(() -> outlook.oneFactor().flatMap(Vasicek.Settings::implied));
         return Page.all(
                 h3(names(portfolios)),
-                p(words(outlook, first)),
+                p(outlook.words()),
                 model.map(macro -> RegressionTables.of(macro, outlook.regression(), first.typedWorkings()))
                         .orElse(null),
                 outlook.oneFactor().map(this::cycle).orElse(null),
                 each(portfolios, this::effect));
     }
 
-    private static String words(Outlook outlook, PortfolioResult portfolio) {
-        List<String> words = new ArrayList<>();
-        Optional<String> drivers = RegressionTables.selected(portfolio.typedWorkings());
-        String none =
-                "Past losses were regressed on economic drivers, but none passed the tests, so the regression changes nothing.";
-        outlook.regression()
-                .ifPresent(regression -> words.add(drivers.map(names -> "Loss rates are scaled by what a regression on "
-                                + names + " predicts from each scenario's forecast (IFRS 9.B5.5.52).")
-                        .orElse(none)));
-        outlook.oneFactor()
-                .ifPresent(settings -> words.add(
-                        settings.z().isEmpty()
-                                ? none
-                                : "Each year's PD is moved from its long-run average to the scenario's point in the credit cycle, by the one-factor"
-                                        + " (Vasicek) model with " + correlation(settings.correlation()) + "."
-                                        + drivers.map(names -> " The cycle is projected from " + names + ".")
-                                                .orElse("")));
-        outlook.overlay()
-                .ifPresent(overlay -> words.add("Management scales the loss rates for the outlook by "
-                        + Words.list(overlays(overlay, "")) + " (IFRS 9.B5.5.52)."));
-        if (outlook.own()) {
-            words.add("The entity's own model adjusts the losses for the outlook.");
-        }
-        return words.isEmpty() ? "No economic model or overlay is applied." : String.join(" ", words);
-    }
-
-    private static String correlation(Correlation correlation) {
-        Rate low = correlation.at(Rate.of(0.5));
-        return low.equals(correlation.at(Rate.of(0.001)))
-                ? "a correlation of " + Words.percent(low)
-                : "a correlation that depends on the PD";
-    }
-
     private DomContent cycle(Vasicek.Settings settings) {
-        int years = Math.min(
-                10, settings.z().values().stream().mapToInt(List::size).max().orElse(0));
+        int years = settings.z().values().stream().mapToInt(List::size).max().orElse(0);
         HtmlTable rows = new HtmlTable("The credit cycle in each scenario")
                 .labels("Scenario")
                 .figures("Weight")
-                .figures(IntStream.rangeClosed(1, years)
+                .figures(IntStream.rangeClosed(1, Math.min(MOST_YEARS, years))
                         .mapToObj(year -> "Year " + year)
                         .toList());
         for (Scenario scenario : years == 0
@@ -169,25 +129,11 @@ final class OutlookSection {
                             .map(z -> Words.number(z, 2))
                             .toList());
         }
-        return rows.note("In standard deviations: 0 is a middling year, and −1.28 the worst year in ten.")
+        return rows.note(
+                        "In standard deviations: 0 is a middling year, and −1.28 the worst year in ten. After a scenario's last figure, "
+                                + OutlookWords.after(settings.afterPath()) + "."
+                                + (years > MOST_YEARS ? " The last appendix has the later years." : ""))
                 .render();
-    }
-
-    /** Such as {@code +25% in scenario downturn}, for each part of an overlay. */
-    private static List<String> overlays(Overlay overlay, String where) {
-        if (overlay.describe() instanceof Rate rate) {
-            return List.of((rate.fraction() > 0 ? "+" : "") + Words.percent(rate) + where);
-        }
-        List<String> words = new ArrayList<>();
-        ((Map<?, ?>) overlay.describe()).forEach((key, value) -> {
-            if (value instanceof Map<?, ?> parts) {
-                String kind = key.equals("by-segment") ? " for the segment " : " in the scenario ";
-                parts.forEach((name, part) -> words.addAll(overlays((Overlay) part, where + kind + name)));
-            } else {
-                words.addAll(overlays((Overlay) value, where + " for other segments"));
-            }
-        });
-        return words;
     }
 
     private DomContent effect(PortfolioResult portfolio) {
@@ -204,8 +150,31 @@ final class OutlookSection {
                         "Years from now",
                         Axis.ofRates("Cumulative PD"),
                         IntStream.rangeClosed(0, 10).mapToObj(Integer::toString).toList(),
-                        curves.cumulative()))
+                        byColour(curves.cumulative())))
                 .orElse(each());
+    }
+
+    /** A chart's second line is orange and its third green, so those are the worst scenario and the best. */
+    private static Map<String, List<Double>> byColour(Map<String, List<Double>> curves) {
+        List<String> names = new ArrayList<>(curves.keySet());
+        names.sort(Comparator.comparingDouble(name -> curves.getOrDefault(name, List.of()).stream()
+                .mapToDouble(Double::doubleValue)
+                .sum()));
+        String worst = names.remove(names.size() - 1);
+        String best = names.remove(0);
+        names.addAll(Math.min(1, names.size()), names.isEmpty() ? List.of(best, worst) : List.of(worst, best));
+        Map<String, List<Double>> ordered = new LinkedHashMap<>();
+        names.forEach(name -> ordered.put(name, curves.getOrDefault(name, List.of())));
+        return ordered;
+    }
+
+    /** Whether any rate differs from the historical one by more than rounding. */
+    static boolean moves(MatrixResult matrix) {
+        return matrix.lines().stream()
+                .anyMatch(line -> line.scenarios().stream()
+                        .anyMatch(in -> Math.abs(in.shiftedRate().fraction() * in.factor()
+                                        - line.historicalRate().fraction())
+                                > 1e-12));
     }
 
     private DomContent beforeAndAfter(String name, MatrixResult matrix) {
@@ -219,10 +188,7 @@ final class OutlookSection {
                         .map(scenario -> "In " + scenario)
                         .toList())
                 .figures(columns == 0 ? "With the outlook" : "Weighted");
-        boolean changed = matrix.lines().stream()
-                .anyMatch(line ->
-                        line.scenarios().stream().anyMatch(in -> !in.rate().equals(line.historicalRate())));
-        if (changed) {
+        if (moves(matrix)) {
             MatrixSection.byBucket(matrix)
                     .forEach((bucket, lines) -> rows.row(
                             bucket,
@@ -234,6 +200,11 @@ final class OutlookSection {
                                     .toList(),
                             mean(lines, MatrixLine::ownRate)));
         }
+        matrix.valuation()
+                .rounding()
+                .adjustedRatePlaces()
+                .ifPresent(
+                        places -> rows.note("Each scenario's rate is rounded to " + MatrixMethod.step(places) + "."));
         if (matrix.segments().size() > 1) {
             rows.note("Segments are weighted by their balances. The rates are before any sovereign floor.");
         }

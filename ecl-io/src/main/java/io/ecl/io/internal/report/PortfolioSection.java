@@ -11,6 +11,7 @@ import io.ecl.core.Rate;
 import io.ecl.core.Regulatory;
 import io.ecl.core.Segment;
 import io.ecl.core.Totals;
+import io.ecl.core.Valuation;
 import io.ecl.core.internal.close.Addition;
 import io.ecl.general.BookProfile;
 import io.ecl.general.instrument.MeasuredInstruments;
@@ -38,7 +39,7 @@ final class PortfolioSection {
                         : p(strong(result(portfolio, Held.of(portfolio, allowance.valuation())))),
                 p(Methods.measurement(portfolio)
                         + (inWorkbook ? " The workbook workings.xlsx re-performs it in formulas." : "")),
-                Methods.staging(portfolio)
+                StagingWords.policy(portfolio)
                         .map(words -> p(staging(words, portfolio, allowance)))
                         .orElse(null),
                 portfolio
@@ -53,7 +54,7 @@ final class PortfolioSection {
                                 + portfolio.localTotals().ecl().currency() + ". Each line is translated at "
                                 + rate.toPlainString() + " for the summary and the note."))
                         .orElse(null),
-                tables(portfolio),
+                tables(portfolio, allowance.valuation()),
                 portfolio
                         .typedWorkings()
                         .get(PortfolioResult.ADJUSTMENTS)
@@ -126,24 +127,22 @@ final class PortfolioSection {
     /** A policy that several portfolios share is spelt out once. */
     private static String staging(String policy, PortfolioResult portfolio, Allowance allowance) {
         String first = allowance.portfolios().stream()
-                .filter(other -> Methods.staging(other).equals(Optional.of(policy)))
+                .filter(other -> StagingWords.policy(other).equals(Optional.of(policy)))
                 .findFirst()
                 .orElseThrow()
                 .name();
         return (first.equals(portfolio.name())
                         ? policy
                         : "The tests for each stage are those given under \"" + first + "\".")
-                + (portfolio.measured() instanceof MeasuredInstruments
-                        ? " Where the entity has assessed an item's stage itself, that stage is used."
-                        : "");
+                + StagingWords.exceptions(portfolio).map(words -> " " + words).orElse("");
     }
 
-    private static DomContent tables(PortfolioResult portfolio) {
+    private static DomContent tables(PortfolioResult portfolio, Valuation valuation) {
         Currency currency = portfolio.localTotals().ecl().currency();
         if (portfolio.measured() instanceof MatrixResult matrix) {
             return MatrixSection.of(portfolio, matrix);
         } else if (portfolio.measured() instanceof MeasuredInstruments run) {
-            return new InstrumentSection(run.results(), currency).render();
+            return new InstrumentSection(run.results(), currency).render(valuation);
         } else if (portfolio.measured() instanceof PreInvestmentView view) {
             return InstrumentSection.proposal(view, currency);
         }

@@ -21,10 +21,9 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -32,10 +31,6 @@ import org.jspecify.annotations.Nullable;
 final class ReceivablesSchedule {
     private static final int MOST_ACCOUNTS = 15;
     private static final int MOST_SEGMENTS = 12;
-
-    // An account's line gives its risk only in these words.
-    private static final Pattern RISK =
-            Pattern.compile("(?:rating (.+)|12-month PD .+): PD (\\S+%) over (\\S+) months, LGD (\\S+%)");
 
     private final PortfolioResult portfolio;
     private final MatrixResult matrix;
@@ -62,7 +57,7 @@ final class ReceivablesSchedule {
                         "PD",
                         "LGD",
                         "Historical loss rate",
-                        "Rate with outlook",
+                        OutlookSection.moves(matrix) ? "Rate with outlook" : "Rate after rounding",
                         "Rate after sovereign floor",
                         "ECL",
                         "Net balance");
@@ -135,18 +130,16 @@ final class ReceivablesSchedule {
                 .toList();
         int shown = largest.size() > MOST_ACCOUNTS + 1 ? MOST_ACCOUNTS : largest.size();
         for (MatrixLine line : largest.subList(0, shown)) {
-            Matcher risk = RISK.matcher(line.basis());
-            if (risk.matches()) {
-                String source = risk.group(1) == null ? "Given PD" : risk.group(1);
-                row(
-                        line.id(),
-                        line,
-                        source + ", " + risk.group(3) + " months",
-                        Rate.percent(risk.group(2)),
-                        Rate.percent(risk.group(4)));
-            } else {
-                row(line.id(), line, line.basis().startsWith("given rate") ? "Given rate" : line.basis(), null, null);
-            }
+            line.risk()
+                    .ifPresentOrElse(
+                            risk -> row(
+                                    line.id(),
+                                    line,
+                                    Objects.requireNonNullElse(risk.rating(), "Given PD") + ", "
+                                            + MatrixMethod.months(risk.months()),
+                                    risk.pd(),
+                                    risk.lgd()),
+                            () -> row(line.id(), line, "Given rate", null, null));
         }
         if (shown < largest.size()) {
             rows.row(amounts(

@@ -17,6 +17,7 @@ import io.ecl.io.internal.report.page.HtmlTable;
 import io.ecl.io.internal.report.page.Page;
 import io.ecl.io.internal.report.page.Words;
 import j2html.tags.DomContent;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,8 +52,10 @@ final class RegressionTables {
                 workings.get(MacroWorkings.SELECTED)
                         .map(fit -> chart(fit, selected(workings).orElse(fit.drivers()), response))
                         .orElse(null),
-                workings.get(MacroWorkings.FACTORS)
-                        .map(factors -> factors(factors, change))
+                fits(workings).stream()
+                        .filter(MacroWorkings.Fit::selected)
+                        .findAny()
+                        .map(fit -> forecast(fit, workings, response, change))
                         .orElse(null));
     }
 
@@ -66,10 +69,11 @@ final class RegressionTables {
     }
 
     private static String drivers(MacroWorkings.Fit fit) {
-        return Words.list(fit.drivers().stream()
-                .map(term ->
-                        term.driver() + (term.lag() == 0 ? "" : " (" + Words.count(term.lag(), "period") + " earlier)"))
-                .toList());
+        return Words.list(fit.drivers().stream().map(RegressionTables::driver).toList());
+    }
+
+    private static String driver(MacroWorkings.Slope term) {
+        return term.driver() + (term.lag() == 0 ? "" : " (" + Words.count(term.lag(), "period") + " earlier)");
     }
 
     private static DomContent gates(List<MacroWorkings.Fit> fits, Gates gates, boolean inPercent) {
@@ -131,20 +135,46 @@ final class RegressionTables {
                 series);
     }
 
-    private static DomContent factors(List<MacroWorkings.Factor> factors, boolean change) {
-        HtmlTable rows = new HtmlTable("What the forecast implies")
+    private static DomContent forecast(MacroWorkings.Fit fit, ResultValues workings, Axis response, boolean change) {
+        record Year(String scenario, int number) {}
+        Map<Year, List<Object>> years = new LinkedHashMap<>();
+        workings.get(MacroWorkings.FORECAST)
+                .orElse(List.of())
+                .forEach(driver -> years.computeIfAbsent(
+                                new Year(driver.scenario(), driver.year()), unused -> new ArrayList<>())
+                        .add(Words.brief(driver.months().stream()
+                                .mapToDouble(Double::doubleValue)
+                                .average()
+                                .orElseThrow())));
+        List<MacroWorkings.Factor> factors = workings.get(MacroWorkings.FACTORS).orElse(List.of());
+        factors.forEach(one -> years.computeIfAbsent(new Year(one.scenario(), one.year()), unused -> new ArrayList<>())
+                .addAll(List.of(Rate.of(one.predicted()), Rate.of(one.baseRate()), Words.number(one.factor(), 4))));
+        HtmlTable rows = new HtmlTable("The forecast, and what it implies")
                 .labels("Scenario")
+                .figures("Year ahead")
+                .figures(fit.drivers().stream().map(RegressionTables::driver).toList())
                 .figures(
-                        "Year ahead",
                         change ? "Predicted change" : "Predicted loss rate",
                         change ? "Overall loss rate" : "Past average",
                         "Factor");
-        factors.forEach(one -> rows.row(
-                one.scenario(),
-                one.year(),
-                Rate.of(one.predicted()),
-                Rate.of(one.baseRate()),
-                Words.number(one.factor(), 4)));
-        return rows.render();
+        years.forEach((year, cells) -> rows.row(year.scenario(), year.number(), cells));
+        return rows.note(equation(fit, response) + " A driver's forecast is its average over the year."
+                        + (factors.isEmpty()
+                                ? ""
+                                : change
+                                        ? " The factor is 1 plus the predicted change over the overall rate."
+                                        : " The factor is the predicted rate over the past average."))
+                .render();
+    }
+
+    private static String equation(MacroWorkings.Fit fit, Axis response) {
+        double scale = response.percent() ? 100 : 1;
+        String unit = response.percent() ? "%" : "";
+        return response.name() + " = " + Words.brief(scale * fit.intercept()) + unit
+                + fit.drivers().stream()
+                        .map(term -> (term.slope() < 0 ? " − " : " + ") + Words.brief(scale * Math.abs(term.slope()))
+                                + unit + " × " + driver(term))
+                        .collect(Collectors.joining())
+                + ".";
     }
 }

@@ -28,7 +28,8 @@ final class SensitivitySection {
     /** Empty if there is nothing to compare. */
     static Optional<DomContent> of(Allowance allowance) {
         boolean weighted = allowance.valuation().scenarios().list().size() > 1;
-        return !weighted && allowance.sensitivities().isEmpty()
+        return AccountsNote.held(allowance).isEmpty()
+                        || (!weighted && allowance.sensitivities().isEmpty())
                 ? Optional.empty()
                 : Optional.of(Page.all(recalculated(allowance), weighted ? scenarios(allowance) : null));
     }
@@ -104,7 +105,7 @@ final class SensitivitySection {
                             .map(one -> one.name() + " (" + Words.percent(one.weight()) + ")")
                             .toList())
                     .figures("Weighted");
-            for (PortfolioResult portfolio : allowance.portfolios()) {
+            for (PortfolioResult portfolio : AccountsNote.held(allowance)) {
                 rows.row(
                         portfolio.name(),
                         alone.keySet().stream()

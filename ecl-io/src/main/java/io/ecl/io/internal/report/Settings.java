@@ -9,6 +9,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -19,15 +20,14 @@ import org.jspecify.annotations.Nullable;
 /** A portfolio's settings, for the record and for the few that a job and code record in different types. */
 final class Settings {
     private static final int MOST_ITEMS = 24;
+    private static final List<String> LIBRARY_DEFAULTS = List.of("loan-defaults", "instrument-defaults");
 
-    private record Setting(List<String> path, Object value) {}
-
-    private final ResultValues assumptions;
-    private final List<Setting> all = new ArrayList<>();
+    private final Map<String, Object> byName = new LinkedHashMap<>();
+    private final List<List<String>> paths = new ArrayList<>();
 
     Settings(ResultValues assumptions) {
-        this.assumptions = assumptions;
-        assumptions.forEach((name, plain) -> add(List.of(name), plain));
+        assumptions.forEach(byName::put);
+        byName.forEach((name, plain) -> add(List.of(name), plain));
     }
 
     private void add(List<String> path, Object value) {
@@ -38,7 +38,7 @@ final class Settings {
                 add(longer(path, i + 1), items.get(i));
             }
         } else {
-            all.add(new Setting(path, value));
+            paths.add(path);
         }
     }
 
@@ -48,36 +48,40 @@ final class Settings {
 
     /** Whether any setting lies under all these keys. */
     boolean has(String... keys) {
-        return under(keys).findAny().isPresent();
+        return paths.stream().anyMatch(path -> path.containsAll(List.of(keys)));
     }
 
-    /** A key's value, if it does not vary by anything. */
-    <T> Optional<T> single(String key, Class<T> type) {
-        return under(key)
-                .filter(setting -> setting.path().size() == 1)
-                .map(Setting::value)
-                .filter(type::isInstance)
-                .map(type::cast)
-                .findAny();
-    }
-
-    /** The value under these keys, if it is the same wherever they occur. */
-    <T> Optional<T> only(Class<T> type, String... keys) {
-        List<Object> values = under(keys).map(Setting::value).distinct().toList();
-        return values.size() == 1
-                ? values.stream().filter(type::isInstance).map(type::cast).findAny()
-                : Optional.empty();
-    }
-
-    private Stream<Setting> under(String... keys) {
-        return all.stream().filter(setting -> setting.path().containsAll(List.of(keys)));
+    /** The plain value at a path of keys. */
+    Optional<Object> get(String... path) {
+        Object value = byName;
+        for (String key : path) {
+            value = value instanceof Map<?, ?> map ? map.get(key) : null;
+        }
+        return Optional.ofNullable(value);
     }
 
     /** A row for each key, spelt as in a job, with all that lies under it. */
     DomContent table(String name) {
         HtmlTable rows = new HtmlTable(name).labels("Setting", "Value");
-        assumptions.forEach((key, value) -> rows.row(span(key).withClass("key"), words(value)));
+        byName.forEach((key, value) -> rows.row(span(key).withClass("key"), words(inForce(key, value))));
         return rows.render();
+    }
+
+    /** Leaves out the library's default for a column where the portfolio has one for all its rows. */
+    private Object inForce(String key, Object value) {
+        if (!LIBRARY_DEFAULTS.contains(key) || !(value instanceof Map<?, ?> columns)) {
+            return value;
+        }
+        Map<Object, Object> left = new LinkedHashMap<>(columns);
+        left.keySet()
+                .removeIf(column -> Stream.of(
+                                get("defaults", column.toString()),
+                                get(column.toString().replace('_', '-')))
+                        .flatMap(Optional::stream)
+                        .anyMatch(own -> !(own instanceof Map<?, ?> map)
+                                || !map.containsKey("by-segment")
+                                || map.containsKey("otherwise")));
+        return left;
     }
 
     private static String inner(@Nullable Object value) {

@@ -48,8 +48,11 @@ final class SummarySection {
                 allowance.rejectedCount() == 0
                         ? null
                         : p(strong("It does not cover " + Words.count(allowance.rejectedCount(), "row")
-                                + " that could not be read or measured, with balances of at least "
-                                + Words.money(allowance.rejectedGross()) + ".")),
+                                + " that could not be read or measured, with "
+                                + (allowance.rejectedGross().amount().signum() == 0
+                                        ? "no known balance"
+                                        : "balances of at least " + Words.money(allowance.rejectedGross()))
+                                + ".")),
                 portfolios(allowance, before),
                 movement.map(MovementTables::bridge).orElse(null),
                 h3("What needs attention"),

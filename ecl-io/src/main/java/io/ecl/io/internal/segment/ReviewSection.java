@@ -12,9 +12,11 @@ import io.ecl.core.segment.SegmentationReview;
 import io.ecl.core.segment.SegmentationReview.Estimate;
 import io.ecl.core.segment.SegmentationReview.Experience;
 import io.ecl.core.segment.SegmentationReview.Profile;
+import io.ecl.io.internal.report.page.Axis;
 import io.ecl.io.internal.report.page.HtmlTable;
 import io.ecl.io.internal.report.page.Page;
 import j2html.tags.DomContent;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -98,10 +100,10 @@ final class ReviewSection {
 
     private DomContent chart() {
         List<Profile> shown = review.segments().stream().limit(MOST_BARS).toList();
-        double most = shown.stream()
-                .mapToDouble(profile -> profile.overall().customerRate().upper().fraction())
-                .max()
-                .orElseThrow();
+        Axis axis = Axis.ofRates("Default rate");
+        double[] ticks = Axis.ticks(shown.stream()
+                .mapToDouble(profile -> profile.overall().customerRate().upper().fraction()));
+        double most = ticks[ticks.length - 1];
         double book = review.book().customerRate().rate().fraction();
         return figure(
                         figcaption(
@@ -130,7 +132,16 @@ final class ReviewSection {
                                             span(percent(estimate.rate().fraction()) + " (" + range(estimate) + ")")
                                                     .withClass("n"))
                                     .withClass("range");
-                        }))
+                        }),
+                        div(
+                                        span(axis.name()),
+                                        div(each(Arrays.stream(ticks)
+                                                        .mapToObj(tick -> span(axis.label(tick))
+                                                                .withStyle("left:" + percent(tick / most)
+                                                                        + ";transform:translateX(-50%)"))))
+                                                .withClass("scale")
+                                                .withStyle("border-left:0;border-top:1px solid #94a3b8"))
+                                .withClasses("range", "note"))
                 .withClass("ranges");
     }
 

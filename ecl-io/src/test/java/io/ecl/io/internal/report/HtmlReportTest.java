@@ -202,6 +202,9 @@ class HtmlReportTest {
                         outcomes:
                           settle: {probability: 50%, cash: [{months: 12, amount: 220}]}
                           fail: {probability: 50%}
-                """))).contains("W-1 settle (50%) and fail (50%) 300.00 10.00% 100.00 200.00 66.67%");
+                """)))
+                .contains(
+                        "W-1 300.00 10.00% 100.00 200.00 66.67%",
+                        "W-1 settle Cash 50.00% 12 220.00 200.00", "W-1 fail Nothing 50.00%");
     }
 }

@@ -24,7 +24,7 @@ public record Axis(String name, boolean percent) {
     }
 
     /** From the lowest tick to the highest. */
-    static double[] ticks(DoubleStream values) {
+    public static double[] ticks(DoubleStream values) {
         DoubleSummaryStatistics range = DoubleStream.concat(DoubleStream.of(0), values.filter(Double::isFinite))
                 .summaryStatistics();
         double rough = range.getMax() - range.getMin() < 1e-12 ? 0.2 : (range.getMax() - range.getMin()) / 5;
@@ -42,7 +42,7 @@ public record Axis(String name, boolean percent) {
     }
 
     /** A value in a few characters, such as {@code 2.5%} or {@code 1.2m}. */
-    String label(double value) {
+    public String label(double value) {
         if (percent) {
             return threeDigits(100 * value) + "%";
         }

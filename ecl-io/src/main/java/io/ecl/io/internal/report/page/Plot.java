@@ -26,7 +26,7 @@ final class Plot {
     private static final int BOTTOM = 178;
     private static final double CHARACTER = 5.8;
     private static final List<String> COLOURS =
-            List.of("#1f4e79", "#d97736", "#3f8f5f", "#7a5ba6", "#8793a1", "#b3261e");
+            List.of("#1f4e79", "#d97736", "#3f8f5f", "#7a5ba6", "#8793a1", "#2a9bb5");
 
     private final String caption;
     private final double[] ticks;
