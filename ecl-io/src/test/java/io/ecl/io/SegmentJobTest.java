@@ -107,7 +107,7 @@ class SegmentJobTest {
                         .asDouble())
                 .isEqualTo(0.05);
         assertThat(Files.readString(folder.resolve("out/segments.html")))
-                .contains("The segments default at different rates", "&lt;b&gt;north")
+                .contains("The segments default at different rates", "&lt;b&gt;north", ">0%</span>")
                 .doesNotContain("<b>north", "<script", "http");
     }
 

@@ -135,13 +135,16 @@ final class ReviewSection {
                         }),
                         div(
                                         span(axis.name()),
-                                        div(each(Arrays.stream(ticks)
-                                                        .mapToObj(tick -> span(axis.label(tick))
-                                                                .withStyle("left:" + percent(tick / most)
-                                                                        + ";transform:translateX(-50%)"))))
+                                        div(each(
+                                                        Arrays.stream(ticks)
+                                                                .mapToObj(
+                                                                        tick -> span(axis.label(tick))
+                                                                                .withStyle(
+                                                                                        "left:" + percent(tick / most)
+                                                                                                + ";transform:translateX(-50%);white-space:nowrap"))))
                                                 .withClass("scale")
                                                 .withStyle("border-left:0;border-top:1px solid #94a3b8"))
-                                .withClasses("range", "note"))
+                                .withClass("range"))
                 .withClass("ranges");
     }
 

@@ -3,6 +3,7 @@ package io.ecl.io.internal.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.ecl.io.Job;
+import io.ecl.io.fit.FitJob;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -123,6 +124,29 @@ class ReportWordsTest {
                 """))
                 .contains("After a scenario's last figure, the PD is not shifted");
         assertThat(html).contains("#d97736\"></i>down", "#3f8f5f\"></i>up");
+    }
+
+    @Test
+    void aRegressionShowsItsEquationAndForecast() throws IOException {
+        // The losses lie 0.1% either side of 1% + 0.5% x the driver, and average 3.5%.
+        write("losses.csv", "Year,rate\n2021,1.9%\n2022,2.1%\n2023,3.4%\n2024,3.6%\n2025,4.9%\n2026,5.1%\n");
+        write("macro.csv", "Year,Jobless\n2021,2\n2022,2\n2023,5\n2024,5\n2025,8\n2026,8\n");
+        write("forecast.csv", "Year,Jobless\n2027,6\n");
+        assertThat(loans("", """
+        lgd: 50%
+        forward-looking:
+          regression: {losses: losses.csv, macro: macro.csv, target: level, drivers: {Jobless: positive}, forecast: forecast.csv}
+        """)).contains("Loss rate = 1% + 0.5% × Jobless.", " 1 6 4.00% 3.50% 1.1429");
+    }
+
+    @Test
+    void aFitNamesItsReferenceCategory() throws IOException {
+        write("data.csv", "region,bad\nNorth,1\nNorth,0\nSouth,1\nSouth,0\nSouth,0\n");
+        write(
+                "fit.yaml",
+                "format: 1\nmodel: logistic-pd\ndata: data.csv\noutcome: {column: bad, value: 1}\nvariables: [region]\n");
+        FitJob.read(folder.resolve("fit.yaml")).run().writeTo(folder.resolve("fit"));
+        assertThat(folder.resolve("fit/fit.html")).content().contains("region is measured against &quot;North&quot;");
     }
 
     @Test
