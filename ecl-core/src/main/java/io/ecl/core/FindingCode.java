@@ -112,6 +112,8 @@ public enum FindingCode {
     NO_MONTHS_ON_BOOK(MEDIUM, "Give the months on book."),
     NO_ARREARS_DATA(HIGH, "Give the days past due."),
     NO_RATINGS_TO_COMPARE(MEDIUM, "Give both ratings, or turn the notch test off."),
+    ARREARS_PARTLY_GIVEN(MEDIUM, "Check that an empty cell means no arrears."),
+    DOUBTFUL_EAD(HIGH, "Check the units of the EAD model."),
     NO_BORROWER(MEDIUM, "Give each loan's borrower, or turn contagion off."),
     NO_PREVIOUS_STAGE(MEDIUM, "Give the previous stage, or turn probation off."),
     ARREARS_WITH_UNCHANGED_PD(MEDIUM, "Bring the PDs of loans in arrears up to date."),

@@ -170,6 +170,18 @@ class HostMistakesTest {
     }
 
     @Test
+    void anLgdByYearThatReplacesALoansOwnAndAnEadInOtherUnitsAreFindings() {
+        LgdModel byYear = LgdModel.byYear(List.of(Rate.percent(10), Rate.percent(20)));
+        assertThat(codes(measure(
+                        GeneralApproach.builder().lgd(byYear).ead((loan, months) -> month -> 200_001), plain("A"))))
+                .contains("lgd-not-used", "doubtful-ead");
+        assertThat(codes(measure(
+                        GeneralApproach.builder().lgd(LgdModel.givenOr(byYear)).ead((loan, months) -> month -> 200_000),
+                        plain("A"))))
+                .doesNotContain("lgd-not-used", "doubtful-ead");
+    }
+
+    @Test
     void aPercentageGivenAsAFractionAndAnUnusedLgdAreFindings() {
         assertThat(codes(measure(GeneralApproach.builder(), plain("A").eir(Rate.of(5)))))
                 .contains("eir-above-100")

@@ -26,7 +26,6 @@ final class LoanLgds {
     private final LocalDate date;
     private final Brief brief;
     private final boolean byScenario;
-    private final boolean flat;
     final boolean followsPd;
 
     LoanLgds(GeneralApproach approach, Valuation valuation, Brief brief) {
@@ -37,7 +36,6 @@ final class LoanLgds {
         date = valuation.date();
         byScenario = model.traits().contains(RowLgd.Trait.SCENARIO);
         followsPd = model.traits().contains(RowLgd.Trait.PD);
-        flat = model.traits().isEmpty();
     }
 
     /** Over the next so many years. Each query passes through {@code prepare}. */
@@ -54,7 +52,7 @@ final class LoanLgds {
                 query.shift(today.input(s), today.byScenario()[s]);
             }
             prepare.accept(query);
-            LgdPath path = checked(model.rule().path(query), loan.loan(), notices);
+            LgdPath path = checked(model.rule().path(query), query, loan.loan(), notices);
             paths[s] = brief.lgdFactor() == 1 ? path : path.map(brief::lgd);
             notices.securedAgainstToday |= query.wasSecuredAgainstToday();
         }
@@ -83,7 +81,7 @@ final class LoanLgds {
         return loan.monthsInDefault(date, approach.staging().stage3Days());
     }
 
-    private LgdPath checked(LgdPath path, LoanRow loan, LoanNotices notices) {
+    private LgdPath checked(LgdPath path, LgdQuery query, LoanRow loan, LoanNotices notices) {
         if (!(path instanceof LgdPath.ByYear byYear)) {
             notices.note(Notice.LGD_NOT_USED, loan.has(LoanField.LGD));
             return path.map(rate -> capped(rate, notices));
@@ -95,7 +93,7 @@ final class LoanLgds {
                 throw new InvalidInputException("its LGD in year " + (year + 1) + " is " + Rate.of(rate)
                         + "; the LGD model must give 0% or more");
             }
-            notices.note(Notice.LGD_NOT_USED, flat && loan.number(LoanField.LGD, rate) != rate);
+            notices.note(Notice.LGD_NOT_USED, !query.wasOwnUsed() && loan.number(LoanField.LGD, rate) != rate);
             years[year] = capped(rate, notices);
         }
         return path;

@@ -179,6 +179,7 @@ final class LoanMeasurer {
                             workings.ecl().amount().signum() == 0
                                     && staged.loss().hasNoLgd());
         }
+
         for (StageTrigger trigger : staged.decision().triggers()) {
             workings.reason(trigger.toString());
         }

@@ -99,6 +99,7 @@ final class LoanNotices {
                                 .filter(table -> !table.shiftsTransitions())
                                 .isPresent());
         note(Notice.NO_RATINGS, notched && !(loan.has(LoanField.RATING) && loan.has(LoanField.RATING_ORIGINATION)));
+        note(Notice.EAD_ABOVE_LIMIT, terms.startsAboveTwiceTheLimit());
         note(Notice.HIGH_EIR, loan.number(LoanField.EIR) > 1);
         note(Notice.MATURED, terms.matured() && terms.gross() > 0 && !has(Notice.PAST_DUE_FROM_MATURITY));
         note(Notice.UNUSED_TERMS, !terms.matured() && hasUnusedTerms());

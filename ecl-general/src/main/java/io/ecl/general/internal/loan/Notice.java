@@ -67,6 +67,10 @@ enum Notice {
             FindingCode.SECURED_AGAINST_TODAY,
             Stake.ECL,
             "collateral is set against today's exposure though the balance falls, which overstates the loss; give against: each-period"),
+    EAD_ABOVE_LIMIT(
+            FindingCode.DOUBTFUL_EAD,
+            Stake.ECL,
+            "the EAD model starts at more than twice the gross amount and all that is undrawn"),
     ZERO_LGD(
             FindingCode.ZERO_LGD,
             Stake.GROSS,

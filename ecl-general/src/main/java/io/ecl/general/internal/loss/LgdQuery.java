@@ -3,6 +3,7 @@ package io.ecl.general.internal.loss;
 import io.ecl.core.PdCurve;
 import io.ecl.core.Scenario;
 import io.ecl.general.SecuredLgd;
+import io.ecl.general.internal.book.LoanField;
 import io.ecl.general.internal.book.LoanRow;
 import java.util.List;
 import java.util.function.Supplier;
@@ -13,6 +14,7 @@ public final class LgdQuery {
     private final LoanRow loan;
     private final Scenario scenario;
     private final int years;
+    private boolean ownUsed;
 
     @Nullable
     PdCurve inputPds;
@@ -75,5 +77,15 @@ public final class LgdQuery {
         if (notes != null) {
             notes.add(sentence.get());
         }
+    }
+
+    /** The loan's own LGD, or NaN, for a rule that respects it. */
+    double useOwn() {
+        ownUsed = true;
+        return loan().number(LoanField.LGD);
+    }
+
+    public boolean wasOwnUsed() {
+        return ownUsed;
     }
 }

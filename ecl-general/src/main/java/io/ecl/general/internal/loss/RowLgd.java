@@ -71,6 +71,8 @@ public record RowLgd(Set<Trait> traits, Set<String> segments, Set<String> scenar
         Rule rule = query -> {
             double[] years = new double[query.years()];
             Loan loan = query.loan().loan();
+            // A team's model may well start from it.
+            query.useOwn();
             Arrays.setAll(
                     years,
                     year -> Models.askAbout(
@@ -143,7 +145,7 @@ public record RowLgd(Set<Trait> traits, Set<String> segments, Set<String> scenar
     /** For the loans that have no LGD of their own. */
     public RowLgd afterOwn() {
         Rule ownFirst = query -> {
-            double own = query.loan().number(LoanField.LGD);
+            double own = query.useOwn();
             return Double.isNaN(own) ? rule.path(query) : new LgdPath.ByYear(own);
         };
         return new RowLgd(traits, segments, scenarios, ownFirst, description);

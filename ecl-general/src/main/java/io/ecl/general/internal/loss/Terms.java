@@ -107,6 +107,16 @@ public record Terms(
                         due.applyAsDouble(Math.max(0, month - missed)) * Math.exp(interest * Math.min(month, missed));
     }
 
+    /** Whether a team's EAD model starts so far above the loan that its units are in doubt. */
+    public boolean startsAboveTwiceTheLimit() {
+        if (approach.ead() == ContractualEad.INSTANCE) {
+            return false;
+        }
+        Money open = loan.find(LoanField.UNDRAWN);
+        return due().applyAsDouble(0)
+                > 2 * (gross + (open == null ? 0 : open.amount().doubleValue()));
+    }
+
     private IntToDoubleFunction due() {
         if (matured || loan.isOverpaid()) {
             return month -> gross;

@@ -48,6 +48,7 @@ final class LoanBook implements LoanSource {
         private final DataRows rows = table.rows();
         private final Set<String> matched = ConcurrentHashMap.newKeySet();
         private final LongAdder withoutArrears = new LongAdder();
+        private volatile boolean anyZeroArrears;
         private long number;
         private boolean ended;
         private boolean broken;
@@ -112,6 +113,9 @@ final class LoanBook implements LoanSource {
             }
             row.requireFit();
             reader.read(row, loan.set(LoanField.ID, id), solved);
+            if (!anyZeroArrears && !reader.leavesArrearsEmpty(row) && loan.number(LoanField.DAYS_PAST_DUE) == 0) {
+                anyZeroArrears = true;
+            }
             if (payments != null) {
                 loan.set(
                         LoanField.PAYMENTS,
@@ -144,6 +148,13 @@ final class LoanBook implements LoanSource {
                 table.source()
                         .raise(FindingCode.NO_ARREARS_DATA.at(
                                 "", "the column days_past_due is empty in every row, which was read as no arrears"));
+            } else if (anyZeroArrears && withoutArrears.sum() > 0) {
+                table.source()
+                        .raise(FindingCode.ARREARS_PARTLY_GIVEN.at(
+                                "",
+                                "days_past_due is empty in " + withoutArrears.sum()
+                                        + " row(s), which was read as no arrears, though other rows say 0;"
+                                        + " if empty means none, give defaults: {days_past_due: 0}"));
             }
         }
     }

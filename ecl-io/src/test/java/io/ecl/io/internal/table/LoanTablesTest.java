@@ -64,6 +64,14 @@ class LoanTablesTest {
     }
 
     @Test
+    void blankArrearsBesideZerosAreADoubt() {
+        assertThat(codes(loan("days_past_due", "0|b,2300,0,12,2%,50%,", "exposures: l.csv")))
+                .contains("arrears-partly-given");
+        assertThat(codes(loan("days_past_due", "5|b,2300,0,12,2%,50%,", "exposures: l.csv")))
+                .doesNotContain("arrears-partly-given");
+    }
+
+    @Test
     void blankArrearsAreNoData() {
         assertThat(codes(loan("days_past_due", "", "exposures: l.csv"))).contains("no-arrears-data");
         assertThat(codes(loan("days_past_due", "0", "exposures: l.csv"))).doesNotContain("no-arrears-data");
