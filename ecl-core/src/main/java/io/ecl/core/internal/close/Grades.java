@@ -78,7 +78,7 @@ public record Grades(List<Part> parts, Map<Stage, BigDecimal> provisions, BigDec
     }
 
     private static Stage stage(Map<?, ?> row) {
-        return Stage.values()[amount(row, "stage").intValue() - 1];
+        return List.of(Stage.values()).get(amount(row, "stage").intValue() - 1);
     }
 
     private static BigDecimal amount(Map<?, ?> row, String field) {

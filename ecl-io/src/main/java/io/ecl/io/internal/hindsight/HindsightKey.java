@@ -45,6 +45,7 @@ public final class HindsightKey {
     }
 
     /** The provision matrix that was just read, showing its backtest too. Empty if it has no such key. */
+    @SuppressWarnings("serial") // a job's model is never serialized
     public static Optional<Portfolio> read(String name, Node portfolio, JobContext context) {
         return context.ledgerSubject()
                 .flatMap(subject -> portfolio.find("hindsight").map(node -> {
