@@ -19,7 +19,8 @@ open module io.ecl.general {
             io.ecl.io,
             io.ecl.spark;
     exports io.ecl.general.internal.instrument to
-            io.ecl.core;
+            io.ecl.core,
+            io.ecl.io;
     exports io.ecl.general.internal.loan to
             io.ecl.io,
             io.ecl.spark;

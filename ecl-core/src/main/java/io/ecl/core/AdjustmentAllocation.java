@@ -1,5 +1,6 @@
 package io.ecl.core;
 
+import io.ecl.core.internal.close.Addition;
 import io.ecl.core.internal.run.Apportionment;
 import io.ecl.core.internal.run.Apportionment.Basis;
 import io.ecl.core.internal.run.Apportionment.Claim;
@@ -82,6 +83,7 @@ final class AdjustmentAllocation {
         }
         checkSize(booked, tally.total().ecl());
         measurement.show(PortfolioResult.ADJUSTMENTS, List.copyOf(booked));
+        measurement.show(Addition.ADJUSTMENT_LINES, Addition.of(lines.keySet()));
         return new Result(holdsLines ? withShares(groups, parts) : List.of(), lines);
     }
 
@@ -148,7 +150,7 @@ final class AdjustmentAllocation {
                 null,
                 part,
                 part,
-                ResultValues.NONE.with(Line.CATEGORY, "post-model-adjustment"));
+                ResultValues.NONE.with(Line.CATEGORY, Addition.ADJUSTMENT));
     }
 
     private Explanation explain(Line line, BigDecimal amount, Basis basis, Holder holder) {

@@ -2,6 +2,7 @@ package io.ecl.core;
 
 import io.ecl.core.internal.Names;
 import io.ecl.core.internal.close.PackedMemory;
+import io.ecl.core.internal.close.Period;
 import io.ecl.core.movement.Memory;
 import io.ecl.core.movement.Reconciliation;
 import java.util.ArrayList;
@@ -69,9 +70,13 @@ public final class Allowance implements Memory.Holder {
      */
     @Override
     public Memory memory() {
-        if (close.memory() != null) {
-            return close.memory();
-        }
+        PackedMemory lines = close.memory() == null ? record() : PackedMemory.of(close.memory());
+        PackedMemory previous = close.previous();
+        Reconciliation movement = close.movement();
+        return previous == null || movement == null ? lines : lines.after(Period.of(previous.date(), movement));
+    }
+
+    private PackedMemory record() {
         PackedMemory.Recorder recorder = new PackedMemory.Recorder(valuation.date(), valuation.currency());
         for (PortfolioResult portfolio : portfolios) {
             portfolio

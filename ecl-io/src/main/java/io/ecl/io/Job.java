@@ -208,7 +208,7 @@ public final class Job {
      * @return the reviews, by portfolio
      */
     public Map<String, SegmentationReview> reviewSegments(Path folder) {
-        return JobReview.write(contexts, valuation.date(), inputs, folder);
+        return JobReview.write(entity, contexts, valuation.date(), inputs, folder);
     }
 
     /**

@@ -162,6 +162,9 @@ class DemoReportTest {
     @Test
     void theNotesTablesAddUpToTheAllowance() {
         assertThat(noted(false)).isEqualByComparingTo(booked("/total/ecl"));
+        assertThat(rows("The note for the accounts", "Guarantees by grade at 31 Dec 2025")
+                        .has("Nominal amount"))
+                .isTrue();
         assertThat(noted(true)).isEqualByComparingTo(booked("/movement/opening"));
     }
 

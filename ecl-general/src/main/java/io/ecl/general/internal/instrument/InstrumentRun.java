@@ -41,6 +41,7 @@ public final class InstrumentRun<T extends Instrument> implements MeasuredInstru
             String method, Iterable<T> book, Measurement measurement, BiConsumer<T, Assessment> rule) {
         InstrumentRun<T> run = new InstrumentRun<>(method, measurement.valuation(), rule);
         forEach(book, instrument -> run.add(instrument, measurement));
+        InstrumentGrades.show(run.results, measurement);
         return run;
     }
 

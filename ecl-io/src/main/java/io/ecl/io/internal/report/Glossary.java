@@ -23,7 +23,7 @@ final class Glossary {
                 .row(
                         "At stake",
                         "The amount that rests on a doubtful point. It is not the size of an error, and amounts overlap, so they should not be added up.")
-                .row("Coverage", "The allowance as a share of the gross amount.")
+                .row("Coverage", "The allowance as a share of the gross amount, leaving out provisions.")
                 .row("ECL", "Expected credit loss: the shortfall in cash, weighted by its probability.")
                 .row("Gross amount", "What is owed, before the allowance.")
                 .row("LGD", "Loss given default: the share of an amount in default that is lost in the end.")

@@ -2,7 +2,6 @@ package io.ecl.io.internal.report;
 
 import io.ecl.core.Money;
 import io.ecl.core.PortfolioResult;
-import io.ecl.core.Rate;
 import io.ecl.core.Regulatory;
 import io.ecl.core.Stage;
 import io.ecl.core.Totals;
@@ -12,15 +11,11 @@ import io.ecl.core.internal.close.Booking;
 import io.ecl.core.internal.close.Grades;
 import io.ecl.core.movement.Column;
 import io.ecl.core.movement.Memory;
-import io.ecl.general.instrument.Guarantee;
-import io.ecl.general.instrument.InstrumentResult;
-import io.ecl.general.instrument.MeasuredInstruments;
 import io.ecl.io.internal.report.page.Words;
 import io.ecl.matrix.Category;
 import io.ecl.matrix.MatrixLine;
 import io.ecl.matrix.MatrixResult;
 import java.math.BigDecimal;
-import java.util.Comparator;
 import java.util.Currency;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -99,8 +94,7 @@ final class Held {
             matrix.lines().stream()
                     .filter(line -> line.bucket().isEmpty())
                     .forEach(line -> add.accept(INDIVIDUAL, line));
-        } else if (!graded && portfolio.measured() instanceof MeasuredInstruments run) {
-            held.instruments(run.results(), translated);
+
         } else if (!graded) {
             portfolio
                     .byRating()
@@ -118,19 +112,6 @@ final class Held {
                         .forEach(line -> held.addedByStage.add(
                                 name, StageTable.STAGES.get(line.stage() - 1), translated.apply(line.amount()))));
         return held;
-    }
-
-    private void instruments(List<InstrumentResult> results, UnaryOperator<Money> translated) {
-        results.stream()
-                .sorted(Comparator.comparing(result ->
-                        result.inputs().map(InstrumentResult.Inputs::pd12m).orElse(Rate.ZERO)))
-                .forEach(result -> result.line().stage().ifPresent(stage -> {
-                    String grade = InstrumentSection.rating(result.instrument()).orElse(unrated());
-                    gross.add(grade, stage, translated.apply(result.line().gross()));
-                    if (result.instrument() instanceof Guarantee guarantee) {
-                        nominal.add(grade, stage, translated.apply(InstrumentSection.nominal(guarantee, result)));
-                    }
-                }));
     }
 
     /** A close that recorded no grades has its lines' ratings, and no nominal amounts. */

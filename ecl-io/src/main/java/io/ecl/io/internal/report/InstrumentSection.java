@@ -17,10 +17,10 @@ import io.ecl.general.instrument.InstrumentResult;
 import io.ecl.general.instrument.InterCompanyLoan;
 import io.ecl.general.instrument.PreInvestmentView;
 import io.ecl.general.instrument.PurchasedAsset;
+import io.ecl.general.internal.instrument.InstrumentGrades;
 import io.ecl.io.internal.report.page.HtmlTable;
 import io.ecl.io.internal.report.page.Words;
 import j2html.tags.DomContent;
-import java.math.RoundingMode;
 import java.util.Comparator;
 import java.util.Currency;
 import java.util.List;
@@ -56,23 +56,6 @@ final class InstrumentSection {
                 : first instanceof CreditInstrument
                         ? lent()
                         : each(impaired(), CaseInputs.of(all, valuation, zero.currency()));
-    }
-
-    /** The most that a guarantor could have to pay (IFRS 7.B10(c)); a joint guarantee counts at the guarantor's share. */
-    static Money nominal(Guarantee guarantee, InstrumentResult result) {
-        Money zero = Money.zero(guarantee.drawn().currency());
-        if (result.inputs().isEmpty()) {
-            return zero;
-        }
-        Money debt = guarantee.drawn().plus(guarantee.contingent().orElse(zero));
-        Money most = guarantee.cap().filter(cap -> cap.compareTo(debt) < 0).orElse(debt);
-        return result.line()
-                .typedDetails()
-                .get(Guarantee.FACILITY_SHARE)
-                .map(share -> Money.of(
-                        most.times(share).amount().setScale(most.amount().scale(), RoundingMode.HALF_UP),
-                        most.currency()))
-                .orElse(most);
     }
 
     private DomContent lent() {
@@ -129,10 +112,10 @@ final class InstrumentSection {
                     result.inputs().isEmpty() ? "Expired" : term(result),
                     result.inputs().map(InstrumentResult.Inputs::pd12m),
                     result.inputs().map(InstrumentResult.Inputs::lgd));
-            payable = payable.plus(nominal(guarantee, result));
+            payable = payable.plus(InstrumentGrades.nominal(guarantee, result));
             carried.row(
                     line.id(),
-                    nominal(guarantee, result),
+                    InstrumentGrades.nominal(guarantee, result),
                     details.get(Guarantee.INITIAL_VALUE),
                     details.get(Guarantee.UNAMORTISED_VALUE),
                     line.stage().equals(Optional.of(Stage.ONE)) ? line.ecl12m() : line.eclLifetime(),

@@ -17,6 +17,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Reviews each portfolio of a job that has a history, and writes the result and the page. */
 public final class JobReview {
@@ -24,7 +25,7 @@ public final class JobReview {
 
     /** {@code contexts} holds every portfolio, by name. */
     public static Map<String, SegmentationReview> write(
-            Map<String, JobContext> contexts, LocalDate date, Inputs inputs, Path folder) {
+            Optional<String> entity, Map<String, JobContext> contexts, LocalDate date, Inputs inputs, Path folder) {
         List<PortfolioReview> reviews = new ArrayList<>();
         List<String> skipped = new ArrayList<>();
         inputs.fingerprint();
@@ -53,7 +54,7 @@ public final class JobReview {
         return OutputFolder.write(folder, inputs.paths(), files -> {
             files.write(
                     "segments.html",
-                    out -> out.write(ReviewPage.render(date, reviews, skipped, doubts, inputs.files())));
+                    out -> out.write(ReviewPage.render(entity, date, reviews, skipped, doubts, inputs.files())));
             files.writeResult(Json.object(
                     "format",
                     1,

@@ -12,6 +12,7 @@ import io.ecl.io.internal.report.page.Words;
 import j2html.tags.DomContent;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** One self-contained page, in the report's look. */
@@ -19,12 +20,13 @@ final class ReviewPage {
     private ReviewPage() {}
 
     static byte[] render(
+            Optional<String> entity,
             LocalDate date,
             List<PortfolioReview> reviews,
             List<String> skipped,
             List<DetailedFinding> doubts,
             List<InputFile> inputs) {
-        Page page = new Page("Review of the segments", Words.date(date))
+        Page page = new Page("Review of the segments", Page.subtitle(entity, Words.date(date)))
                 .lead(p(
                         "IFRS 9.B5.5.5 groups exposures by the credit risk that they share. This review asks whether the groups"
                                 + " in use have defaulted differently in the past. It changes no figure in the allowance."

@@ -96,6 +96,7 @@ class ReportTiesTest {
                         "Confirm that local rules require it",
                         "PD 2.5% to 10% – – – – 1,000.00 30.00 3.00%",
                         "Modelled ECL 60.00 30.00 Management adjustments 40.00 20.00 Excess of the prudential provision 200.00 100.00 Allowance 300.00 150.00",
+                        "Management adjustments in the allowance 20.00 – – 20.00",
                         "Excess of the prudential provision in the allowance 100.00 – – 100.00",
                         "net balance before credit balances, EUR 1,170.00");
     }
@@ -121,14 +122,14 @@ class ReportTiesTest {
         ByteArrayOutputStream stored = new ByteArrayOutputStream();
         filed.writeTo(stored);
 
-        for (Memory previous : List.of(filed, Memory.read(new ByteArrayInputStream(stored.toByteArray())))) {
+        for (Memory previous :
+                List.of(filed, second.memory(), Memory.read(new ByteArrayInputStream(stored.toByteArray())))) {
             Allowance third = loans(2026, 0, 0).toEcl().after(previous).calculate();
             List<HtmlTable> comparatives = new Comparatives(third, previous).tables();
 
-            assertThat(figures(comparatives).subList(0, 5))
-                    .isEqualTo(figures(AccountsNote.tables(second)).subList(0, 5));
-            assertThat(figures(comparatives).subList(6, 8))
-                    .isEqualTo(figures(AccountsNote.tables(second)).subList(6, 8));
+            assertThat(figures(comparatives))
+                    .isEqualTo(figures(AccountsNote.tables(second)).subList(0, 8));
+
             assertThat(report(third))
                     .containsSubsequence(
                             "Comparatives at 31 December 2025",
