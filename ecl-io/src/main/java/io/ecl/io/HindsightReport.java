@@ -46,12 +46,17 @@ public final class HindsightReport {
         this.read = read;
     }
 
-    /**
-     * Streams two runs' lines.
-     *
-     * @param events a movement's table of {@code portfolio}, {@code id} and {@code written_off}; null if there is none
-     */
-    public static HindsightReport between(Results opening, Results closing, @Nullable Path events) {
+    /** Streams two runs' lines. */
+    public static HindsightReport between(Results opening, Results closing) {
+        return of(opening, closing, null);
+    }
+
+    /** The same, with the write-offs in a movement's table of events. */
+    public static HindsightReport between(Results opening, Results closing, Path events) {
+        return of(opening, closing, events);
+    }
+
+    private static HindsightReport of(Results opening, Results closing, @Nullable Path events) {
         List<Path> read = new ArrayList<>(Stream.ofNullable(events).toList());
         Stream.of(opening, closing).forEach(run -> read.add(run.folder().resolve("result.json")));
         return new HindsightReport(

@@ -88,6 +88,17 @@ class CloseJobTest {
     }
 
     @Test
+    void aProvisionUnwindsTooButNotAgainstInterest() {
+        String book = "id,balance,undrawn,defaulted\nA,1000,500,yes\n";
+        Allowance december = loans(
+                book, book, "accounts: {allowance: A, provision: P, interest-revenue: I, impairment-loss: L}", "");
+
+        assertThat(december.movement().orElseThrow().remeasurementParts().unwinding())
+                .isEqualTo(Money.of(90, EUR));
+        assertThat(journal(december)).containsExactly("I > A 60.00", "L > P 30.00", "A > L 60.00", "P > L 30.00");
+    }
+
+    @Test
     void undrawnAmountsGoToAProvisionAndFairValueDebtToOci() {
         Allowance december = loans(
                 "id,balance,undrawn,eir\nA,1000,500,0\n",

@@ -200,7 +200,7 @@ class HindsightReportTest {
         Results opening = run(TODAY.minusYears(1), "A,110,5%,36,2%,40%,0\n");
         Files.writeString(folder.resolve("loans.csv"), "balance,eir,remaining_months,pd_12m,lgd\n110,5%,24,2%,40%\n");
         job(TODAY, "  loans: {method: general, exposures: loans.csv}\n").run(folder.resolve("closing"));
-        assertThatThrownBy(() -> HindsightReport.between(opening, Results.read(folder.resolve("closing")), null))
+        assertThatThrownBy(() -> HindsightReport.between(opening, Results.read(folder.resolve("closing"))))
                 .hasMessageContainingAll("no id column", "matched by id");
     }
 }

@@ -164,11 +164,11 @@ public abstract class SegmentationReview {
      *
      * @param higher the one with the higher customer rate
      * @param lower the other
-     * @param chance the p-value of so wide a gap between like segments, allowing for the number of pairs
+     * @param pValue the p-value of so wide a gap between like segments, allowing for the number of pairs
      * @param toldApart whether that chance is small enough
      * @param reversedIn the years in which they changed rank
      */
-    public record Comparison(Segment higher, Segment lower, double chance, boolean toldApart, List<Year> reversedIn) {}
+    public record Comparison(Segment higher, Segment lower, double pValue, boolean toldApart, List<Year> reversedIn) {}
 
     /**
      * What splitting every segment by one more attribute would add.
@@ -177,11 +177,11 @@ public abstract class SegmentationReview {
      * @param groups how many groups it was tried in
      * @param riskiest the group that defaulted most for its segments
      * @param addedValue the rise in information value, less what so many more groups add by chance
-     * @param chance the p-value, allowing for the number of groups and attributes
+     * @param pValue the p-value, allowing for the number of groups and attributes
      * @param significant whether that chance is small enough
      */
     public record Candidate(
-            String attribute, int groups, String riskiest, double addedValue, double chance, boolean significant) {}
+            String attribute, int groups, String riskiest, double addedValue, double pValue, boolean significant) {}
 
     /**
      * Today's ECL.

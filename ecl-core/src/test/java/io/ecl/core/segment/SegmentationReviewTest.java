@@ -70,7 +70,7 @@ class SegmentationReviewTest {
                                 + (470 / 920.0 - 30 / 80.0) * Math.log(470 / 920.0 / (30 / 80.0)),
                         within(1e-12));
         // z = 0.04 / sqrt(0.08 x 0.92 x 2 / 500) = 2.331
-        assertThat(review.comparisons().get(0).chance()).isCloseTo(0.0198, within(2e-4));
+        assertThat(review.comparisons().get(0).pValue()).isCloseTo(0.0198, within(2e-4));
     }
 
     @Test
@@ -78,7 +78,7 @@ class SegmentationReviewTest {
         SegmentationReview review =
                 SegmentationReview.of(BY_GROUP, all(List.of(equal("a", 2025, 1, 1), equal("b", 2025, 99, 3))));
         // The one customer is among the 4 defaulters 4 times in 100.
-        assertThat(review.comparisons().get(0).chance()).isCloseTo(2 * 0.04, within(1e-9));
+        assertThat(review.comparisons().get(0).pValue()).isCloseTo(2 * 0.04, within(1e-9));
         assertThat(review.segment("a").restsOn()).contains("a2025-0");
         assertThat(review.segments()).allMatch(Profile::thin);
     }

@@ -72,7 +72,9 @@ final class BacktestCommand implements Runnable {
 
     private HindsightReport backtest() {
         if (closing != null) {
-            return HindsightReport.between(Results.read(first), Results.read(closing), events);
+            return events == null
+                    ? HindsightReport.between(Results.read(first), Results.read(closing))
+                    : HindsightReport.between(Results.read(first), Results.read(closing), events);
         }
         List<LocalDate> parsed = dates.stream().map(BacktestCommand::date).toList();
         return Job.read(first).backtest(parsed);

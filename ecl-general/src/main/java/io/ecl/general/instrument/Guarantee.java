@@ -20,8 +20,6 @@ import org.immutables.value.Value;
 public abstract class Guarantee implements CreditInstrument, Serializable {
     private static final long serialVersionUID = 1L;
 
-    /** A line's drawn amount plus the counted part of its contingent one, for the whole facility. */
-    public static final ResultKey<Money> EXPOSURE = ResultKey.of("exposure", Money.class);
     /** A line's value at issue. */
     public static final ResultKey<Money> INITIAL_VALUE = ResultKey.of("initial_value", Money.class);
     /** What is left of that value, below which the line is not carried. */

@@ -7,7 +7,6 @@ import io.ecl.core.LineSink;
 import io.ecl.core.Rate;
 import io.ecl.core.Stage;
 import io.ecl.general.internal.hindsight.FollowedLoans;
-import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -30,14 +29,12 @@ import org.jspecify.annotations.Nullable;
  * @param notBacktested why each of the others is not, by name
  * @param findings what the tests show, and what limits them
  */
-@SuppressWarnings("serial") // the JDK's own collections
 public record LoanHindsight(
         LocalDate openingDate,
         LocalDate closingDate,
         Map<String, Book> portfolios,
         Map<String, String> notBacktested,
-        List<DetailedFinding> findings)
-        implements Serializable {
+        List<DetailedFinding> findings) {
 
     /** Starts a comparison; it needs an opening and a closing run. */
     public static Builder builder() {
@@ -50,10 +47,9 @@ public record LoanHindsight(
      * @param name a stage, or a grade: the rating, or else a band of PDs
      * @param defaults with those written off
      * @param left those that are gone with no write-off. They count as not in default, and at risk for half the interval
-     * @param tested those of the loans that have a PD, with their mean PD over the interval; null if none has
+     * @param tested those of the loans that have a PD, with their mean PD over the interval; empty if none has
      */
-    public record Cohort(String name, long loans, long defaults, long left, Backtest.@Nullable Comparison tested)
-            implements Serializable {}
+    public record Cohort(String name, long loans, long defaults, long left, Optional<Backtest.Comparison> tested) {}
 
     /**
      * One portfolio.
@@ -64,8 +60,7 @@ public record LoanHindsight(
      * @param newDefaults the defaults of loans that were not there at the opening date, which are not tested either
      */
     public record Book(
-            Cohort total, Map<Stage, Cohort> stages, List<Cohort> grades, long alreadyInDefault, long newDefaults)
-            implements Serializable {
+            Cohort total, Map<Stage, Cohort> stages, List<Cohort> grades, long alreadyInDefault, long newDefaults) {
         /** The share of the defaults that were in stage 1 at the opening date; empty if there were no defaults. */
         public Optional<Rate> straightFromStageOne() {
             Cohort first = stages.get(Stage.ONE);

@@ -55,7 +55,7 @@ class GuaranteeTest {
     void aContingentFacilityCountsAtItsCcf() {
         PortfolioResult result = carry(
                 guarantee().fee(eur(0)).drawn(eur(0)).contingent(eur(7_500_000)).ccf(percent("10")));
-        assertThat(result.lines().get(0).typedDetails().get(Guarantee.EXPOSURE)).contains(eur(750_000));
+        assertThat(result.lines().get(0).typedDetails().get(Line.EXPOSURE)).contains(eur(750_000));
         assertThat(ecl(result)).isEqualTo(3750);
         assertThat(result.totals().gross()).isEqualTo(eur(0));
     }

@@ -61,8 +61,9 @@ class LoanHindsightTest {
                 .build();
         LoanHindsight.Book book = result.portfolios().get("loans");
         assertThat(book.total()).extracting("loans", "defaults", "left").containsExactly(5L, 3L, 1L);
-        assertThat(book.stages().get(Stage.ONE).tested().expected()).isCloseTo(0.19 + 0.19 + 0.1, within(1e-12));
-        assertThat(book.stages().get(Stage.TWO).tested().pValue()).isCloseTo(0.75, within(1e-12));
+        assertThat(book.stages().get(Stage.ONE).tested().orElseThrow().expected())
+                .isCloseTo(0.19 + 0.19 + 0.1, within(1e-12));
+        assertThat(book.stages().get(Stage.TWO).tested().orElseThrow().pValue()).isCloseTo(0.75, within(1e-12));
         assertThat(book.straightFromStageOne()).contains(Rate.of(1 / 3.0));
         assertThat(book).extracting("alreadyInDefault", "newDefaults").containsExactly(1L, 1L);
         assertThat(book.grades())
@@ -85,7 +86,12 @@ class LoanHindsightTest {
                                 .mapToObj(n -> loan("L" + n, n < 2 ? Stage.THREE : Stage.ONE))
                                 .toArray(Line[]::new)))
                 .build();
-        assertThat(result.portfolios().get("loans").total().tested().pValue())
+        assertThat(result.portfolios()
+                        .get("loans")
+                        .total()
+                        .tested()
+                        .orElseThrow()
+                        .pValue())
                 .isCloseTo(1 - Math.pow(0.99999, 20_000) - 0.2 * Math.pow(0.99999, 19_999), within(1e-9));
         assertThat(codes(result)).containsExactly("defaults-above-expected");
     }

@@ -10,7 +10,7 @@ public final class Figures {
     /** An amount inside a row of the allowance that is no impairment. Each is what it adds to the allowance. */
     enum Part {
         UNWINDING,
-
+        UNWINDING_OF_PROVISION,
         AMORTISED,
         FEES_OF_NEW,
         AMORTISED_OF_NEW,

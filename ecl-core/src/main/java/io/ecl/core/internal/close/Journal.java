@@ -61,20 +61,28 @@ final class Journal {
                 booking.isGuarantees() ? GUARANTEE_CLAIMS : GROSS_CARRYING_AMOUNT,
                 none,
                 none);
-
+        // A promise accrues no interest to set its unwinding against.
+        BigDecimal promised =
+                booking.isGuarantees() ? moved.unwinding() : moved.part(Figures.Part.UNWINDING_OF_PROVISION);
         BigDecimal unwinding = post(
                 Cause.REMEASUREMENT,
                 "Unwinding of the discount in stage 3",
                 INTEREST_REVENUE,
                 allowance,
-                moved.unwinding());
+                moved.unwinding().subtract(promised));
+        post(
+                Cause.REMEASUREMENT,
+                "Unwinding of the provision's discount in stage 3",
+                IMPAIRMENT_LOSS,
+                PROVISION,
+                promised);
         rest(
                 moved,
                 Cause.REMEASUREMENT,
                 "Remeasurement",
                 IMPAIRMENT_LOSS,
                 unwinding,
-                income(Cause.REMEASUREMENT, moved.amortisation()));
+                income(Cause.REMEASUREMENT, moved.amortisation()).add(promised));
         post(
                 Cause.MODIFICATIONS,
                 "Modified cash flows",

@@ -72,7 +72,7 @@ final class Roll {
             if (given == null) {
                 leftStage3.add(before);
             }
-        } else if (after.column() == Column.STAGE_3 && before.gross().signum() > 0) {
+        } else if (after.column() == Column.STAGE_3) {
             unwind(before, Double.isNaN(before.eir()) ? after.eir() : before.eir(), rate);
         }
     }
@@ -142,8 +142,8 @@ final class Roll {
                 .round(new MathContext(14));
         UnaryOperator<BigDecimal> grown =
                 start -> round(start.add(exchange(start, before, rate)).multiply(growth), currency);
-        // An undrawn amount accrues no interest to set its unwinding against.
-        figures.add(Figures.Part.UNWINDING, grown.apply(before.ecl()).subtract(grown.apply(before.undrawn())));
+        figures.add(Figures.Part.UNWINDING, grown.apply(before.ecl()));
+        figures.add(Figures.Part.UNWINDING_OF_PROVISION, grown.apply(before.undrawn()));
     }
 
     private void amortise(@Nullable Balance before, @Nullable Balance after, Cause cause, @Nullable Balance latest) {

@@ -47,7 +47,7 @@ record AttributeRanking<T extends Exposure>(
                 .toList();
         return tried.stream()
                 .map(one -> {
-                    double chance = Math.min(1, one.chance() * tried.size());
+                    double chance = Math.min(1, one.pValue() * tried.size());
                     return new Candidate(
                             one.attribute(),
                             one.groups(),

@@ -65,8 +65,9 @@ final class FollowedBook {
                     defaults,
                     left,
                     tested == 0
-                            ? null
-                            : new Comparison(name, (double) tested, (double) testedDefaults, Rate.of(meanPd())));
+                            ? Optional.empty()
+                            : Optional.of(
+                                    new Comparison(name, (double) tested, (double) testedDefaults, Rate.of(meanPd()))));
         }
     }
 
@@ -188,7 +189,7 @@ final class FollowedBook {
         Map<Stage, Cohort> byStage = new EnumMap<>(Stage.class);
         stages.forEach((stage, count) -> byStage.put(stage, count.cohort("stage " + stage.number())));
         for (Cohort cohort : byStage.values()) {
-            Comparison tested = cohort.tested();
+            Comparison tested = cohort.tested().orElse(null);
             if (tested != null && tested.pValue() < SIGNIFICANCE) {
                 findings.accept(FindingCode.DEFAULTS_ABOVE_EXPECTED
                         .at(

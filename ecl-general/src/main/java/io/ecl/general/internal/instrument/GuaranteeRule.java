@@ -1,6 +1,7 @@
 package io.ecl.general.internal.instrument;
 
 import io.ecl.core.FindingCode;
+import io.ecl.core.Line;
 import io.ecl.core.Money;
 import io.ecl.core.Stage;
 import io.ecl.general.Loan;
@@ -55,7 +56,7 @@ public final class GuaranteeRule implements CreditRule<Guarantee> {
         int left = left(guarantee);
         assessment.reason("an exposure of " + workings.money(terms.exposure()) + " with " + left + " of "
                 + guarantee.termMonths() + " months left");
-        assessment.detail(Guarantee.EXPOSURE, workings.money(terms.exposure()));
+        assessment.detail(Line.EXPOSURE, workings.money(terms.exposure()));
         double part = 1;
         if (left > 0 || stage == Stage.THREE) {
             part = book(guarantee, terms, stage, capLimits, assessment);

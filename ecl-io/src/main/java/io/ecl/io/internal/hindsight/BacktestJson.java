@@ -121,7 +121,7 @@ public final class BacktestJson {
     private static Map<String, Object> cohort(LoanHindsight.Cohort cohort) {
         Map<String, Object> json =
                 object("loans", cohort.loans(), "defaults", cohort.defaults(), "left", cohort.left());
-        Backtest.Comparison tested = cohort.tested();
+        Backtest.Comparison tested = cohort.tested().orElse(null);
         if (tested != null) {
             json.putAll(object(
                     "tested_loans",

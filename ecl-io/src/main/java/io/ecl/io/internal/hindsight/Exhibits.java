@@ -132,7 +132,7 @@ public final class Exhibits {
 
     private static List<Object> row(String name, LoanHindsight.Cohort cohort) {
         List<Object> row = new ArrayList<>(List.of(name, cohort.loans(), cohort.left(), cohort.defaults()));
-        Backtest.Comparison tested = cohort.tested();
+        Backtest.Comparison tested = cohort.tested().orElse(null);
         row.addAll(
                 tested == null
                         ? List.of(0L, "", "", "", "")

@@ -108,7 +108,7 @@ final class InstrumentSection {
                     guarantee.drawn(),
                     guarantee.contingent(),
                     guarantee.cap(),
-                    details.get(Guarantee.EXPOSURE),
+                    details.get(Line.EXPOSURE),
                     result.inputs().isEmpty() ? "Expired" : term(result),
                     result.inputs().map(InstrumentResult.Inputs::pd12m),
                     result.inputs().map(InstrumentResult.Inputs::lgd));

@@ -102,7 +102,7 @@ final class MovementTables {
                 "Exchange differences, which are shown apart",
                 zero.minus(allowance.movement(Cause.EXCHANGE_DIFFERENCES)));
         parts.put(
-                "Unwinding of the discount in stage 3, which reduces interest revenue",
+                "Unwinding of the discount on assets in stage 3, which reduces interest revenue",
                 credited(JournalAccount.INTEREST_REVENUE));
         parts.put("Initial value of new guarantees, which is deferred", credited(JournalAccount.GUARANTEE_FEES));
         parts.put("Amortisation of guarantees, which is income", credited(JournalAccount.GUARANTEE_INCOME));

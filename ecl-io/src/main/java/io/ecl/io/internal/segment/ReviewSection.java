@@ -164,7 +164,7 @@ final class ReviewSection {
                                         pair.lower().name(),
                                         pair.toldApart() ? "Different" : "Cannot be told apart",
                                         pair.reversedIn().isEmpty() ? "No year" : Verdict.years(pair),
-                                        chance(pair.chance())))));
+                                        chance(pair.pValue())))));
     }
 
     private DomContent candidates() {
@@ -181,7 +181,7 @@ final class ReviewSection {
                                 candidate.significant() ? candidate.riskiest() : "",
                                 count(candidate.groups()),
                                 decimal(candidate.addedValue()),
-                                chance(candidate.chance()))));
+                                chance(candidate.pValue()))));
     }
 
     private static Stream<List<String>> years(Profile profile) {

@@ -140,7 +140,7 @@ class ReportTiesTest {
         }
     }
 
-    // The opening allowance is half of 1,100, and a tenth of the drawn part is interest.
+    // The opening allowance is half of 1,100, and unwinds by a tenth. The drawn part of that is interest.
     @Test
     void theImpairmentLossIsTracedFromTheBridgeAndTheUnwindingIsTheJournals() throws IOException {
         String keys =
@@ -158,12 +158,13 @@ class ReportTiesTest {
                             "Change in the allowance 330.00",
                             "reduces interest revenue (50.00)",
                             "in profit or loss 280.00",
-                            "EUR 50.00 from the unwinding",
+                            "EUR 55.00 from the unwinding",
+                            "Provision for guarantees and commitments 5.00",
                             "Interest revenue Loss allowance 50.00");
         }
         assertThat(after.movement().orElseThrow().entries())
                 .extracting(JournalEntry::narrative)
-                .hasSize(3)
+                .hasSize(4)
                 .doesNotHaveDuplicates();
     }
 
