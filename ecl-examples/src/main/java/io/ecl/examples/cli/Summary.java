@@ -48,7 +48,7 @@ final class Summary {
     private void figures(Allowance allowance, PrintWriter out) {
         out.println("Loss allowance at " + allowance.valuation().date() + ": "
                 + allowance.valuation().currency() + " " + padded(allowance.total()));
-        TextTable table = new TextTable(1, List.of("Portfolio", "Gross", "ECL", "Coverage"));
+        TextTable table = new TextTable(1, List.of("Portfolio", "Gross", "ECL", "ECL/gross"));
         for (PortfolioResult portfolio : allowance.portfolios()) {
             table.add(row(portfolio.name(), portfolio.totals()));
             Map<String, Totals> parts = new LinkedHashMap<>();

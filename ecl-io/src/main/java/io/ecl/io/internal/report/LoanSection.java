@@ -48,7 +48,7 @@ final class LoanSection {
         this.currency = currency;
         undrawn = book.bySegment().stream()
                 .anyMatch(part -> part.undrawn().amount().signum() != 0);
-        coverage = undrawn ? "ECL over gross and undrawn" : "Coverage";
+        coverage = undrawn ? "Loss rate" : "Coverage";
     }
 
     DomContent render() {
@@ -100,7 +100,10 @@ final class LoanSection {
                         null,
                         all.ecl(),
                         covered(all))
-                .note("Averages are weighted by exposure and over the scenarios. The LGD is that of a default today.")
+                .note("Averages are weighted by exposure and over the scenarios. The LGD is that of a default today."
+                        + (undrawn
+                                ? " In this section a loss rate is the ECL over the gross and undrawn amounts together."
+                                : ""))
                 .render();
     }
 

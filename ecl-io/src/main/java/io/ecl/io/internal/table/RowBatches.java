@@ -1,7 +1,6 @@
 package io.ecl.io.internal.table;
 
 import io.ecl.core.InvalidInputException;
-import io.ecl.core.RejectedRow;
 import io.ecl.core.internal.Problems;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -10,7 +9,6 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
-import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 
@@ -93,18 +91,8 @@ public final class RowBatches {
             try {
                 taker.accept(at);
             } catch (InvalidInputException e) {
-                refuse(batch.rows().get(at), e);
+                table.refuse(pass, batch.rows().get(at), e, problems);
             }
-        }
-    }
-
-    private void refuse(Row row, InvalidInputException e) {
-        List<String> found = row.locate(pass.withCure(row, e)).problems();
-        Consumer<RejectedRow> rejected = table.source.rejected();
-        if (rejected != null && table.source.isOfLine(row.line(), found)) {
-            rejected.accept(pass.reject(row, found, List.of()));
-        } else {
-            found.forEach(problems::add);
         }
     }
 }

@@ -261,25 +261,30 @@ public final class Table {
     /** Visits every data row, and throws the problems of all of them at the end, unless the source takes rejected rows. */
     public void forEach(Consumer<Row> reader) {
         Problems problems = new Problems();
-        Consumer<RejectedRow> rejected = source.rejected();
-        try (DataRows rows = pass(rejected != null)) {
+        try (DataRows rows = pass(source.rejected() != null)) {
             while (rows.hasNext()) {
                 Row row = rows.next();
                 try {
                     row.requireFit();
                     reader.accept(row);
                 } catch (InvalidInputException e) {
-                    List<String> found = row.locate(rows.withCure(row, e)).problems();
-                    if (rejected != null && source.isOfLine(row.line(), found)) {
-                        rejected.accept(rows.reject(row, found, List.of()));
-                    } else {
-                        found.forEach(problems::add);
-                    }
+                    refuse(rows, row, e, problems);
                 }
             }
             problems.attempt(rows::finish);
         }
         problems.throwIfAny();
+    }
+
+    /** Sets a bad row aside if that was asked for and the fault is the row's own, and otherwise keeps its problems. */
+    void refuse(DataRows rows, Row row, InvalidInputException e, Problems problems) {
+        List<String> found = row.locate(rows.withCure(row, e)).problems();
+        Consumer<RejectedRow> rejected = source.rejected();
+        if (rejected != null && source.isOfLine(row.line(), found)) {
+            rejected.accept(rows.reject(row, found, List.of()));
+        } else {
+            found.forEach(problems::add);
+        }
     }
 
     /** The data rows, read afresh. */
