@@ -138,6 +138,14 @@ class CloseJobTest {
                 .singleElement()
                 .satisfies(finding -> assertThat(finding.message()).startsWith("2 exposures (A, B)"));
 
+        write("events", "portfolio,id,written_off\nloans,A,1000\nloans,B,\n");
+        assertThat(loans(before, after, "events: events.csv", "").findings())
+                .extracting(Finding::code)
+                .contains("empty-amounts", "stage-3-left-without-event");
+        write("events", "portfolio,id,written_off\nLoan,A,1000\n");
+        assertThatThrownBy(() -> loans(before, after, "events: events.csv", ""))
+                .hasMessageContainingAll("'Loan'", "'loans'");
+
         write("events", "portfolio,id,written_off\nloans,A,1000\nloans,B,0\n");
         Allowance told = loans(before, after, "events: events.csv", "");
         assertThat(raised(told, "stage-3-left-without-event")).isEmpty();

@@ -2,6 +2,8 @@ package io.ecl.core.internal.close;
 
 import io.ecl.core.DetailedFinding;
 import io.ecl.core.FindingCode;
+import io.ecl.core.InvalidInputException;
+import io.ecl.core.internal.Names;
 import io.ecl.core.internal.Problems;
 import io.ecl.core.movement.Column;
 import io.ecl.core.movement.JournalEntry;
@@ -144,7 +146,15 @@ public final class Matching {
                     }
                 });
             }
-            if (!simplified && !unused.isEmpty()) {
+            if (opening == null && closing == null) {
+                throw new InvalidInputException(
+                        "there are events for the portfolio '" + name + "', which is at neither date; "
+                                + Names.hint(
+                                        name,
+                                        passes.keySet().stream()
+                                                .filter(other -> !other.equals(name))
+                                                .toList()));
+            } else if (!simplified && !unused.isEmpty()) {
                 Problems problems = new Problems();
                 unused.keySet()
                         .forEach(

@@ -80,7 +80,7 @@ public final class LgdQuery {
     }
 
     /** The loan's own LGD, or NaN, for a rule that respects it. */
-    double useOwn() {
+    public double useOwn() {
         ownUsed = true;
         return loan().number(LoanField.LGD);
     }

@@ -55,6 +55,13 @@ public final class Events implements Consumer<Reconciliation.Builder> {
         table.adding(AMOUNTS.stream().filter(table::has).toArray(String[]::new));
         UnusedColumns.raise(table);
         table.forEach(row -> {
+            if (AMOUNTS.stream().allMatch(row::isEmpty)) {
+                source.raise(
+                        FindingCode.EMPTY_AMOUNTS,
+                        "line " + row.line()
+                                + " has no amount, so it is no event; write 0 for an exposure that was repaid");
+                return;
+            }
             List<Money> given = AMOUNTS.stream()
                     .map(name -> Money.of(row.amount(name), currency))
                     .toList();
