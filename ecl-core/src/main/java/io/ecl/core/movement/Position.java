@@ -33,6 +33,6 @@ public record Position(
 
     /** Whether a line with this column and {@code category} detail is pooled. */
     public static boolean isPooled(Column column, String category) {
-        return column == Column.SIMPLIFIED || category.equals(Addition.ADJUSTMENT) || category.equals(Addition.EXCESS);
+        return column == Column.SIMPLIFIED || Addition.isCategory(category);
     }
 }

@@ -28,6 +28,11 @@ public record Addition(int stage, Money amount) implements Serializable {
     public static final ResultKey<List<Addition>> EXCESS_LINES =
             ResultKey.listOf("regulatory_excess_lines", Addition.class);
 
+    /** Whether a line with this {@code category} detail is an addition. */
+    public static boolean isCategory(String category) {
+        return category.equals(ADJUSTMENT) || category.equals(EXCESS);
+    }
+
     public static List<Addition> of(Collection<Line> lines) {
         return lines.stream()
                 .map(line -> new Addition(line.stage().map(Stage::number).orElse(0), line.ecl()))

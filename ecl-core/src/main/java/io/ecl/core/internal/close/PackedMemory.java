@@ -12,7 +12,6 @@ import io.ecl.core.internal.Brief;
 import io.ecl.core.movement.Column;
 import io.ecl.core.movement.JournalAccount;
 import io.ecl.core.movement.Memory;
-import io.ecl.core.movement.Position;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.EOFException;
@@ -141,9 +140,7 @@ public record PackedMemory(
             portfolio.lines().forEach(stored -> {
                 Balance line = stored.under(portfolio.booking().method());
                 Totals one = new Totals(
-                        line.pooled() && (line.stage() != null || Position.isPooled(Column.STAGE_1, line.grade()))
-                                ? 0
-                                : 1,
+                        line.pooled() && (line.stage() != null || Addition.isCategory(line.grade())) ? 0 : 1,
                         Money.of(line.gross(), currency),
                         Money.of(line.ecl(), currency));
                 sums.computeIfAbsent(line.column(), column -> new LinkedHashMap<>())

@@ -6,15 +6,14 @@ import io.ecl.core.InvalidInputException;
 import io.ecl.core.Line;
 import io.ecl.core.Rate;
 import io.ecl.core.Stage;
-import io.ecl.core.movement.Column;
-import io.ecl.core.movement.Position;
+import io.ecl.core.internal.close.Addition;
+import io.ecl.general.internal.loan.Bands;
 import io.ecl.general.validation.Backtest.Comparison;
 import io.ecl.general.validation.LoanHindsight.Book;
 import io.ecl.general.validation.LoanHindsight.Cohort;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -27,10 +26,6 @@ import org.jspecify.annotations.Nullable;
 /** Counts what became of one portfolio's loans. */
 final class FollowedBook {
     private static final double SIGNIFICANCE = 0.05;
-    private static final double[] BANDS = {0.0025, 0.0075, 0.025, 0.1};
-    // As in the book's profile, so that a backtest can be read beside the report.
-    private static final List<String> BAND_NAMES =
-            List.of("PD under 0.25%", "PD 0.25% to 0.75%", "PD 0.75% to 2.5%", "PD 2.5% to 10%", "PD 10% or more");
     private static final int AT_CLOSING = 1;
     private static final int IN_DEFAULT = 2;
     private static final int AT_OPENING = 4;
@@ -81,8 +76,7 @@ final class FollowedBook {
         Stage stageOf(Line line) {
             lines++;
             if (line.stage().isEmpty()
-                    || Position.isPooled(
-                            Column.STAGE_1,
+                    || Addition.isCategory(
                             line.typedDetails().get(Line.CATEGORY).orElse(""))) {
                 return null;
             }
@@ -161,11 +155,7 @@ final class FollowedBook {
     }
 
     private static String band(double pd) {
-        int band = 0;
-        while (band < BANDS.length && pd >= BANDS[band]) {
-            band++;
-        }
-        return Double.isNaN(pd) ? "no grade" : BAND_NAMES.get(band);
+        return Double.isNaN(pd) ? "no grade" : Bands.ofPd(pd);
     }
 
     /** Why it cannot be backtested. */

@@ -24,9 +24,6 @@ import java.util.Map;
 final class ProfileSums {
 
     private static final int LARGEST = 10;
-    private static final double[] PD_LIMITS = {0.0025, 0.0075, 0.025, 0.1};
-    private static final List<String> PD_BANDS =
-            List.of("PD under 0.25%", "PD 0.25% to 0.75%", "PD 0.75% to 2.5%", "PD 2.5% to 10%", "PD 10% or more");
     private static final double[] DAY_LIMITS = {1, 30, 60, 90};
     private static final List<String> DAY_BANDS =
             List.of("Not past due", "1 to 29 days", "30 to 59 days", "60 to 89 days", "90 days or more", "Not known");
@@ -67,8 +64,9 @@ final class ProfileSums {
         BigDecimal undrawn = loan.undrawn();
         double pd = loan.pd();
 
-        String unrated = stage == Stage.THREE ? "In default" : PD_BANDS.get(band(PD_LIMITS, pd + Risk.TOLERANCE));
-        int arrears = Double.isNaN(loan.daysPastDue()) ? DAY_BANDS.size() - 1 : band(DAY_LIMITS, loan.daysPastDue());
+        String unrated = stage == Stage.THREE ? "In default" : Bands.ofPd(pd + Risk.TOLERANCE);
+        int arrears =
+                Double.isNaN(loan.daysPastDue()) ? DAY_BANDS.size() - 1 : Bands.index(DAY_LIMITS, loan.daysPastDue());
         String grade = loan.rating().isEmpty() ? unrated : loan.rating();
         sums.add(new PartSums.Key(line.segment().name(), grade, arrears, loan.rule(), stage), line, undrawn, pd);
 
@@ -128,14 +126,6 @@ final class ProfileSums {
         if (largest.size() > LARGEST) {
             largest.remove(LARGEST);
         }
-    }
-
-    private static int band(double[] limits, double value) {
-        int band = 0;
-        for (double limit : limits) {
-            band += value >= limit ? 1 : 0;
-        }
-        return band;
     }
 
     // An override is the last trigger, and sets the stage whatever fired before it.

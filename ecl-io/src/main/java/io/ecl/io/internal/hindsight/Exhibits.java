@@ -12,7 +12,6 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 
@@ -150,7 +149,7 @@ public final class Exhibits {
         if (cell instanceof Money money) {
             return text(money.amount());
         } else if (cell instanceof BigDecimal amount) {
-            return String.format(Locale.ROOT, "%,." + Math.max(0, amount.scale()) + "f", amount);
+            return Words.exact(amount);
         } else if (cell instanceof Long count) {
             return text(BigDecimal.valueOf(count));
         }

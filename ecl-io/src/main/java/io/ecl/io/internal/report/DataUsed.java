@@ -12,11 +12,9 @@ import io.ecl.io.internal.report.page.HtmlTable;
 import io.ecl.io.internal.report.page.Words;
 import io.ecl.io.internal.table.Reading;
 import j2html.tags.DomContent;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
 
@@ -92,10 +90,10 @@ public final class DataUsed {
 
     private static String tie(Reading reading) {
         return reading.stated()
-                .map(total -> "The file's own total is " + exact(total.amount()) + " on line " + total.line()
+                .map(total -> "The file's own total is " + Words.exact(total.amount()) + " on line " + total.line()
                         + reading.difference()
                                 .filter(gap -> gap.signum() != 0)
-                                .map(gap -> ", which differs from the rows by " + exact(gap) + ".")
+                                .map(gap -> ", which differs from the rows by " + Words.exact(gap) + ".")
                                 .orElse(", which ties to the rows."))
                 .orElse("The file states no total.");
     }
@@ -107,14 +105,12 @@ public final class DataUsed {
             // Every table has its header.
             if (tally.count() > (kind == Reading.Kind.HEADING ? 1 : 0)) {
                 kinds.add(name + ": " + Words.count(tally.count(), "row")
-                        + tally.amount().map(amount -> " of " + exact(amount)).orElse("") + ".");
+                        + tally.amount()
+                                .map(amount -> " of " + Words.exact(amount))
+                                .orElse("") + ".");
             }
         });
         return String.join(" ", kinds);
-    }
-
-    private static String exact(BigDecimal amount) {
-        return String.format(Locale.ROOT, "%,." + Math.max(0, amount.scale()) + "f", amount);
     }
 
     private static void columns(Reading reading, String label, Predicate<String> use, List<String> lines) {

@@ -90,9 +90,7 @@ final class PortfolioSection {
         Money booked = portfolio.totals().ecl();
         Money zero = Money.zero(own.currency());
         boolean foreign = !own.currency().equals(booked.currency());
-        Money adjustments = portfolio.typedWorkings().get(PortfolioResult.ADJUSTMENTS).orElse(List.of()).stream()
-                .map(PostModelAdjustment.Applied::amount)
-                .reduce(zero, Money::plus);
+        Money adjustments = localAdjustments(portfolio);
         Money excess = portfolio.typedWorkings().get(Addition.EXCESS_LINES).orElse(List.of()).stream()
                 .map(Addition::amount)
                 .reduce(zero, Money::plus);
@@ -118,6 +116,13 @@ final class PortfolioSection {
             rows.row(ExposureTables.EXCESS, excess, portfolio.regulatory().map(Regulatory.Result::inAllowance));
         }
         return rows.total("Allowance", own, booked).render();
+    }
+
+    /** Their sum in the portfolio's own currency. */
+    static Money localAdjustments(PortfolioResult portfolio) {
+        return portfolio.typedWorkings().get(PortfolioResult.ADJUSTMENTS).orElse(List.of()).stream()
+                .map(PostModelAdjustment.Applied::amount)
+                .reduce(Money.zero(portfolio.localTotals().ecl().currency()), Money::plus);
     }
 
     private static String includes(Money amount, String what) {

@@ -2,7 +2,6 @@ package io.ecl.io.internal.report;
 
 import io.ecl.core.Money;
 import io.ecl.core.PortfolioResult;
-import io.ecl.core.PostModelAdjustment;
 import io.ecl.core.Rate;
 import io.ecl.core.ResultValues;
 import io.ecl.core.Segment;
@@ -83,9 +82,7 @@ final class ReceivablesSchedule {
         if (credits || !added.equals(zero)) {
             rows.subtotal(amounts("All accounts", schedule.gross(), schedule.allowance()));
         }
-        Money adjustments = portfolio.typedWorkings().get(PortfolioResult.ADJUSTMENTS).orElse(List.of()).stream()
-                .map(PostModelAdjustment.Applied::amount)
-                .reduce(zero, Money::plus);
+        Money adjustments = PortfolioSection.localAdjustments(portfolio);
         addition(ExposureTables.ADJUSTMENTS, adjustments);
         addition(ExposureTables.EXCESS, added.minus(adjustments));
         if (credits) {

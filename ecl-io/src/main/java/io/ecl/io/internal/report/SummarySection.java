@@ -10,7 +10,6 @@ import io.ecl.core.Finding;
 import io.ecl.core.FindingCode;
 import io.ecl.core.Money;
 import io.ecl.core.Rate;
-import io.ecl.general.instrument.PreInvestmentView;
 import io.ecl.io.FindingGroup;
 import io.ecl.io.internal.report.page.FindingTables;
 import io.ecl.io.internal.report.page.HtmlTable;
@@ -62,8 +61,7 @@ final class SummarySection {
     private static DomContent portfolios(Allowance allowance, Optional<Comparatives> before) {
         Money zero = Money.zero(allowance.valuation().currency());
         Sums none = new Sums(zero, zero, zero);
-        List<Held> held = allowance.portfolios().stream()
-                .filter(one -> !(one.measured() instanceof PreInvestmentView))
+        List<Held> held = AccountsNote.held(allowance).stream()
                 .map(one -> Held.of(one, allowance.valuation()))
                 .toList();
         Map<String, Sums> now = new LinkedHashMap<>();

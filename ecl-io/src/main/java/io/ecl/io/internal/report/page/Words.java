@@ -49,6 +49,11 @@ public final class Words {
         return amount.signum() == 0 ? "–" : amount.signum() < 0 ? "(" + digits + ")" : digits;
     }
 
+    /** With all its decimals and a plain minus, as a file or the console has it. */
+    public static String exact(BigDecimal amount) {
+        return String.format(Locale.ROOT, "%,." + Math.max(0, amount.scale()) + "f", amount);
+    }
+
     /** An exact amount's own decimals, up to four. */
     static int places(BigDecimal amount) {
         return Math.max(0, Math.min(4, amount.scale()));
