@@ -1,5 +1,6 @@
 package io.ecl.core;
 
+import io.ecl.core.internal.BatchSink;
 import io.ecl.core.internal.Brief;
 import io.ecl.core.internal.Problems;
 import io.ecl.core.internal.RejectedSink;
@@ -227,18 +228,19 @@ public final class Ecl {
         Valuation valuation = new Valuation(date, currency, scenarios, rounding);
         sensitivities.forEach((name, change) -> Sensitivities.weights(name, change, scenarios));
         PackedMemory.Recorder recorder = remember ? new PackedMemory.Recorder(date, currency) : null;
-        LineSink recorded = recorder == null ? (portfolio, line) -> {} : recorder;
         List<PortfolioResult> results = new ArrayList<>();
         Reconciliation movement = null;
         if (previous == null) {
-            results.addAll(measureAll(valuation, recorded));
+            results.addAll(measureAll(valuation, recorder));
         } else {
             Reconciliation.Builder opening = Reconciliation.builder(currency).opening(previous);
             events.accept(opening);
             movement = opening.build(date, closing -> {
                 results.addAll(measureAll(valuation, (portfolio, line) -> {
                     closing.accept(portfolio, line);
-                    recorded.accept(portfolio, line);
+                    if (recorder != null) {
+                        recorder.accept(portfolio, line);
+                    }
                 }));
                 return results;
             });
@@ -257,7 +259,7 @@ public final class Ecl {
                         changed));
     }
 
-    private List<PortfolioResult> measureAll(Valuation valuation, LineSink observer) {
+    private List<PortfolioResult> measureAll(Valuation valuation, @Nullable LineSink observer) {
         Problems problems = new Problems();
         List<PortfolioResult> results = new ArrayList<>();
         for (Portfolio portfolio : portfolios.values()) {
@@ -282,8 +284,8 @@ public final class Ecl {
 
     private Sensitivity.Result recalculate(String name, Sensitivity change, List<PortfolioResult> base) {
         Valuation valuation = new Valuation(date, currency, Sensitivities.weights(name, change, scenarios), rounding);
-        LineSink unheard = (portfolio, line) -> {};
-        Host host = new Host(executor, unheard, lines -> {}, cancelled, rejected == null ? null : row -> {}, unheard);
+        Host host =
+                new Host(executor, BatchSink.NONE, lines -> {}, cancelled, rejected == null ? null : row -> {}, null);
         return Sensitivities.run(name, change, base, result -> {
             Portfolio portfolio = Objects.requireNonNull(portfolios.get(result.name()));
             PortfolioRun run = new PortfolioRun(

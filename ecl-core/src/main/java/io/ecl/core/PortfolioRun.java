@@ -2,8 +2,8 @@ package io.ecl.core;
 
 import io.ecl.core.internal.BatchSink;
 import io.ecl.core.internal.Brief;
-import io.ecl.core.internal.LineBatch;
 import io.ecl.core.internal.LineBatches;
+import io.ecl.core.internal.LineColumns;
 import io.ecl.core.internal.Models;
 import io.ecl.core.internal.Plain;
 import io.ecl.core.internal.Problems;
@@ -15,10 +15,11 @@ import io.ecl.core.internal.close.Booking;
 import io.ecl.core.internal.run.Host;
 import io.ecl.core.internal.run.IdSet;
 import io.ecl.core.internal.run.Intake;
+import io.ecl.core.internal.run.KeptLines;
 import io.ecl.core.internal.run.LineAudit;
 import io.ecl.core.internal.run.Tally;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -43,7 +44,7 @@ final class PortfolioRun implements Measurement, RunNotes.Keeper, LineBatches {
     private final Tally reported;
     private final IdSet ids = new IdSet();
     private final List<String> firstIds = new ArrayList<>();
-    private final List<Line> lines = new ArrayList<>();
+    private final KeptLines lines = new KeptLines();
     private final Map<Finding, DetailedFinding> findings = new LinkedHashMap<>();
     private final RunNotes notes = new RunNotes();
     private final AdjustmentAllocation allocation;
@@ -114,14 +115,14 @@ final class PortfolioRun implements Measurement, RunNotes.Keeper, LineBatches {
         AdjustmentAllocation.Result allocated = allocation.allocate(local);
         allocated.held().forEach(this::deliver);
         BiConsumer<Line, Explanation> addOn = (line, explanation) -> {
-            deliver(count(line, 0, ids, local, reported));
+            deliver(count(line, 0));
             adjustments.put(line.id(), explanation);
         };
         allocated.lines().forEach(addOn);
         Optional<RegulatoryRun.Outcome> prudential = Optional.ofNullable(regulatory)
                 .map(run -> run.finish(local, reported.total().ecl(), this));
         prudential.ifPresent(outcome -> outcome.lines().forEach(addOn));
-        Optional<ReportedFigures> compared = otherSystem.finish(this::raise);
+        Optional<ReportedFigures> compared = otherSystem.finish(count, this::raise);
         Problems duplicates = new Problems();
         ids.forEachRepeated(
                 id -> duplicates.add("the id '" + id + "' appears more than once; give each exposure its own id"));
@@ -156,8 +157,7 @@ final class PortfolioRun implements Measurement, RunNotes.Keeper, LineBatches {
                             .toList())
                     .typedAssumptions(assumptions)
                     .typedWorkings(workings)
-                    .keptLines(
-                            host.sink() == null ? Optional.of(Collections.unmodifiableList(lines)) : Optional.empty())
+                    .keptLines(host.sink() == null ? Optional.of(lines.list()) : Optional.empty())
                     .provenance(notes.provenance())
                     .rejectedCount(intake.count())
                     .rejectedGross(intake.gross())
@@ -249,7 +249,10 @@ final class PortfolioRun implements Measurement, RunNotes.Keeper, LineBatches {
             }
             try {
                 Line provided = provide(line);
-                accept(provided, count(provided, 1, ids, local, reported), false);
+                Line translated = count(provided, 1);
+                inspect(provided);
+                release(provided, translated);
+                advance(1);
             } catch (RuntimeException e) {
                 // An executor may swallow it.
                 if (lostLine == null && Thread.currentThread() != caller) {
@@ -264,76 +267,108 @@ final class PortfolioRun implements Measurement, RunNotes.Keeper, LineBatches {
         return regulatory == null ? line : regulatory.provide(line);
     }
 
-    private void accept(Line line, Line translated, boolean written) {
+    private void inspect(Line line) {
         audit.check(line);
         otherSystem.add(line);
         if (regulatory != null) {
             regulatory.add(line);
         }
-        if (written) {
-            remember(translated);
-        } else if (!allocation.holds(line)) {
+    }
+
+    private void release(Line line, Line translated) {
+        if (!allocation.holds(line)) {
             deliver(translated);
         }
-        if (++count % REPORT_EVERY == 0) {
+    }
+
+    private void advance(int lines) {
+        count += lines;
+        if (count % REPORT_EVERY < lines) {
             host.progress().accept(count);
             checkCancelled();
         }
     }
 
     @Override
-    public LineBatch open() {
-        return new Batch();
+    public Runnable prepare(LineColumns lines) {
+        return new Batch(regulatory == null ? lines : lines.map(translation.local(), regulatory::provide))::handOver;
     }
 
-    private final class Batch implements LineBatch {
+    /** Lines that a worker has added up, and made ready for whoever takes them. */
+    private final class Batch {
+        private final LineColumns measured;
+        private final LineColumns translated;
         private final IdSet batchIds = new IdSet();
         private final Tally batchLocal = new Tally(translation.local());
         private final Tally batchReported = new Tally(translation.reporting().currency());
-        private final List<Line> measured = new ArrayList<>();
-        private final List<Line> translated = translation.isForeign() ? new ArrayList<>() : measured;
-        // An adjustment may hold lines back, to give each its share.
-        private final @Nullable LineBatch written =
-                host.sink() instanceof BatchSink sink && portfolio.adjustments().isEmpty()
-                        ? sink.open(portfolio.name())
-                        : null;
-        private @Nullable RuntimeException failure;
+        private final List<Line> toInspect = new ArrayList<>();
+        private final Runnable delivery;
 
-        @Override
-        public void add(Line line) {
-            try {
-                Line provided = provide(line);
-                Line counted = count(provided, 1, batchIds, batchLocal, batchReported);
-                measured.add(provided);
-                if (translation.isForeign()) {
-                    translated.add(counted);
-                }
-                if (written != null) {
-                    written.add(counted);
-                }
-            } catch (RuntimeException e) {
-                // The model has counted the line, so this must end the run, and not only reject a row.
-                failure = failure == null ? e : failure;
+        Batch(LineColumns measured) {
+            this.measured = measured;
+            translated = translation.isForeign()
+                    ? measured.map(translation.reporting().currency(), translation::apply)
+                    : measured;
+            for (int at = 0; at < measured.size(); at++) {
+                add(at);
+            }
+            delivery = delivery();
+        }
+
+        private void add(int at) {
+            batchIds.add(measured.id(at));
+            batchLocal.add(measured, at);
+            if (translation.isForeign()) {
+                batchReported.add(translated, at);
+            }
+            // A packed line is rounded.
+            if (!measured.isPacked(at) || ReportedRun.concerns(measured, at)) {
+                toInspect.add(measured.get(at));
             }
         }
 
-        @Override
-        public void handOver() {
-            if (failure != null) {
-                throw failure;
+        private Runnable delivery() {
+            LineSink sink = host.sink();
+            // An adjustment may hold lines back, to give each its share.
+            if (portfolio.adjustments().isEmpty() && (sink == null || sink instanceof BatchSink)) {
+                Runnable whole = sink instanceof BatchSink batches
+                        ? batches.prepare(portfolio.name(), translated)
+                        : () -> lines.addAll(translated);
+                List<Line> observed = host.observer() == null ? translated : objects(translated);
+                return () -> {
+                    whole.run();
+                    for (int at = 0; at < observed.size() && isObserved(); at++) {
+                        remember(observed.get(at));
+                    }
+                };
             }
+            List<Line> own = objects(measured);
+            List<Line> shown = translation.isForeign() ? translated : own;
+            return () -> {
+                for (int at = 0; at < own.size(); at++) {
+                    release(own.get(at), shown.get(at));
+                }
+            };
+        }
+
+        private static List<Line> objects(LineColumns batch) {
+            Line[] objects = new Line[batch.size()];
+            for (int at = 0; at < objects.length; at++) {
+                objects[at] = batch.get(at);
+            }
+            return Arrays.asList(objects);
+        }
+
+        void handOver() {
             synchronized (emitting) {
                 ids.addAll(batchIds);
                 local.addAll(batchLocal);
                 if (translation.isForeign()) {
                     reported.addAll(batchReported);
                 }
-                if (written != null) {
-                    written.handOver();
-                }
-                for (int i = 0; i < measured.size(); i++) {
-                    accept(measured.get(i), translated.get(i), written != null);
-                }
+                toInspect.forEach(PortfolioRun.this::inspect);
+                delivery.run();
+                advance(measured.size());
             }
         }
     }
@@ -346,18 +381,24 @@ final class PortfolioRun implements Measurement, RunNotes.Keeper, LineBatches {
     }
 
     /** Returns the line in the reporting currency. */
-    private Line count(Line line, int exposures, IdSet seen, Tally inLocal, Tally inReporting) {
-        seen.add(line.id());
-        inLocal.add(line, exposures);
+    private Line count(Line line, int exposures) {
+        ids.add(line.id());
+        local.add(line, exposures);
         Line translated = translation.apply(line);
         if (translation.isForeign()) {
-            inReporting.add(translated, exposures);
+            reported.add(translated, exposures);
         }
         return translated;
     }
 
+    private boolean isObserved() {
+        return host.observer() != null || firstIds.size() < IDS_FOR_HINTS;
+    }
+
     private void remember(Line line) {
-        host.observer().accept(portfolio.name(), line);
+        if (host.observer() != null) {
+            host.observer().accept(portfolio.name(), line);
+        }
         if (firstIds.size() < IDS_FOR_HINTS) {
             firstIds.add(line.id());
         }

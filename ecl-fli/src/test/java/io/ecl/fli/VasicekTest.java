@@ -171,7 +171,14 @@ class VasicekTest {
         Adjustment shift = new Host(Rounding.standard(), scenarios.toArray(Scenario[]::new)).forLoans(model);
         int years = 1 + random.nextInt(10);
         double[][] joint = ((JointShift) shift).shift(curve, years);
+        double[] flat = {0.013, curve.conditional(0)};
+        double[][][] columns = ((JointShift) shift).shift(flat, 2);
+        double[][] ofFlat = ((JointShift) shift).shift(PdCurve.ofConditional(flat[1]), 100);
         for (int s = 0; s < scenarios.size(); s++) {
+            assertThat(Arrays.stream(columns[s])
+                            .mapToDouble(column -> column[1])
+                            .toArray())
+                    .isEqualTo(ofFlat[s]);
             List<Double> z =
                     Objects.requireNonNull(model.z().get(scenarios.get(s).name()));
             PdCurve alone = shift.shift(curve, Segment.ALL, scenarios.get(s));

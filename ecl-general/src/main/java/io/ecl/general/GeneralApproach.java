@@ -164,8 +164,9 @@ public abstract class GeneralApproach implements ImpairmentModel<Iterable<Loan>>
             return table.measureBy(this, measurement);
         }
         // Explanations read the book again, by when the host may have changed its collection.
-        Iterable<Loan> kept = book instanceof Collection<Loan> loans ? List.copyOf(loans) : book;
-        return BookRun.measure(this, LoanSource.of(kept), measurement);
+        LoanSource kept =
+                book instanceof Collection<Loan> loans ? LoanSource.ofList(List.copyOf(loans)) : LoanSource.of(book);
+        return BookRun.measure(this, kept, measurement);
     }
 
     /** Fits the outlook once, for measuring loans one at a time, as a quote does. */

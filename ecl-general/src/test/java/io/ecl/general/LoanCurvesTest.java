@@ -40,6 +40,11 @@ class LoanCurvesTest {
         public double[][] shift(PdCurve curve, int years) {
             return pds.toArray(double[][]::new);
         }
+
+        @Override
+        public double[][][] shift(double[] flat, int count) {
+            throw new UnsupportedOperationException();
+        }
     }
 
     @Test

@@ -20,6 +20,16 @@ import org.jspecify.annotations.Nullable;
 public final class Models {
     private static final Pattern LIBRARY = Pattern.compile("io\\.ecl\\.(core|matrix|general|fli|io|spark)\\..*");
 
+    // A lambda's own class name holds a counter and an address. A segmentation rule is named for every exposure.
+    private static final ClassValue<String> NAMES = new ClassValue<>() {
+        @Override
+        protected String computeValue(Class<?> type) {
+            return type.isHidden() || type.isAnonymousClass()
+                    ? "code in " + type.getNestHost().getName()
+                    : type.getName();
+        }
+    };
+
     private Models() {}
 
     /** The key under which a {@link #describe description} is listed. */
@@ -126,11 +136,7 @@ public final class Models {
         return prepared instanceof JointShift ? prepared : new CheckedAdjustment(model, prepared);
     }
 
-    // A lambda's own class name holds a counter and an address.
     static String name(Object model) {
-        Class<?> type = model.getClass();
-        return type.isHidden() || type.isAnonymousClass()
-                ? "code in " + type.getNestHost().getName()
-                : type.getName();
+        return NAMES.get(model.getClass());
     }
 }

@@ -8,6 +8,7 @@ import io.ecl.core.ReportedFigures;
 import io.ecl.core.ResultValues;
 import io.ecl.core.Stage;
 import io.ecl.core.Totals;
+import io.ecl.core.internal.LineColumns;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -32,7 +33,6 @@ public final class ReportedRun {
                             each.ecl().minus(each.reportedEcl()).amount().abs())
                     .reversed()
                     .thenComparing(ReportedFigures.Difference::id));
-    private long lines;
     private long count;
     private long restaged;
     private long unsplit;
@@ -47,8 +47,12 @@ public final class ReportedRun {
         staging = theirs;
     }
 
+    /** Whether {@link #add} would do anything with that line. */
+    public static boolean concerns(LineColumns lines, int at) {
+        return lines.detail(at, ReportedFigures.STAGE) != null || lines.detail(at, ReportedFigures.ECL) != null;
+    }
+
     public void add(Line line) {
-        lines++;
         ResultValues details = line.typedDetails();
         Optional<Stage> theirStage = details.get(ReportedFigures.STAGE);
         Optional<Money> theirEcl = details.get(ReportedFigures.ECL);
@@ -100,8 +104,8 @@ public final class ReportedRun {
         return line.stage().flatMap(at).filter(line.ecl()::equals).flatMap(booked -> at.apply(theirs));
     }
 
-    /** Empty if no line gives either figure. */
-    public Optional<ReportedFigures> finish(Consumer<Finding> findings) {
+    /** Empty if none of so many lines gives either figure. */
+    public Optional<ReportedFigures> finish(long lines, Consumer<Finding> findings) {
         if (count == 0 && stages.isEmpty()) {
             return Optional.empty();
         }

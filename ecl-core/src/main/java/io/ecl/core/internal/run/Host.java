@@ -15,4 +15,4 @@ public record Host(
         LongConsumer progress,
         BooleanSupplier cancelled,
         @Nullable Consumer<RejectedRow> rejected,
-        LineSink observer) {}
+        @Nullable LineSink observer) {}

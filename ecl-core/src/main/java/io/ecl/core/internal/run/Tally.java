@@ -1,43 +1,31 @@
 package io.ecl.core.internal.run;
 
 import io.ecl.core.Line;
-import io.ecl.core.Money;
 import io.ecl.core.Segment;
 import io.ecl.core.Stage;
 import io.ecl.core.Totals;
-import java.math.BigDecimal;
+import io.ecl.core.internal.LineColumns;
+import io.ecl.core.internal.LineSum;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Currency;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Running totals of lines, by segment and stage. */
 public final class Tally {
     public record Group(Segment segment, @Nullable Stage stage) {}
 
-    private static final class Sum {
-        final @Nullable Stage stage;
-        long count;
-        BigDecimal gross = BigDecimal.ZERO;
-        BigDecimal ecl = BigDecimal.ZERO;
-
-        Sum(@Nullable Stage stage) {
-            this.stage = stage;
-        }
-
-        void add(long lines, BigDecimal moreGross, BigDecimal moreEcl) {
-            count += lines;
-            gross = gross.add(moreGross);
-            ecl = ecl.add(moreEcl);
-        }
-    }
+    private static final List<@Nullable Stage> PLACES = Arrays.asList(null, Stage.ONE, Stage.TWO, Stage.THREE);
 
     // By segment name, and by rating: the unstaged lines, then stages 1 to 3.
-    private final Map<String, @Nullable Sum[]> sums = new HashMap<>();
-    private final Map<String, @Nullable Sum[]> ratings = new HashMap<>();
+    private final Map<String, @Nullable LineSum[]> sums = new HashMap<>();
+    private final Map<String, @Nullable LineSum[]> ratings = new HashMap<>();
     private final Currency currency;
 
     public Tally(Currency currency) {
@@ -45,16 +33,21 @@ public final class Tally {
     }
 
     public void add(Line line, int count) {
-        add(sums, line.segment().name(), line, count);
+        Stage stage = line.stage().orElse(null);
+        sum(sums, line.segment().name(), stage).add(line, count);
         String rating = line.typedDetails().get(Line.RATING).orElse(null);
-        if (rating != null && line.stage().isPresent()) {
-            add(ratings, rating, line, count);
+        if (rating != null && stage != null) {
+            sum(ratings, rating, stage).add(line, count);
         }
     }
 
-    private void add(Map<String, @Nullable Sum[]> table, String key, Line line, int count) {
-        sum(table, key, line.stage().orElse(null))
-                .add(count, line.gross().amountIn(currency), line.ecl().amountIn(currency));
+    public void add(LineColumns lines, int at) {
+        Stage stage = lines.stage(at);
+        sum(sums, lines.segment(at).name(), stage).add(lines, at);
+        String rating = lines.detail(at, Line.RATING);
+        if (rating != null && stage != null) {
+            sum(ratings, rating, stage).add(lines, at);
+        }
     }
 
     public void addAll(Tally other) {
@@ -62,26 +55,29 @@ public final class Tally {
         merge(other.ratings, ratings);
     }
 
-    private static void merge(Map<String, @Nullable Sum[]> from, Map<String, @Nullable Sum[]> into) {
-        from.forEach((key, byStage) -> {
-            for (Sum part : byStage) {
-                if (part != null) {
-                    sum(into, key, part.stage).add(part.count, part.gross, part.ecl);
-                }
-            }
-        });
+    private void merge(Map<String, @Nullable LineSum[]> from, Map<String, @Nullable LineSum[]> into) {
+        from.forEach((key, byStage) ->
+                forEach(byStage, (stage, part) -> sum(into, key, stage).add(part)));
     }
 
-    private static Sum sum(Map<String, @Nullable Sum[]> table, String key, @Nullable Stage stage) {
-        @Nullable Sum[] byStage = table.get(key);
+    private static void forEach(@Nullable LineSum[] byStage, BiConsumer<@Nullable Stage, LineSum> action) {
+        for (int at = 0; at < byStage.length; at++) {
+            if (byStage[at] != null) {
+                action.accept(PLACES.get(at), byStage[at]);
+            }
+        }
+    }
+
+    private LineSum sum(Map<String, @Nullable LineSum[]> table, String key, @Nullable Stage stage) {
+        @Nullable LineSum[] byStage = table.get(key);
         if (byStage == null) {
-            byStage = new Sum[4];
+            byStage = new LineSum[PLACES.size()];
             table.put(key, byStage);
         }
         int at = stage == null ? 0 : stage.number();
-        Sum sum = byStage[at];
+        LineSum sum = byStage[at];
         if (sum == null) {
-            sum = new Sum(stage);
+            sum = new LineSum(currency);
             byStage[at] = sum;
         }
         return sum;
@@ -89,13 +85,9 @@ public final class Tally {
 
     public Map<Group, Totals> groups() {
         Map<Group, Totals> groups = new LinkedHashMap<>();
-        new TreeMap<>(sums).forEach((segment, byStage) -> {
-            for (Sum sum : byStage) {
-                if (sum != null) {
-                    groups.put(new Group(Segment.of(segment), sum.stage), totals(sum));
-                }
-            }
-        });
+        new TreeMap<>(sums)
+                .forEach((segment, byStage) -> forEach(
+                        byStage, (stage, sum) -> groups.put(new Group(Segment.of(segment), stage), sum.totals())));
         return groups;
     }
 
@@ -128,19 +120,15 @@ public final class Tally {
         ratings.forEach((rating, byStage) -> {
             Map<Stage, Totals> row = new TreeMap<>();
             for (Stage stage : Stage.values()) {
-                Sum sum = byStage[stage.number()];
-                row.put(stage, sum == null ? zero() : totals(sum));
+                LineSum sum = byStage[stage.number()];
+                row.put(stage, sum == null ? zero() : sum.totals());
             }
             table.put(rating, Collections.unmodifiableMap(row));
         });
         return table;
     }
 
-    private Totals totals(Sum sum) {
-        return new Totals(sum.count, Money.of(sum.gross, currency), Money.of(sum.ecl, currency));
-    }
-
     private Totals zero() {
-        return totals(new Sum(null));
+        return new LineSum(currency).totals();
     }
 }

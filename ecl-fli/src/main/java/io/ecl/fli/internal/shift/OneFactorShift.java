@@ -22,6 +22,7 @@ public final class OneFactorShift implements Adjustment, JointShift {
     private final TreeMap<String, double[]> paths;
     private final double[] zs;
     private final int[][] pathsInOrder; // as places in zs
+    private final int longestPath;
     private final Fade afterPath;
     private final boolean centred;
     private final transient @Nullable PdPolynomials table;
@@ -46,6 +47,8 @@ public final class OneFactorShift implements Adjustment, JointShift {
                         .mapToInt(z -> Arrays.binarySearch(zs, z))
                         .toArray())
                 .toArray(int[][]::new);
+        longestPath =
+                Arrays.stream(pathsInOrder).mapToInt(path -> path.length).max().orElseThrow();
         table = table();
     }
 
@@ -54,6 +57,7 @@ public final class OneFactorShift implements Adjustment, JointShift {
         paths = read.paths;
         zs = read.zs;
         pathsInOrder = read.pathsInOrder;
+        longestPath = read.longestPath;
         afterPath = read.afterPath;
         centred = read.centred;
         table = table();
@@ -98,7 +102,7 @@ public final class OneFactorShift implements Adjustment, JointShift {
         Formula formula = null;
         for (int s = 0; s < shifted.length; s++) {
             int[] path = pathsInOrder[s];
-            double[] pds = new double[Math.min(years, afterPath.curveYears(curve.years(), path.length))];
+            double[] pds = new double[Math.min(years, afterPath.curveYears(curve.years(), longestPath))];
             for (int year = 0; year < pds.length; year++) {
                 double pd = curve.conditional(year);
                 double weight = afterPath.weight(year, path.length);
@@ -121,6 +125,44 @@ public final class OneFactorShift implements Adjustment, JointShift {
             shifted[s] = pds;
         }
         return shifted;
+    }
+
+    @Override
+    public double[][][] shift(double[] flat, int count) {
+        double[][] byZ = new double[zs.length][count];
+        for (int i = 0; i < count; i++) {
+            shift(flat[i], byZ, i);
+        }
+        double[][][] shifted = new double[pathsInOrder.length][afterPath.curveYears(1, longestPath)][];
+        for (int s = 0; s < shifted.length; s++) {
+            int[] path = pathsInOrder[s];
+            for (int year = 0; year < shifted[s].length; year++) {
+                double weight = afterPath.weight(year, path.length);
+                double[] whole = byZ[path[Math.min(year, path.length - 1)]];
+                shifted[s][year] = weight == 0 ? flat : weight == 1 ? whole : faded(flat, whole, weight);
+            }
+        }
+        return shifted;
+    }
+
+    private void shift(double pd, double[][] byZ, int at) {
+        PdPolynomials.Stretch stretch = around(pd);
+        if (stretch != null) {
+            for (int z = 0; z < byZ.length; z++) {
+                byZ[z][at] = stretch.value(z, pd);
+            }
+        } else {
+            double[] exact = conditional(pd);
+            for (int z = 0; z < byZ.length; z++) {
+                byZ[z][at] = exact[z];
+            }
+        }
+    }
+
+    private static double[] faded(double[] pds, double[] conditional, double weight) {
+        double[] faded = new double[conditional.length];
+        Arrays.setAll(faded, i -> faded(pds[i], conditional[i], weight));
+        return faded;
     }
 
     private PdPolynomials.@Nullable Stretch around(double pd) {

@@ -4,7 +4,6 @@ import io.ecl.core.DetailedFinding;
 import io.ecl.core.FindingCode;
 import io.ecl.core.InvalidInputException;
 import io.ecl.core.Money;
-import java.math.BigDecimal;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -30,11 +29,10 @@ public final class BalanceSigns {
                 + " (in a job, with negated: [balance])";
     }
 
-    public void add(LoanRow loan) {
-        BigDecimal balance = loan.get(LoanField.BALANCE).amount();
-        if (balance.signum() > 0) {
+    public void add(LoanRow loan, double balance) {
+        if (balance > 0) {
             debits++;
-            debitSum += balance.doubleValue();
+            debitSum += balance;
         } else if (loan.isOverpaid()) {
             credits++;
             addCredit(loan.gross().minus(loan.net()));

@@ -12,6 +12,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** Fills and works through a book's batches on the host's executor, a bounded number ahead, and hands them over in order. */
@@ -51,14 +52,13 @@ public final class Batches {
 
     private Batches() {}
 
-    /** Returns the number of loans, or throws the problems of all of them. */
-    public static long run(LoanSource.Pass pass, Executor executor, Runnable checkCancelled, Supplier<Work> work) {
-        return run(pass, executor, checkCancelled, BadRows.REFUSED, work);
-    }
-
-    /** The same, where bad rows may be handed over. The number includes the loans that were read and could not be measured. */
+    /** Returns the number of loans, with those that were read and could not be measured; or throws the problems of all of them. */
     public static long run(
-            LoanSource.Pass pass, Executor executor, Runnable checkCancelled, BadRows badRows, Supplier<Work> work) {
+            LoanSource.Pass pass,
+            Executor executor,
+            Runnable checkCancelled,
+            BadRows badRows,
+            Function<LoanBatch, Work> work) {
         Deque<CompletableFuture<Done>> running = new ArrayDeque<>();
         Problems problems = new Problems();
         long count = 0;
@@ -68,7 +68,7 @@ public final class Batches {
                 Supplier<LoanBatch> filler = pass.next();
                 more = filler != null;
                 if (filler != null) {
-                    running.add(CompletableFuture.supplyAsync(() -> work(filler.get(), work.get()), executor));
+                    running.add(CompletableFuture.supplyAsync(() -> work(filler.get(), work), executor));
                 }
                 while (!running.isEmpty()
                         && (!more
@@ -94,7 +94,8 @@ public final class Batches {
         return count;
     }
 
-    private static Done work(LoanBatch batch, Work work) {
+    private static Done work(LoanBatch batch, Function<LoanBatch, Work> start) {
+        Work work = start.apply(batch);
         for (int row = 0; row < batch.size(); row++) {
             LoanBatch.Row loan = batch.row(row);
             try {

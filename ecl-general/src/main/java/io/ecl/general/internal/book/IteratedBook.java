@@ -3,7 +3,6 @@ package io.ecl.general.internal.book;
 import io.ecl.core.InvalidInputException;
 import io.ecl.general.Loan;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
@@ -55,9 +54,7 @@ final class IteratedBook implements LoanSource.Pass {
     // An empty book starts over with a new iterator, and a spent one hands out the same again.
     @SuppressWarnings("ReferenceEquality")
     private boolean isSpent(Iterator<Loan> loans) {
-        if (book instanceof Collection) {
-            return false;
-        }
+
         Iterator<Loan> again;
         try {
             again = book.iterator();

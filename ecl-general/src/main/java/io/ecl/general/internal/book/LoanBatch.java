@@ -4,6 +4,7 @@ import io.ecl.core.InvalidInputException;
 import io.ecl.core.Money;
 import io.ecl.core.Rate;
 import io.ecl.core.RejectedRow;
+import io.ecl.core.Segment;
 import io.ecl.general.Loan;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -23,6 +24,8 @@ public final class LoanBatch {
     /** The rows that a source should put in a batch. */
     public static final int SIZE = 1024;
 
+    private static final int FETCHED_TOGETHER = 32;
+
     private final double[][] numbers = new double[LoanField.ALL.size()][];
     private final @Nullable Object[][] objects = new Object[LoanField.ALL.size()][];
     private final Row[] rows;
@@ -40,16 +43,20 @@ public final class LoanBatch {
         this.locator = locator;
     }
 
-    static LoanBatch of(List<Loan> loans, long before) {
-        LoanBatch batch = new LoanBatch(loans.size(), (place, problem) -> problem);
-        batch.size = loans.size();
-        for (int row = 0; row < batch.size; row++) {
-            batch.places[row] = before + row + 1;
-            batch.rows[row] = batch.new Row(row);
-            batch.rows[row].start(loans.get(row));
-        }
-        for (int row = 0; row < batch.size; row++) {
-            batch.rows[row].pack(loans.get(row));
+    static LoanBatch of(List<Loan> book, long before) {
+        Object[] loans = book.toArray();
+        LoanBatch batch = new LoanBatch(loans.length, (place, problem) -> problem);
+        batch.size = loans.length;
+        for (int first = 0; first < loans.length; first += FETCHED_TOGETHER) {
+            int end = Math.min(loans.length, first + FETCHED_TOGETHER);
+            for (int row = first; row < end; row++) {
+                batch.places[row] = before + row + 1;
+                batch.rows[row] = batch.new Row(row);
+                batch.rows[row].start((Loan) loans[row]);
+            }
+            for (int row = first; row < end; row++) {
+                batch.rows[row].pack((Loan) loans[row]);
+            }
         }
         return batch;
     }
@@ -139,9 +146,14 @@ public final class LoanBatch {
         private final int row;
         // A bit for each field that it has, since the calculation mostly asks for what a loan lacks.
         private long given;
+        // The same for the objects that are in the columns.
+        private long stored;
         private @Nullable Loan loan;
         private boolean changed;
+        // What the calculation asks for many times.
         private @Nullable Money gross;
+        private @Nullable String id;
+        private @Nullable Segment segment;
 
         private Row(int row) {
             this.row = row;
@@ -150,31 +162,37 @@ public final class LoanBatch {
         // A short loop of its own, in which the processor fetches many loans from memory at once.
         private void start(Loan whole) {
             loan = whole;
-            putObject(LoanField.ID, whole.id());
-            putObject(LoanField.BALANCE, whole.balance());
-            putAmount(LoanField.ACCRUED_INTEREST, whole.accruedInterest());
+            id = whole.id();
+            segment = whole.segment();
+            boolean accrued = whole.accruedInterest().amount().signum() != 0;
+            given = bit(LoanField.ACCRUED_INTEREST, accrued)
+                    | bit(LoanField.UNDRAWN, whole.undrawn().amount().signum() != 0);
+            gross = accrued || whole.balance().amount().signum() < 0 ? null : whole.balance();
             putNumber(LoanField.EIR, whole.eir().fraction());
-            gross = super.gross();
         }
 
-        // Only what the calculation reads; models find the rest in the loan. A loop over the fields' getters is several
-        // times slower.
+        // Only what the calculation reads; models find the rest in the loan. Its objects stay there too. A loop over
+        // the
+        // fields' getters is several times slower.
         private void pack(Loan whole) {
-            putObject(LoanField.SEGMENT, whole.segment());
-            putObject(LoanField.REPAYMENT, whole.repayment());
-            putAmount(LoanField.UNDRAWN, whole.undrawn());
-            putObject(LoanField.PAYMENTS, whole.payments().isEmpty() ? null : whole.payments());
-            putObject(LoanField.BORROWER, whole.borrower().orElse(null));
-            putObject(LoanField.MATURITY_DATE, whole.maturityDate().orElse(null));
-            putObject(LoanField.ORIGINATION_DATE, whole.originationDate().orElse(null));
-            putObject(LoanField.RATING, whole.rating().orElse(null));
-            putObject(LoanField.RATING_ORIGINATION, whole.ratingOrigination().orElse(null));
-            putObject(LoanField.PREVIOUS_STAGE, whole.previousStage().orElse(null));
-            putObject(LoanField.BALLOON, whole.balloon().orElse(null));
-            putObject(LoanField.COLLATERAL_VALUE, whole.collateralValue().orElse(null));
-            putObject(LoanField.DEFAULT_DATE, whole.defaultDate().orElse(null));
-            putObject(LoanField.REPORTED_STAGE, whole.reportedStage().orElse(null));
-            putObject(LoanField.REPORTED_ECL, whole.reportedEcl().orElse(null));
+            given |= bit(LoanField.ID, true)
+                    | bit(LoanField.BALANCE, true)
+                    | bit(LoanField.SEGMENT, true)
+                    | bit(LoanField.REPAYMENT, true)
+                    | bit(LoanField.PAYMENTS, !whole.payments().isEmpty())
+                    | bit(LoanField.BORROWER, whole.borrower().isPresent())
+                    | bit(LoanField.MATURITY_DATE, whole.maturityDate().isPresent())
+                    | bit(LoanField.ORIGINATION_DATE, whole.originationDate().isPresent())
+                    | bit(LoanField.RATING, whole.rating().isPresent())
+                    | bit(
+                            LoanField.RATING_ORIGINATION,
+                            whole.ratingOrigination().isPresent())
+                    | bit(LoanField.PREVIOUS_STAGE, whole.previousStage().isPresent())
+                    | bit(LoanField.BALLOON, whole.balloon().isPresent())
+                    | bit(LoanField.COLLATERAL_VALUE, whole.collateralValue().isPresent())
+                    | bit(LoanField.DEFAULT_DATE, whole.defaultDate().isPresent())
+                    | bit(LoanField.REPORTED_STAGE, whole.reportedStage().isPresent())
+                    | bit(LoanField.REPORTED_ECL, whole.reportedEcl().isPresent());
             putRate(LoanField.CONTRACT_RATE, whole.contractRate().orElse(null));
             putRate(LoanField.INSURED_SHARE, whole.insuredShare().orElse(null));
             putRate(LoanField.CCF, whole.givenCcf().orElse(null));
@@ -196,10 +214,8 @@ public final class LoanBatch {
             putFlag(LoanField.DEFAULTED, whole.defaulted());
         }
 
-        private void putAmount(LoanField<Money> field, Money amount) {
-            if (amount.amount().signum() != 0) {
-                putObject(field, amount);
-            }
+        private static long bit(LoanField<?> field, boolean present) {
+            return present ? 1L << field.index() : 0;
         }
 
         private void putRate(LoanField<Rate> field, @Nullable Rate rate) {
@@ -220,11 +236,10 @@ public final class LoanBatch {
             }
         }
 
-        private void putObject(LoanField<?> field, @Nullable Object value) {
-            if (value != null) {
-                objects(field.index())[row] = value;
-                given |= 1L << field.index();
-            }
+        private void putObject(LoanField<?> field, Object value) {
+            objects(field.index())[row] = value;
+            given |= 1L << field.index();
+            stored |= 1L << field.index();
         }
 
         private void putNumber(LoanField<?> field, double value) {
@@ -236,6 +251,8 @@ public final class LoanBatch {
         @Override
         public <T> Row set(LoanField<T> field, @Nullable T value) {
             changed = changed || (loan != null && !Objects.equals(value, find(field)));
+            id = field.index() == LoanField.ID.index() ? null : id;
+            segment = field.index() == LoanField.SEGMENT.index() ? null : segment;
             if (value == null) {
                 given &= ~(1L << field.index());
                 gross = null;
@@ -261,7 +278,12 @@ public final class LoanBatch {
         @SuppressWarnings("unchecked") // only a field's own type is put in its column
         private <T> @Nullable T value(LoanField<T> field) {
             DoubleFunction<T> fromNumber = field.kind().fromNumber();
-            return fromNumber == null ? (T) objects[field.index()][row] : fromNumber.apply(number(field));
+            if (fromNumber != null) {
+                return fromNumber.apply(number(field));
+            }
+            return loan == null || (stored & 1L << field.index()) != 0
+                    ? (T) objects[field.index()][row]
+                    : field.getter().apply(loan);
         }
 
         @Override
@@ -272,6 +294,27 @@ public final class LoanBatch {
         @Override
         public double number(LoanField<?> field, double fallback) {
             return has(field) ? numbers[field.index()][row] : fallback;
+        }
+
+        @Override
+        public boolean mayHave(LoanField.Group fields) {
+            return (given & fields.bits()) != 0;
+        }
+
+        @Override
+        public String id() {
+            if (id == null) {
+                id = super.id();
+            }
+            return id;
+        }
+
+        @Override
+        public Segment segment() {
+            if (segment == null) {
+                segment = super.segment();
+            }
+            return segment;
         }
 
         @Override

@@ -18,6 +18,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -134,6 +135,14 @@ public record LoanField<T>(
             Loan.Builder::payments);
     public static final LoanField<Map<String, String>> ATTRIBUTES =
             add("attributes", Kind.of(null), Loan::attributes, Loan.Builder::attributes);
+
+    /** Fields that most loans lack, to be ruled out at once. */
+    public record Group(long bits) {
+        public static Group of(LoanField<?>... fields) {
+            return new Group(
+                    Stream.of(fields).mapToLong(field -> 1L << field.index()).sum());
+        }
+    }
 
     /** The value as a column of doubles holds it; NaN for none. */
     static double number(@Nullable Object value) {

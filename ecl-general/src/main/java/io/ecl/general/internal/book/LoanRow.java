@@ -84,6 +84,11 @@ public interface LoanRow {
         return field.kind().fromNumber() == null ? find(field) != null : !Double.isNaN(number(field));
     }
 
+    /** False only if it has none of them, which spares asking for each. */
+    default boolean mayHave(LoanField.Group fields) {
+        return true;
+    }
+
     default String id() {
         return get(LoanField.ID);
     }

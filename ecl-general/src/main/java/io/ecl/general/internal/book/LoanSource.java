@@ -1,6 +1,7 @@
 package io.ecl.general.internal.book;
 
 import io.ecl.general.Loan;
+import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,21 @@ public interface LoanSource {
 
         /** Lets go of any file, whether or not the pass has ended. */
         default void close() {}
+    }
+
+    /** Packs a list that does not change into batches. The calling thread touches no loan. */
+    static LoanSource ofList(List<Loan> book) {
+        return () -> new Pass() {
+            private int taken;
+
+            @Override
+            public @Nullable Supplier<LoanBatch> next() {
+                int from = taken;
+                int to = from + Math.min(LoanBatch.SIZE, book.size() - from);
+                taken = to;
+                return from == to ? null : () -> LoanBatch.of(book.subList(from, to), from);
+            }
+        };
     }
 
     /** Packs loans into batches. */

@@ -190,8 +190,7 @@ public final class CreditRules {
         // Round figures often come to an exact half cent, which only the plain sum is exact enough to round up.
         CreditLoss loss = new CreditLoss(terms, new PeriodSum(terms), scenarios, pds, lgds);
         loss.book(stage, adjustment, CreditLoss.Cap.EXPOSURE, overCap, assessment.workings());
-        Rate pd12m =
-                stage == Stage.THREE ? Rate.ONE : Rate.of(loss.risk(Double.NaN).pd12m());
+        Rate pd12m = stage == Stage.THREE ? Rate.ONE : Rate.of(loss.pd12m());
         assessment.inputs(new InstrumentResult.Inputs(pd12m, Rate.of(loss.lgdToday()), terms.months()));
     }
 

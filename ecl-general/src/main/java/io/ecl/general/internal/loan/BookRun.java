@@ -3,13 +3,11 @@ package io.ecl.general.internal.loan;
 import io.ecl.core.Explanation;
 import io.ecl.core.FindingCode;
 import io.ecl.core.InvalidInputException;
-import io.ecl.core.Line;
 import io.ecl.core.Measured;
 import io.ecl.core.Measurement;
 import io.ecl.core.Money;
 import io.ecl.core.RatingCurves;
 import io.ecl.core.Stage;
-import io.ecl.core.internal.LineBatch;
 import io.ecl.core.internal.LineBatches;
 import io.ecl.core.internal.RunNotes;
 import io.ecl.general.BookProfile;
@@ -21,7 +19,7 @@ import io.ecl.general.internal.book.LoanBatch;
 import io.ecl.general.internal.book.LoanField;
 import io.ecl.general.internal.book.LoanSource;
 import io.ecl.general.internal.loss.Amounts;
-import io.ecl.general.internal.loss.Workings;
+import io.ecl.general.internal.loss.ColumnSum;
 import io.ecl.general.internal.staging.Stager;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -31,8 +29,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.Set;
-import java.util.function.BiFunction;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -62,7 +62,7 @@ public final class BookRun implements Measured {
         amounts = new Amounts(measurement.valuation());
         measurer = new LoanMeasurer(approach, amounts, measurement);
         scenarios = measurement.valuation().scenarios().names();
-        summary = new BookSummary(amounts, scenarios.size());
+        summary = new BookSummary(amounts, null);
     }
 
     /** As {@link GeneralApproach#measure}, for a book that fills its own batches. */
@@ -99,9 +99,9 @@ public final class BookRun implements Measured {
     private long findContagion(Stage from, Measurement measurement) {
         Route<Function<LoanBatch.Row, Stage>> route = remote != null
                 ? remote.stages(book.open())
-                : new Route<>(book.open(), measurement.executor(), () -> measurer::stageAlone);
-        return Batches.run(route.pass(), route.executor(), measurement::checkCancelled, otherPasses, () -> {
-            Function<LoanBatch.Row, Stage> alone = route.step().get();
+                : new Route<>(book.open(), measurement.executor(), batch -> measurer::stageAlone);
+        return Batches.run(route.pass(), route.executor(), measurement::checkCancelled, otherPasses, batch -> {
+            Function<LoanBatch.Row, Stage> alone = route.step().apply(batch);
             Map<String, Stager.Source> found = new HashMap<>();
             return new Batches.Work(
                     loan -> {
@@ -122,34 +122,26 @@ public final class BookRun implements Measured {
             anyRejected = true;
             row.id().filter(staging.overrides()::containsKey).ifPresent(rejectedOverrides::add);
         });
-        Route<BiFunction<LoanBatch.Row, BookSummary, Line>> route = remote != null
+        Queue<ColumnSum> spare = new ConcurrentLinkedQueue<>();
+        Route<BiConsumer<LoanBatch.Row, BookedBatch>> route = remote != null
                 ? remote.lines(book.open(), measurer, borrowers)
-                : new Route<>(book.open(), measurement.executor(), () -> this::line);
-        return Batches.run(route.pass(), route.executor(), measurement::checkCancelled, badRows, () -> {
-            BiFunction<LoanBatch.Row, BookSummary, Line> booking = route.step().get();
-            LineBatch lines = LineBatches.of(measurement).open();
-            BookSummary part = new BookSummary(amounts, scenarios.size());
-            long[] fingerprint = {0};
-            return new Batches.Work(
-                    loan -> {
-                        Line line = booking.apply(loan, part);
-                        lines.add(line);
-                        fingerprint[0] = LoanSearch.fingerprint(fingerprint[0], line);
-                    },
-                    () -> () -> {
-                        lines.handOver();
-                        summary.add(part);
-                        fingerprints.add(fingerprint[0]);
-                    });
+                : new Route<>(
+                        book.open(),
+                        measurement.executor(),
+                        batch -> new BatchMeasurer(measurer, batch, borrowers, spare));
+        return Batches.run(route.pass(), route.executor(), measurement::checkCancelled, badRows, batch -> {
+            BiConsumer<LoanBatch.Row, BookedBatch> step = route.step().apply(batch);
+            BookedBatch booking = new BookedBatch(measurer.newLines(batch.size()), new BookSummary(amounts, summary));
+            return new Batches.Work(loan -> step.accept(loan, booking), () -> {
+                Runnable handOver = LineBatches.of(measurement).prepare(booking.lines());
+                long fingerprint = LoanSearch.fingerprint(booking.lines());
+                return () -> {
+                    handOver.run();
+                    summary.add(booking.summary());
+                    fingerprints.add(fingerprint);
+                };
+            });
         });
-    }
-
-    private Line line(LoanBatch.Row loan, BookSummary part) {
-        LoanMeasurer.Staged staged = measurer.stage(loan, borrowers);
-        Workings workings = measurer.book(staged, false);
-        Line line = workings.line();
-        part.add(staged, workings, line);
-        return line;
     }
 
     private void report(Staging staging, Measurement measurement) {

@@ -2,17 +2,17 @@ package io.ecl.general.internal.loan;
 
 import io.ecl.core.DetailedFinding;
 import io.ecl.core.Finding;
-import io.ecl.core.Line;
 import io.ecl.core.Money;
 import io.ecl.core.Stage;
+import io.ecl.core.Totals;
+import io.ecl.core.internal.LineColumns;
+import io.ecl.core.internal.LineSum;
 import io.ecl.general.BookProfile;
 import io.ecl.general.internal.book.BalanceSigns;
 import io.ecl.general.internal.book.LoanField;
 import io.ecl.general.internal.book.LoanRow;
 import io.ecl.general.internal.loss.Amounts;
 import io.ecl.general.internal.loss.LoanScenarios;
-import io.ecl.general.internal.loss.Workings;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Currency;
@@ -22,7 +22,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -33,8 +32,11 @@ final class BookSummary {
     /** How many loans were noted for one thing, and the first few. */
     private static final class Noted {
         final List<String> ids = new ArrayList<>();
-        long count;
-        BigDecimal stake = BigDecimal.ZERO;
+        final LineSum lines;
+
+        Noted(Currency currency) {
+            lines = new LineSum(currency);
+        }
 
         void keep(String id) {
             if (ids.size() < EXAMPLES) {
@@ -43,6 +45,7 @@ final class BookSummary {
         }
 
         String loans() {
+            long count = lines.totals().count();
             return count
                     + (count == 1 ? " loan (" : " loans (")
                     + String.join(", ", ids)
@@ -51,64 +54,61 @@ final class BookSummary {
     }
 
     /** A loan that may be looked at again. One that another JVM measured is staged here only then. */
-    private record Kept(LoanRow loan, Supplier<LoanMeasurer.Staged> staged) {}
+    private record Kept(LoanRow loan, double balance, Supplier<LoanMeasurer.Staged> staged) {}
 
     private final Amounts.Sum[] byScenario;
     private final Map<Notice, Noted> noted = new EnumMap<>(Notice.class);
     private final Set<String> overridden = new HashSet<>();
     private final BalanceSigns signs = new BalanceSigns();
-    private final ProfileSums profile = new ProfileSums();
-    private final LoanSampler sampler = new LoanSampler();
+    private final ProfileSums profile;
+    private final LoanSampler sampler;
     private final Currency currency;
     private double longestLife;
     private @Nullable Kept largest;
     private @Nullable Kept largestSecured;
 
-    BookSummary(Amounts amounts, int scenarios) {
+    /** For a book, or for a part that will be added to that of the whole. */
+    BookSummary(Amounts amounts, @Nullable BookSummary whole) {
         currency = amounts.valuation().currency();
-        byScenario = new Amounts.Sum[scenarios];
+        profile = new ProfileSums(currency, whole == null ? null : whole.profile);
+        sampler = new LoanSampler(whole == null ? null : whole.sampler);
+        byScenario = new Amounts.Sum[amounts.valuation().scenarios().list().size()];
         Arrays.setAll(byScenario, s -> amounts.new Sum());
     }
 
-    void add(LoanMeasurer.Staged staged, Workings workings, Line line) {
-        add(
-                staged.terms().loan(),
-                line,
-                workings::ecl,
-                staged.notices().all(),
-                ProfileSums.Facts.of(staged),
-                () -> staged);
-    }
-
-    /** The same from the parts that can come from another JVM. */
+    /** Adds the loan whose line is the last of those, from parts that can come from another JVM. */
     void add(
             LoanRow loan,
-            Line line,
-            IntToDoubleFunction eclByScenario,
+            LineColumns lines,
+            double[] eclByScenario,
             long notices,
             ProfileSums.Facts facts,
             Supplier<LoanMeasurer.Staged> staged) {
+        int at = lines.size() - 1;
         for (int s = 0; s < byScenario.length; s++) {
-            byScenario[s].add(eclByScenario.applyAsDouble(s));
+            byScenario[s].add(eclByScenario[s]);
         }
         for (long left = notices; left != 0; left &= left - 1) {
             Notice notice = Notice.first(left);
             Noted loans = noted(notice);
-            loans.count++;
-            loans.stake = loans.stake.add((notice.stake == Notice.Stake.ECL ? line.ecl() : line.gross()).amount());
-            loans.keep(loan.id());
+            loans.lines.add(lines, at);
+            loans.keep(lines.id(at));
             if (notice == Notice.OVERRIDDEN) {
                 overridden.add(loan.id());
-            } else if (notice == Notice.SECURED_AGAINST_TODAY && isLarger(loan, largestSecured)) {
-                largestSecured = new Kept(loan, staged);
+            } else if (notice == Notice.SECURED_AGAINST_TODAY && isLarger(loan, facts.balance(), largestSecured)) {
+                largestSecured = new Kept(loan, facts.balance(), staged);
             }
         }
-        signs.add(loan);
-        sampler.add(loan, line, staged);
-        profile.add(facts, line);
-        if (line.stage().orElseThrow() != Stage.THREE) {
-            largest = isLarger(loan, largest) ? new Kept(loan, staged) : largest;
-            longestLife = Math.max(longestLife, facts.months());
+        signs.add(loan, facts.balance());
+        sampler.add(loan, facts.stage(), lines, at, staged);
+        profile.add(facts, lines, at);
+        if (facts.stage() != Stage.THREE) {
+            if (isLarger(loan, facts.balance(), largest)) {
+                largest = new Kept(loan, facts.balance(), staged);
+            }
+            if (facts.months() > longestLife) {
+                longestLife = facts.months();
+            }
         }
     }
 
@@ -117,8 +117,7 @@ final class BookSummary {
             byScenario[s].add(later.byScenario[s]);
         }
         later.noted.forEach((notice, loans) -> {
-            noted(notice).count += loans.count;
-            noted(notice).stake = noted(notice).stake.add(loans.stake);
+            noted(notice).lines.add(loans.lines);
             loans.ids.forEach(noted(notice)::keep);
         });
         signs.add(later.signs);
@@ -145,7 +144,7 @@ final class BookSummary {
     }
 
     BookProfile profile() {
-        return profile.profile(currency);
+        return profile.profile();
     }
 
     LoanSampler sampler() {
@@ -165,8 +164,9 @@ final class BookSummary {
         List<DetailedFinding> findings = new ArrayList<>();
         noted.forEach((notice, loans) -> {
             Finding finding = notice.code.at("", loans.loans() + ": " + notice.text + figure(notice, measurer));
-            Money stake = notice == Notice.OVERPAID ? signs.creditSum().orElseThrow() : Money.of(loans.stake, currency);
-            findings.add(notice.stake == Notice.Stake.ECL ? finding.withEcl(stake) : finding.withGross(stake));
+            Totals totals = loans.lines.totals();
+            Money gross = notice == Notice.OVERPAID ? signs.creditSum().orElseThrow() : totals.gross();
+            findings.add(notice.stake == Notice.Stake.ECL ? finding.withEcl(totals.ecl()) : finding.withGross(gross));
         });
         return findings;
     }
@@ -187,20 +187,20 @@ final class BookSummary {
     private Noted noted(Notice notice) {
         Noted loans = noted.get(notice);
         if (loans == null) {
-            loans = new Noted();
+            loans = new Noted(currency);
             noted.put(notice, loans);
         }
         return loans;
     }
 
     private static @Nullable Kept larger(@Nullable Kept kept, @Nullable Kept next) {
-        return next != null && isLarger(next.loan(), kept) ? next : kept;
+        return next != null && isLarger(next.loan(), next.balance(), kept) ? next : kept;
     }
 
     // Ties go by id, so that the book's order cannot matter.
-    private static boolean isLarger(LoanRow loan, @Nullable Kept kept) {
-        if (kept == null) {
-            return true;
+    private static boolean isLarger(LoanRow loan, double balance, @Nullable Kept kept) {
+        if (kept == null || balance != kept.balance()) {
+            return kept == null || balance > kept.balance();
         }
         int order = loan.get(LoanField.BALANCE).compareTo(kept.loan().get(LoanField.BALANCE));
         return order > 0 || (order == 0 && loan.id().compareTo(kept.loan().id()) > 0);

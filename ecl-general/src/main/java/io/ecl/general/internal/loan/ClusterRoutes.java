@@ -25,7 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.BiFunction;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -55,13 +55,14 @@ final class ClusterRoutes {
 
     Route<Function<LoanBatch.Row, Stage>> stages(LoanSource.Pass book) {
         Waves<Stage> waves = new Waves<>(book, Map.of(), work::stages);
-        return new Route<>(waves, Runnable::run, () -> loan -> waves.current().next());
+        return new Route<>(
+                waves, Runnable::run, batch -> loan -> waves.current().next());
     }
 
-    Route<BiFunction<LoanBatch.Row, BookSummary, Line>> lines(
+    Route<BiConsumer<LoanBatch.Row, BookedBatch>> lines(
             LoanSource.Pass book, LoanMeasurer measurer, Map<String, Stager.Source> borrowers) {
         Waves<Booked> waves = new Waves<>(book, borrowers, work::lines);
-        return new Route<>(waves, Runnable::run, () -> (loan, summary) -> {
+        return new Route<>(waves, Runnable::run, filled -> (loan, booking) -> {
             Answered<Booked> batch = waves.current();
             PackedLoans loans = batch.loans;
             int row = batch.row;
@@ -70,8 +71,9 @@ final class ClusterRoutes {
             if (row == 0) {
                 requireSame(booked.line(), measurer.book(here.get(), false).line());
             }
-            summary.add(loan, booked.line(), s -> booked.eclByScenario()[s], booked.notices(), booked.facts(), here);
-            return booked.line();
+            booking.lines().add(booked.line());
+            booking.summary()
+                    .add(loan, booking.lines(), booked.eclByScenario(), booked.notices(), booked.facts(), here);
         });
     }
 

@@ -15,6 +15,7 @@ import io.ecl.general.internal.loss.LoanCurves;
 import io.ecl.general.internal.loss.LoanScenarios;
 import io.ecl.general.internal.loss.RowLgd;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -26,6 +27,7 @@ final class LoanLgds {
     private final LocalDate date;
     private final Brief brief;
     private final boolean byScenario;
+    private final boolean takesOwn;
     final boolean followsPd;
 
     LoanLgds(GeneralApproach approach, Valuation valuation, Brief brief) {
@@ -35,6 +37,7 @@ final class LoanLgds {
         scenarios = valuation.scenarios().list();
         date = valuation.date();
         byScenario = model.traits().contains(RowLgd.Trait.SCENARIO);
+        takesOwn = model.takesOwn() && brief.lgdFactor() == 1;
         followsPd = model.traits().contains(RowLgd.Trait.PD);
     }
 
@@ -57,6 +60,34 @@ final class LoanLgds {
             notices.securedAgainstToday |= query.wasSecuredAgainstToday();
         }
         return paths;
+    }
+
+    /**
+     * Finds the LGD of each scenario for a loan that has one for its whole life and in default.
+     *
+     * @return whether it is such a loan
+     */
+    boolean flat(LoanScenarios loan, int years, LoanNotices notices, double[] into, int from) {
+        if (changesInDefault(loan)) {
+            return false;
+        } else if (takesOwn && loan.loan().has(LoanField.LGD)) {
+            double own = loan.loan().number(LoanField.LGD);
+            Arrays.fill(into, from, from + scenarios.size(), own);
+            return true;
+        }
+        LgdPath[] paths = paths(loan, LoanCurves.Today.NONE, years, notices, query -> {});
+        for (int s = 0; s < paths.length; s++) {
+            if (!(paths[s] instanceof LgdPath.ByYear path && path.years().length == 1)) {
+                return false;
+            }
+            into[from + s] = path.years()[0];
+        }
+        return true;
+    }
+
+    /** Whether stage 3 needs {@link #inDefault}. */
+    boolean changesInDefault(LoanScenarios loan) {
+        return followsPd || !loan.settings(0).lgdInDefault().isEmpty();
     }
 
     /** In stage 3, which no shift of the PD reaches. */

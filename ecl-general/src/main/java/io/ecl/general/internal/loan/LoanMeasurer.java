@@ -7,19 +7,18 @@ import io.ecl.core.Line;
 import io.ecl.core.Measurement;
 import io.ecl.core.Money;
 import io.ecl.core.PdCurve;
-import io.ecl.core.Rate;
 import io.ecl.core.ReportedFigures;
 import io.ecl.core.Scenario;
 import io.ecl.core.Stage;
 import io.ecl.core.internal.Brief;
 import io.ecl.core.internal.ByScenario;
+import io.ecl.core.internal.LineColumns;
 import io.ecl.core.internal.Models;
 import io.ecl.core.internal.RunNotes;
 import io.ecl.core.internal.close.History;
 import io.ecl.general.GeneralApproach;
 import io.ecl.general.LoanDefaults;
 import io.ecl.general.LoanResult;
-import io.ecl.general.StageTrigger;
 import io.ecl.general.internal.book.LoanField;
 import io.ecl.general.internal.book.LoanRow;
 import io.ecl.general.internal.book.SettableRow;
@@ -43,30 +42,48 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Measures one loan at a time. It holds only what was prepared for the book, so threads can share it. */
 final class LoanMeasurer {
-    /** A loan with its paths and its stage, and what it is noted for. */
-    record Staged(
-            LoanScenarios loan,
-            LoanCurves.Today today,
-            Terms terms,
-            CreditLoss loss,
-            Risk risk,
-            Stager.Decision decision,
-            Recall.Past past,
-            History.@Nullable FirstSeen first,
-            LoanNotices notices) {}
+    /** A loan with all its values, before any sum. */
+    record Opened(LoanScenarios loan, Recall.Past past, Terms terms, boolean isPastDueFromMaturity) {}
 
-    private final GeneralApproach approach;
-    private final Amounts amounts;
-    private final List<Scenario> scenarios;
-    private final Adjustment adjustment;
+    /** A loan's stage, and what it is noted for. */
+    record Assessed(Risk risk, Stager.Decision decision, History.@Nullable FirstSeen first, LoanNotices notices) {}
+
+    /** A loan with its paths and its stage. */
+    record Staged(Opened opened, LoanCurves.Today today, CreditLoss loss, Assessed assessed) {
+        LoanScenarios loan() {
+            return opened.loan();
+        }
+
+        Terms terms() {
+            return opened.terms();
+        }
+
+        Risk risk() {
+            return assessed.risk();
+        }
+
+        Stager.Decision decision() {
+            return assessed.decision();
+        }
+
+        LoanNotices notices() {
+            return assessed.notices();
+        }
+    }
+
+    final GeneralApproach approach;
+    final Amounts amounts;
+    final List<Scenario> scenarios;
+    final Adjustment adjustment;
     private final PortfolioDefaults defaults;
-    private final LoanCurves curves;
-    private final LoanLgds lgds;
+    final LoanCurves curves;
+    final LoanLgds lgds;
     private final Stager stager;
     private final Recall recall;
     private final Brief brief;
@@ -91,30 +108,66 @@ final class LoanMeasurer {
         ByScenario.raiseUnused(RowLgd.of(approach.lgd()).scenarios(), "an LGD or a factor", measurement);
     }
 
-    /** Sums the loan's losses, and finds the stage that follows from them. */
-    Staged stage(SettableRow row, Map<String, Stager.Source> borrowers) {
+    /** Gives the loan what it takes from the last close and from its portfolio. That can be done only once. */
+    Opened open(SettableRow row) {
         Recall.Past past = recall.recall(row);
         LoanScenarios loan = defaults.apply(row);
-        LoanNotices notices = new LoanNotices(approach, row);
         Terms terms = terms(row, loan.settings(0));
-        if (terms.matured() && terms.gross() > 0) {
-            countArrearsFromMaturity(row, notices);
-        }
+        return new Opened(loan, past, terms, terms.matured() && terms.gross() > 0 && countArrearsFromMaturity(row));
+    }
+
+    Staged stage(SettableRow row, Map<String, Stager.Source> borrowers) {
+        return stage(open(row), borrowers);
+    }
+
+    /** Sums the loan's losses, and finds the stage that follows from them. */
+    Staged stage(Opened opened, Map<String, Stager.Source> borrowers) {
+        LoanScenarios loan = opened.loan();
+        Terms terms = opened.terms();
+        LoanNotices notices = notices(opened);
         LoanCurves.Today today = curves.today(loan, terms.years());
         boolean hasPd = today.byScenario().length > 0;
         CreditLoss loss =
                 loss(loan, terms, today, lgds.paths(loan, today, hasPd ? terms.years() : 1, notices, query -> {}));
+        Assessed assessed =
+                assess(opened, today, hasPd ? loss.pd12m() : Double.NaN, loss.survival(), notices, borrowers);
+        boolean inDefault = assessed.decision().stage() == Stage.THREE && lgds.changesInDefault(loan);
+        return new Staged(opened, today, inDefault ? inDefault(loan, terms, notices) : loss, assessed);
+    }
+
+    /** For the few loans that a book's summary looks at again. */
+    Supplier<Staged> later(Opened opened, Map<String, Stager.Source> borrowers) {
+        return () -> stage(opened, borrowers);
+    }
+
+    LoanNotices notices(Opened opened) {
+        LoanNotices notices = new LoanNotices(approach, opened.terms().loan());
+        notices.note(Notice.PAST_DUE_FROM_MATURITY, opened.isPastDueFromMaturity());
+        return notices;
+    }
+
+    /** Finds the stage from the weighted 12-month PD, which is NaN if the loan has none, and the chance of surviving its life. */
+    Assessed assess(
+            Opened opened,
+            LoanCurves.Today today,
+            double pd12m,
+            double survival,
+            LoanNotices notices,
+            Map<String, Stager.Source> borrowers) {
+        LoanScenarios loan = opened.loan();
+        Terms terms = opened.terms();
+        LoanRow row = terms.loan();
+        Recall.Past past = opened.past();
+        boolean hasPd = !Double.isNaN(pd12m);
         Recall.Origin origin =
                 hasPd ? recall.origin(row, past, curves, terms.wholeMonths()) : Recall.Origin.untested(past);
-        Risk risk = hasPd ? loss.risk(origin.annualisedPd()) : Risk.withoutPds(row);
+        Risk risk =
+                hasPd ? new Risk(row, pd12m, survival, terms.months(), origin.annualisedPd()) : Risk.withoutPds(row);
         Stager.Decision decision = stager.decide(risk, borrowers).under(brief);
         notices.ofMemory(recall, past, origin, decision.stage());
         notices.ofStaging(terms, decision, stager, loan);
         if (decision.stage() == Stage.THREE) {
             boolean byTime = !loan.settings(0).lgdInDefault().isEmpty();
-            if (byTime || lgds.followsPd) {
-                loss = inDefault(loan, terms, notices);
-            }
             notices.note(Notice.LONG_IN_DEFAULT, !byTime && terms.gross() > 0 && lgds.monthsInDefault(row) >= 12);
         } else if (hasPd) {
             notices.ofPerforming(terms, risk, today, decision.stage(), origin.isToday(past));
@@ -123,7 +176,7 @@ final class LoanMeasurer {
             throw new InvalidInputException(
                     "it has no PD; give its pd_12m, or a performing rating and the portfolio's PD table (ratingCurves in code, pd in a job)");
         }
-        return new Staged(loan, today, terms, loss, risk, decision, past, origin.first(), notices);
+        return new Assessed(risk, decision, origin.first(), notices);
     }
 
     private CreditLoss inDefault(LoanScenarios loan, Terms terms, LoanNotices notices) {
@@ -154,22 +207,21 @@ final class LoanMeasurer {
         return new CreditLoss(each, scenarios, today.byScenario(), paths);
     }
 
-    private void countArrearsFromMaturity(SettableRow loan, LoanNotices notices) {
+    private boolean countArrearsFromMaturity(SettableRow loan) {
         LocalDate date = amounts.valuation().date();
         long days = ChronoUnit.DAYS.between(loan.maturity().orElse(date), date);
         if (days > 0 && (!loan.has(LoanField.DAYS_PAST_DUE) || loan.has(LoanField.ARREARS_ASSUMED))) {
             loan.set(LoanField.DAYS_PAST_DUE, (int) Math.min(days, Integer.MAX_VALUE));
-            notices.note(Notice.PAST_DUE_FROM_MATURITY, true);
+            return true;
         }
+        return false;
     }
 
-    /** Books the loss of its stage, with its rating, the undrawn amount's part, and in stage 3 what earns interest. */
+    /** Books the loss of its stage. */
     Workings book(Staged staged, boolean explained) {
         LoanRow loan = staged.terms().loan();
         Stage stage = staged.decision().stage();
         Workings workings = new Workings(loan.id(), loan.segment(), amounts, explained);
-        workings.gross(loan.gross());
-        workings.segmentRule(loan.segmentRule());
         double undrawn = staged.loss()
                 .book(stage, adjustment, cap(), scenario -> staged.notices().overCap(), workings);
         if (workings.ecl(0) == 0 && staged.terms().exposure() > 0) {
@@ -180,16 +232,28 @@ final class LoanMeasurer {
                                     && staged.loss().hasNoLgd());
         }
 
-        for (StageTrigger trigger : staged.decision().triggers()) {
-            workings.reason(trigger.toString());
+        describe(staged.opened(), staged.assessed(), undrawn, workings);
+        compare(staged, workings);
+        return workings;
+    }
+
+    /** Adds its reasons, its rating, the undrawn amount's part of its ECL, and in stage 3 what earns interest. */
+    void describe(Opened opened, Assessed assessed, double undrawn, Workings workings) {
+        Terms terms = opened.terms();
+        LoanRow loan = terms.loan();
+        Stage stage = assessed.decision().stage();
+        workings.gross(loan.gross());
+        workings.segmentRule(loan.segmentRule());
+        if (!assessed.decision().triggers().isEmpty()) {
+            assessed.decision().triggers().forEach(trigger -> workings.reason(trigger.toString()));
         }
         if (loan.has(LoanField.RATING)) {
             workings.detail(Line.RATING, loan.get(LoanField.RATING));
         }
-        if (staged.terms().undrawn() > 0) {
+        if (terms.undrawn() > 0) {
             workings.detail(GeneralApproach.ECL_UNDRAWN, amounts.round(undrawn));
             if (adjusted) {
-                workings.detail(Line.EXPOSURE, amounts.round(staged.terms().exposure()));
+                workings.detail(Line.EXPOSURE, amounts.round(terms.exposure()));
             }
         }
         if (stage == Stage.THREE) {
@@ -198,11 +262,9 @@ final class LoanMeasurer {
             workings.detail(
                     GeneralApproach.INTEREST_BASE, net.amount().signum() < 0 ? Money.zero(net.currency()) : net);
         } else {
-            workings.detail(Line.PD_12M, Rate.of(Math.round(staged.risk().pd12m() * 1e8) / 1e8));
+            workings.pd12m(assessed.risk().pd12m());
         }
-        recall.remember(loan, staged.past(), staged.decision(), staged.first(), workings);
-        compare(staged, workings);
-        return workings;
+        recall.remember(loan, opened.past(), assessed.decision(), assessed.first(), workings);
     }
 
     private void compare(Staged staged, Workings workings) {
@@ -230,6 +292,10 @@ final class LoanMeasurer {
         Workings workings = new Workings(terms.loan().id(), terms.loan().segment(), amounts, false);
         loss.book(stage, adjustment, cap(), scenario -> {}, workings);
         return workings.ecl();
+    }
+
+    LineColumns newLines(int capacity) {
+        return new LineColumns(amounts.valuation().currency(), capacity);
     }
 
     private CreditLoss.Cap cap() {

@@ -3,6 +3,7 @@ package io.ecl.general.internal.loan;
 import io.ecl.core.Line;
 import io.ecl.core.Money;
 import io.ecl.core.Stage;
+import io.ecl.core.internal.LineColumns;
 import io.ecl.general.Repayment;
 import io.ecl.general.internal.book.LoanField;
 import io.ecl.general.internal.book.LoanRow;
@@ -30,6 +31,10 @@ final class LoanSampler {
 
     /** In order from the largest. */
     private record Chosen(Line line, Supplier<LoanMeasurer.Staged> staged) implements Comparable<Chosen> {
+        double gross() {
+            return line.gross().amount().doubleValue();
+        }
+
         @Override
         public int compareTo(Chosen other) {
             int order = other.line.gross().amount().compareTo(line.gross().amount());
@@ -40,14 +45,32 @@ final class LoanSampler {
     private final List<Chosen> largest = new ArrayList<>();
     private final @Nullable Chosen[] ofEachKind = new Chosen[Stage.values().length * KINDS];
 
+    // The gross amount that a loan needs to be chosen, for each kind and last for the largest of all.
+    private final double[] least;
+    private volatile double[] leastSoFar = new double[ofEachKind.length + 1];
+
+    /** For a part of a book. It need keep no loan that is too small for the whole so far. */
+    LoanSampler(@Nullable LoanSampler whole) {
+        least = (whole == null ? leastSoFar : whole.leastSoFar).clone();
+    }
+
     @SuppressWarnings("EnumOrdinal") // only a place in this object's own array
-    void add(LoanRow loan, Line line, Supplier<LoanMeasurer.Staged> staged) {
-        Chosen chosen = new Chosen(line, staged);
-        int stage = line.stage().orElseThrow().ordinal() * KINDS;
-        offer(stage + loan.repayment().ordinal(), chosen);
-        offer(stage + UNDRAWN, isPositive(loan.find(LoanField.UNDRAWN)) ? chosen : null);
-        offer(stage + SECURED, isPositive(loan.find(LoanField.COLLATERAL_VALUE)) ? chosen : null);
-        offer(chosen);
+    void add(LoanRow loan, Stage stage, LineColumns lines, int at, Supplier<LoanMeasurer.Staged> staged) {
+        int first = stage.ordinal() * KINDS;
+        int shape = first + loan.repayment().ordinal();
+        int undrawn = isPositive(loan.find(LoanField.UNDRAWN)) ? first + UNDRAWN : shape;
+        int secured = isPositive(loan.find(LoanField.COLLATERAL_VALUE)) ? first + SECURED : shape;
+        double gross = lines.gross(at);
+        if (gross >= least[shape]
+                || gross >= least[undrawn]
+                || gross >= least[secured]
+                || gross >= least[ofEachKind.length]) {
+            Chosen chosen = new Chosen(lines.get(at), staged);
+            offer(shape, chosen);
+            offer(undrawn, chosen);
+            offer(secured, chosen);
+            offer(chosen);
+        }
     }
 
     void add(LoanSampler other) {
@@ -55,6 +78,7 @@ final class LoanSampler {
         for (int kind = 0; kind < ofEachKind.length; kind++) {
             offer(kind, other.ofEachKind[kind]);
         }
+        leastSoFar = least.clone();
     }
 
     /** Works the chosen loans out now, as a host's models may not answer once the run has ended. */
@@ -84,6 +108,7 @@ final class LoanSampler {
         Chosen rival = ofEachKind[kind];
         if (chosen != null && (rival == null || chosen.compareTo(rival) < 0)) {
             ofEachKind[kind] = chosen;
+            least[kind] = Math.max(least[kind], chosen.gross());
         }
     }
 
@@ -96,6 +121,8 @@ final class LoanSampler {
             largest.add(at, chosen);
             if (largest.size() > LARGEST) {
                 largest.remove(LARGEST);
+                least[ofEachKind.length] = Math.max(
+                        least[ofEachKind.length], largest.get(LARGEST - 1).gross());
             }
         }
     }

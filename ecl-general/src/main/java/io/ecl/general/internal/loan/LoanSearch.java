@@ -1,7 +1,7 @@
 package io.ecl.general.internal.loan;
 
 import io.ecl.core.InvalidInputException;
-import io.ecl.core.Line;
+import io.ecl.core.internal.LineColumns;
 import io.ecl.general.internal.book.Batches;
 import io.ecl.general.internal.book.LoanBatch;
 import io.ecl.general.internal.book.LoanSource;
@@ -9,6 +9,7 @@ import io.ecl.general.internal.staging.Stager;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -26,14 +27,22 @@ final class LoanSearch implements LoanSource.Pass {
         this.id = id;
     }
 
-    /** Adds a line to its batch's one number, by which a book of any size can be checked without keeping its lines. */
-    static long fingerprint(long before, Line line) {
-        long hash = mix(before, line.id().hashCode());
-        hash = mix(hash, line.segment().name().hashCode());
-        hash = mix(hash, line.stage().orElseThrow().number());
-        hash = mix(hash, line.gross().amount().hashCode());
-        hash = mix(hash, line.ecl().amount().hashCode());
-        return mix(hash, line.eclLifetime().amount().hashCode());
+    /** One number for a batch, by which a book of any size can be checked without keeping its lines. */
+    static long fingerprint(LineColumns lines) {
+        long hash = 0;
+        for (int at = 0; at < lines.size(); at++) {
+            hash = fingerprint(hash, lines, at);
+        }
+        return hash;
+    }
+
+    private static long fingerprint(long before, LineColumns lines, int at) {
+        long hash = mix(before, lines.id(at).hashCode());
+        hash = mix(hash, lines.segment(at).name().hashCode());
+        hash = mix(hash, Objects.requireNonNull(lines.stage(at)).number());
+        hash = mix(hash, Double.hashCode(lines.gross(at)));
+        hash = mix(hash, Double.hashCode(lines.ecl(at)));
+        return mix(hash, Double.hashCode(lines.eclLifetime(at)));
     }
 
     private static long mix(long hash, int next) {
@@ -42,7 +51,7 @@ final class LoanSearch implements LoanSource.Pass {
 
     /** Whether the loan was found, or else the book still has so many. */
     boolean read(Batches.BadRows badRows, long count) {
-        long read = Batches.run(this, Runnable::run, () -> {}, badRows, () -> {
+        long read = Batches.run(this, Runnable::run, () -> {}, badRows, batch -> {
             rows = new ArrayList<>();
             batches++;
             return new Batches.Work(
@@ -60,19 +69,18 @@ final class LoanSearch implements LoanSource.Pass {
         if (!found) {
             return Optional.empty();
         }
-        long fingerprint = 0;
+        LineColumns lines = measurer.newLines(rows.size());
         LoanMeasurer.Staged wanted = null;
         for (LoanBatch.Row row : rows) {
             try {
                 LoanMeasurer.Staged staged = measurer.stage(row, borrowers);
-                fingerprint =
-                        fingerprint(fingerprint, measurer.book(staged, false).line());
+                measurer.book(staged, false).addTo(lines);
                 wanted = row.id().equals(id) ? staged : wanted;
             } catch (InvalidInputException ignored) {
                 // A loan that is refused now was rejected before, or else the fingerprint differs.
             }
         }
-        if (batches > booked.size() || booked.get(batches - 1) != fingerprint) {
+        if (batches > booked.size() || booked.get(batches - 1) != fingerprint(lines)) {
             throw new InvalidInputException(
                     "'" + id
                             + "' cannot be explained: the book or a model no longer gives the lines that were booked; calculate again");

@@ -4,11 +4,13 @@ import io.ecl.core.Line;
 import io.ecl.core.Money;
 import io.ecl.core.Rate;
 import io.ecl.core.Stage;
+import io.ecl.core.internal.LineColumns;
 import io.ecl.general.BookProfile;
 import io.ecl.general.GeneralApproach;
 import io.ecl.general.StageTrigger;
 import io.ecl.general.internal.book.LoanField;
 import io.ecl.general.internal.book.LoanRow;
+import io.ecl.general.internal.loss.Terms;
 import io.ecl.general.internal.staging.Risk;
 import io.ecl.general.internal.staging.Stager;
 import java.io.Serializable;
@@ -19,6 +21,8 @@ import java.util.Currency;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Gathers a {@link BookProfile}. However a book is split and its parts merged, the profile is the same. */
 final class ProfileSums {
@@ -28,12 +32,21 @@ final class ProfileSums {
     private static final List<String> DAY_BANDS =
             List.of("Not past due", "1 to 29 days", "30 to 59 days", "60 to 89 days", "90 days or more", "Not known");
 
-    private final PartSums sums = new PartSums();
+    private final Currency currency;
+    private final PartSums bySegment;
+    private final PartSums byGrade;
+    private final PartSums byArrears;
+    private final PartSums byRule;
+    private final PartSums.Part[] pdBands;
+    private final PartSums.Part[] dayBands;
     private final Map<Stage, Averages> byStage = new EnumMap<>(Stage.class);
     private final List<BookProfile.Largest> largest = new ArrayList<>();
+    private volatile double leastOfLargest;
 
     /** What is needed of a loan beside its line. It can come from another JVM. Unknown arrears are NaN. */
     record Facts(
+            Stage stage,
+            double balance,
             double exposure,
             BigDecimal undrawn,
             double pd,
@@ -44,45 +57,73 @@ final class ProfileSums {
             String rule)
             implements Serializable {
         static Facts of(LoanMeasurer.Staged staged) {
-            LoanRow loan = staged.terms().loan();
-            Stage stage = staged.decision().stage();
+            return of(staged.terms(), staged.assessed(), staged.loss().lgdToday());
+        }
+
+        static Facts of(Terms terms, LoanMeasurer.Assessed assessed, double lgdToday) {
+            LoanRow loan = terms.loan();
+            Stage stage = assessed.decision().stage();
             Money limit = loan.find(LoanField.UNDRAWN);
             return new Facts(
-                    staged.terms().exposure(),
+                    stage,
+                    terms.gross() == 0 || loan.has(LoanField.ACCRUED_INTEREST)
+                            ? loan.get(LoanField.BALANCE).amount().doubleValue()
+                            : terms.gross(),
+                    terms.exposure(),
                     limit == null ? BigDecimal.ZERO : limit.amount(),
-                    stage == Stage.THREE ? 1 : staged.risk().pd12m(),
-                    staged.loss().lgdToday(),
-                    staged.terms().months(),
+                    stage == Stage.THREE ? 1 : assessed.risk().pd12m(),
+                    lgdToday,
+                    terms.months(),
                     loan.number(LoanField.DAYS_PAST_DUE),
                     loan.get(LoanField.RATING, ""),
-                    stage == Stage.ONE ? "" : decisive(staged.decision()));
+                    stage == Stage.ONE ? "" : decisive(assessed.decision()));
         }
     }
 
-    void add(Facts loan, Line line) {
-        Stage stage = line.stage().orElseThrow();
-        BigDecimal undrawn = loan.undrawn();
-        double pd = loan.pd();
+    /** For a part of a book. It need keep no loan that is too small for the whole so far. */
+    ProfileSums(Currency currency, @Nullable ProfileSums whole) {
+        this.currency = currency;
+        bySegment = new PartSums(currency);
+        byGrade = new PartSums(currency);
+        byArrears = new PartSums(currency);
+        byRule = new PartSums(currency);
+        pdBands = Stream.concat(Bands.PD_NAMES.stream(), Stream.of("In default"))
+                .map(byGrade::part)
+                .toArray(PartSums.Part[]::new);
+        dayBands = DAY_BANDS.stream().map(byArrears::part).toArray(PartSums.Part[]::new);
+        leastOfLargest = whole == null ? Double.MIN_VALUE : whole.leastOfLargest;
+    }
 
-        String unrated = stage == Stage.THREE ? "In default" : Bands.ofPd(pd + Risk.TOLERANCE);
+    void add(Facts loan, LineColumns lines, int at) {
+        Stage stage = loan.stage();
+        double pd = loan.pd();
+        int band = stage == Stage.THREE ? pdBands.length - 1 : Bands.indexOfPd(pd + Risk.TOLERANCE);
         int arrears =
                 Double.isNaN(loan.daysPastDue()) ? DAY_BANDS.size() - 1 : Bands.index(DAY_LIMITS, loan.daysPastDue());
-        String grade = loan.rating().isEmpty() ? unrated : loan.rating();
-        sums.add(new PartSums.Key(line.segment().name(), grade, arrears, loan.rule(), stage), line, undrawn, pd);
-
+        bySegment.part(lines.segment(at).name()).add(loan, lines, at);
+        (loan.rating().isEmpty() ? pdBands[band] : byGrade.part(loan.rating())).add(loan, lines, at);
+        dayBands[arrears].add(loan, lines, at);
+        if (stage != Stage.ONE) {
+            byRule.part(loan.rule()).add(loan, lines, at);
+        }
         Averages averages = averages(stage);
         averages.add(loan.exposure(), pd, loan.lgd(), loan.months());
-        if (undrawn.signum() != 0) {
-            line.typedDetails().get(GeneralApproach.ECL_UNDRAWN).ifPresent(averages::addUndrawn);
+        Money ofUndrawn = lines.detail(at, GeneralApproach.ECL_UNDRAWN);
+        if (ofUndrawn != null) {
+            averages.addUndrawn(ofUndrawn);
         }
-        if (line.ecl().amount().signum() > 0 && isAmongLargest(line)) {
+        if (lines.ecl(at) >= leastOfLargest) {
+            Line line = lines.get(at);
             keep(new BookProfile.Largest(
                     line.id(), line.segment(), stage, line.gross(), Rate.of(pd), Rate.of(loan.lgd()), line.ecl()));
         }
     }
 
     void add(ProfileSums other) {
-        sums.add(other.sums);
+        bySegment.add(other.bySegment);
+        byGrade.add(other.byGrade);
+        byArrears.add(other.byArrears);
+        byRule.add(other.byRule);
         other.byStage.forEach((stage, theirs) -> averages(stage).add(theirs));
         other.largest.forEach(this::keep);
     }
@@ -96,20 +137,16 @@ final class ProfileSums {
         return averages;
     }
 
-    BookProfile profile(Currency currency) {
+    BookProfile profile() {
         return new BookProfile(
-                sums.parts(PartSums.Key::segment, Comparator.naturalOrder(), currency),
-                sums.parts(PartSums.Key::grade, sums.gradeOrder(), currency),
-                sums.parts(key -> DAY_BANDS.get(key.arrears()), Comparator.comparing(DAY_BANDS::indexOf), currency),
-                sums.parts(PartSums.Key::rule, Comparator.naturalOrder(), currency),
+                bySegment.parts(Comparator.naturalOrder()),
+                byGrade.parts(byGrade.byLowestPd()),
+                byArrears.parts(Comparator.comparing(DAY_BANDS::indexOf)),
+                byRule.parts(Comparator.naturalOrder()),
                 byStage.entrySet().stream()
                         .map(stage -> stage.getValue().of(stage.getKey(), currency))
                         .toList(),
                 largest);
-    }
-
-    private boolean isAmongLargest(Line line) {
-        return largest.size() < LARGEST || comesBefore(line.ecl(), line.id(), largest.get(LARGEST - 1));
     }
 
     private static boolean comesBefore(Money ecl, String id, BookProfile.Largest other) {
@@ -125,6 +162,7 @@ final class ProfileSums {
         largest.add(at, loan);
         if (largest.size() > LARGEST) {
             largest.remove(LARGEST);
+            leastOfLargest = largest.get(LARGEST - 1).ecl().amount().doubleValue();
         }
     }
 

@@ -22,7 +22,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,15 +61,10 @@ record RemoteWork(GeneralApproach approach, Valuation valuation, boolean adjuste
     }
 
     List<Answer<Booked>> lines(List<Parcel> parcels) {
-        int scenarios = valuation.scenarios().list().size();
         return answer(parcels, (measurer, loan, borrowers) -> {
             LoanMeasurer.Staged staged = measurer.stage(loan, borrowers);
             Workings workings = measurer.book(staged, false);
-            return new Booked(
-                    workings.line(),
-                    IntStream.range(0, scenarios).mapToDouble(workings::ecl).toArray(),
-                    staged.notices().all(),
-                    ProfileSums.Facts.of(staged));
+            return new Booked(workings.line(), workings.ecls(), staged.notices().all(), ProfileSums.Facts.of(staged));
         });
     }
 

@@ -7,6 +7,7 @@ import io.ecl.core.InvalidInputException;
 import io.ecl.core.Line;
 import io.ecl.core.Valuation;
 import io.ecl.core.internal.RunNotes;
+import io.ecl.core.internal.close.Period;
 import io.ecl.general.GeneralApproach;
 import io.ecl.general.Loan;
 import io.ecl.general.LoanResult;
@@ -53,7 +54,7 @@ public final class SingleLoans implements PreparedApproach {
         return findings;
     }
 
-    // Booking it again notes things, so those methods take turns.
+    // BookedBatch it again notes things, so those methods take turns.
     private final class Result implements LoanResult {
         private final LoanMeasurer.Staged staged;
         private final Workings workings;
@@ -77,9 +78,8 @@ public final class SingleLoans implements PreparedApproach {
 
         @Override
         public synchronized List<DetailedFinding> findings() {
-            BookSummary summary = new BookSummary(
-                    amounts, amounts.valuation().scenarios().list().size());
-            summary.add(staged, workings, line);
+            BookSummary summary = new BookSummary(amounts, null);
+            new BookedBatch(measurer.newLines(1), summary).add(staged, workings);
             List<DetailedFinding> all = new ArrayList<>(summary.findings(measurer));
             notes.factorOnLife(summary.longestLife()).ifPresent(finding -> all.add(finding.withEcl(line.ecl())));
             return List.copyOf(all);

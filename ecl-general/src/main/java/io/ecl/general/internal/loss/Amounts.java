@@ -3,17 +3,18 @@ package io.ecl.general.internal.loss;
 import io.ecl.core.InvalidInputException;
 import io.ecl.core.Money;
 import io.ecl.core.Valuation;
+import io.ecl.core.internal.LineColumns;
 import java.math.BigDecimal;
 
 /** Weights computed losses, and turns them into rounded money. */
 public final class Amounts {
     // Lifts 45.045 computed as 45.044999999999995 back on to the half, so that it still rounds up.
     private static final double NOISE = 1 + 1e-15;
-    private static final double MOST_UNITS = 1e13;
 
     private final Valuation valuation;
     private final double[] weights;
     private final int places;
+    private final boolean roundsToMinorUnits;
     private final double unitsPerOne;
 
     public Amounts(Valuation valuation) {
@@ -22,11 +23,16 @@ public final class Amounts {
                 .mapToDouble(scenario -> scenario.weight().fraction())
                 .toArray();
         places = valuation.rounding().amountPlaces(valuation.currency());
+        roundsToMinorUnits = places == LineColumns.places(valuation.currency());
         unitsPerOne = Math.pow(10, places);
     }
 
     public Valuation valuation() {
         return valuation;
+    }
+
+    public double[] weights() {
+        return weights.clone();
     }
 
     int scenarios() {
@@ -51,11 +57,19 @@ public final class Amounts {
         return valuation.round(BigDecimal.valueOf(loss));
     }
 
-    private boolean isSmall(double loss) {
-        return Math.abs(loss) * unitsPerOne < MOST_UNITS;
+    /** An amount in minor units; below zero if it is no whole number of them, or losses are rounded to other units. */
+    long minorUnits(Money amount) {
+        double value = amount.amountIn(valuation.currency()).doubleValue();
+        return roundsToMinorUnits && amount.amount().scale() == places && isSmall(value)
+                ? Math.round(value * unitsPerOne)
+                : -1;
     }
 
-    private long units(double loss) {
+    boolean isSmall(double loss) {
+        return Math.abs(loss) * unitsPerOne < LineColumns.MOST_UNITS;
+    }
+
+    long units(double loss) {
         return Math.round(loss * unitsPerOne * NOISE);
     }
 

@@ -83,16 +83,27 @@ public final class CreditLoss {
         return termsByScenario == null ? terms : termsByScenario.get(scenario);
     }
 
+    /** Weighted over the scenarios. */
+    public double pd12m() {
+        double pd12m = 0;
+        for (int s = 0; s < pds.length; s++) {
+            pd12m += scenarios.get(s).weight().fraction() * pds[s][0];
+        }
+        return pd12m;
+    }
+
+    /** The chance of surviving the life, weighted over the scenarios. */
+    public double survival() {
+        double survival = 0;
+        for (int s = 0; s < losses.length; s++) {
+            survival += scenarios.get(s).weight().fraction() * losses[s].survival();
+        }
+        return survival;
+    }
+
     /** What staging sees. */
     public Risk risk(double annualisedPdAtOrigination) {
-        double pd12m = 0;
-        double survival = 0;
-        for (int s = 0; s < pds.length; s++) {
-            double weight = scenarios.get(s).weight().fraction();
-            pd12m += weight * pds[s][0];
-            survival += weight * losses[s].survival();
-        }
-        return new Risk(terms.loan(), pd12m, survival, terms.months(), annualisedPdAtOrigination);
+        return new Risk(terms.loan(), pd12m(), survival(), terms.months(), annualisedPdAtOrigination);
     }
 
     /**
@@ -122,11 +133,14 @@ public final class CreditLoss {
                 }
             }
             double part = stage == Stage.ONE ? loss.undrawnTwelveMonths() : loss.undrawnLifetime();
-            if (part != 0 && counted != 0) {
-                undrawn += scenario.weight().fraction() * (workings.ecl(s) * Math.min(1, part / counted));
-            }
+            undrawn += scenario.weight().fraction() * undrawnPart(workings.ecl(s), part, counted);
         }
         return undrawn;
+    }
+
+    /** The undrawn amount's part of an ECL, from its part of the loss before the factor and the cap. */
+    public static double undrawnPart(double ecl, double part, double loss) {
+        return part == 0 || loss == 0 ? 0 : ecl * Math.min(1, part / loss);
     }
 
     private LossSum.Loss inDefault(int scenario) {
@@ -136,7 +150,8 @@ public final class CreditLoss {
                 lgd * terms.exposure(), lgd * terms.exposure(), lgd * terms.undrawn(), lgd * terms.undrawn(), 0);
     }
 
-    private static double factor(Adjustment adjustment, Segment segment, Scenario scenario) {
+    /** The forward-looking factor, checked. */
+    public static double factor(Adjustment adjustment, Segment segment, Scenario scenario) {
         double factor = adjustment.factor(segment, scenario);
         if (!Double.isFinite(factor) || factor < 0) {
             throw new InvalidInputException("its forward-looking factor in scenario '" + scenario.name() + "' is "

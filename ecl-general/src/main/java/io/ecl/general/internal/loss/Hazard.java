@@ -31,13 +31,33 @@ final class Hazard {
         return pd > USUAL ? 1 - survival(pd) : series(pd);
     }
 
-    // Pairs of pairs, so that the multiplications do not wait for each other.
+    /** {@link #monthly} of the first so many. Each loop is short enough to become vector instructions. */
+    static void monthly(double[] pds, double[] hazards, int count) {
+        for (int i = 0; i < count; i++) {
+            hazards[i] = laterTerms(pds[i]);
+        }
+        for (int i = 0; i < count; i++) {
+            hazards[i] = firstTerms(pds[i], hazards[i]);
+        }
+        for (int i = 0; i < count; i++) {
+            if (pds[i] > USUAL) {
+                hazards[i] = monthly(pds[i]);
+            }
+        }
+    }
+
     private static double series(double pd) {
+        return firstTerms(pd, laterTerms(pd));
+    }
+
+    // In pairs, so that the multiplications do not all wait for each other.
+    private static double firstTerms(double pd, double later) {
         double p2 = pd * pd;
-        double p4 = p2 * p2;
-        double first = B0 + pd * B1 + p2 * (B2 + pd * B3);
-        double second = B4 + pd * B5 + p2 * (B6 + pd * B7);
-        double third = B8 + pd * B9 + p2 * (B10 + pd * B11);
-        return pd * (first + p4 * (second + p4 * (third + p4 * (B12 + pd * B13))));
+        return pd * (B0 + pd * B1 + p2 * (B2 + pd * B3 + p2 * (B4 + pd * B5 + p2 * later)));
+    }
+
+    private static double laterTerms(double pd) {
+        double p2 = pd * pd;
+        return B6 + pd * B7 + p2 * (B8 + pd * B9 + p2 * (B10 + pd * B11 + p2 * (B12 + pd * B13)));
     }
 }

@@ -110,6 +110,39 @@ public final class LoanCurves {
         return shifted(sources, inputs, segment, years);
     }
 
+    /** The PD that a loan has in every year and scenario before the shift; NaN if it has no such one. */
+    public double flat(LoanScenarios loan) {
+        double pd = Math.max(approach.minimumPd().fraction(), loan.loan().number(LoanField.PD_12M));
+        if (approach.pd().isPresent() || loan.vary() || !(loan.arrearsPd(0) <= pd) || transitions != null) {
+            return Double.NaN;
+        }
+        pd = brief.pdFactor() == 1 ? pd : brief.pd(pd);
+        return joint != null
+                        || isLeftAlone(PdCurve.flat(Rate.of(pd)), loan.loan().segment())
+                ? pd
+                : Double.NaN;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // as an adjustment promises
+    private boolean isLeftAlone(PdCurve curve, Segment segment) {
+        for (int s = 0; s < scenarios.size(); s++) {
+            if (adjustment.shift(curve, segment, scenarios.get(s)) != curve) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The first so many {@linkplain #flat flat} PDs after the shift: a column for each scenario and year. */
+    public double[][][] shifted(double[] flat, int count) {
+        if (joint != null) {
+            return joint.shift(flat, count);
+        }
+        double[][][] same = new double[scenarios.size()][][];
+        Arrays.fill(same, new double[][] {flat});
+        return same;
+    }
+
     /** The same for a curve that is already found. */
     public Today shifted(PdCurve curve, Segment segment, int years) {
         return shifted(curve, curve, segment, years);

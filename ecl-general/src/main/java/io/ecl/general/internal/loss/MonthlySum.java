@@ -1,7 +1,6 @@
 package io.ecl.general.internal.loss;
 
 import io.ecl.general.Discounting;
-import io.ecl.general.Periods;
 import io.ecl.general.Repayment;
 import io.ecl.general.internal.book.LoanField;
 import io.ecl.general.internal.book.LoanRow;
@@ -18,6 +17,7 @@ final class MonthlySum implements LossSum {
     private final Terms terms;
     private final int months;
     private final double interest;
+    private final double force;
     private final Repayment shape;
 
     // By month, LGD × EAD × discount factor, and the undrawn amount's part of it. Zeros fill the last year.
@@ -25,7 +25,8 @@ final class MonthlySum implements LossSum {
     private final double @Nullable [] lostUndrawn;
     private @Nullable LgdPath laidOut;
 
-    private MonthlySum(Terms terms, Repayment shape, double interest) {
+    private MonthlySum(Terms terms, Repayment shape, double interest, double force) {
+        this.force = force;
         this.terms = terms;
         this.shape = shape;
         this.interest = interest;
@@ -37,14 +38,11 @@ final class MonthlySum implements LossSum {
     /** This for a bullet or a loan that is repaid every month, otherwise the plain sum. */
     static LossSum of(Terms terms) {
         LoanRow loan = terms.loan();
-        Repayment shape = terms.matured() ? Repayment.BULLET : loan.repayment();
-        double interest = terms.interest();
-        boolean regular = terms.approach().periods() == Periods.MONTHLY
-                && terms.months() == terms.wholeMonths()
-                && terms.approach().ead() == ContractualEad.INSTANCE
-                && (shape == Repayment.BULLET || (shape != Repayment.SCHEDULE && ContractualEad.paysMonthly(loan)))
-                && (Math.abs(interest) + Math.abs(terms.force())) * terms.months() < MOST_GROWTH;
-        return regular ? new MonthlySum(terms, shape, interest) : new PeriodSum(terms);
+        Repayment shape = terms.shape();
+        double force = terms.force();
+        double interest = loan.has(LoanField.CONTRACT_RATE) ? terms.interest() : force;
+        boolean regular = terms.isRegular() && (Math.abs(interest) + Math.abs(force)) * terms.months() < MOST_GROWTH;
+        return regular ? new MonthlySum(terms, shape, interest, force) : new PeriodSum(terms);
     }
 
     @Override
@@ -81,7 +79,7 @@ final class MonthlySum implements LossSum {
 
     private void layOut(LgdPath lgd) {
         double growth = Math.exp(interest);
-        double monthlyDiscount = Math.exp(-terms.force());
+        double monthlyDiscount = 1 / (interest == force ? growth : Math.exp(force));
         double prepaid = terms.matured() ? 0 : terms.loan().number(LoanField.PREPAYMENT_RATE, 0);
         double kept = Hazard.survival(prepaid);
         // An annuity's principal grows with the interest, and a linear loan's stays the same.

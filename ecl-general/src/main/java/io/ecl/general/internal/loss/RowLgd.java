@@ -144,11 +144,20 @@ public record RowLgd(Set<Trait> traits, Set<String> segments, Set<String> scenar
 
     /** For the loans that have no LGD of their own. */
     public RowLgd afterOwn() {
-        Rule ownFirst = query -> {
+        return new RowLgd(traits, segments, scenarios, new OwnFirst(rule), description);
+    }
+
+    /** Whether a loan that has an LGD of its own gets just that. */
+    public boolean takesOwn() {
+        return rule instanceof OwnFirst;
+    }
+
+    private record OwnFirst(Rule otherwise) implements Rule {
+        @Override
+        public LgdPath path(LgdQuery query) {
             double own = query.useOwn();
-            return Double.isNaN(own) ? rule.path(query) : new LgdPath.ByYear(own);
-        };
-        return new RowLgd(traits, segments, scenarios, ownFirst, description);
+            return Double.isNaN(own) ? otherwise.path(query) : new LgdPath.ByYear(own);
+        }
     }
 
     public RowLgd scaled(Map<String, Double> factors) {

@@ -1,90 +1,65 @@
 package io.ecl.general.internal.loss;
 
 import io.ecl.general.Discounting;
-import io.ecl.general.GeneralApproach;
-import io.ecl.general.Periods;
 import io.ecl.general.Repayment;
 import io.ecl.general.internal.book.LoanField;
 import io.ecl.general.internal.book.LoanRow;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The monthly sum, a year at a time. Where the balance after month t is {@code level + slope·t + growing·(1+i)^t}, and
- * the hazard is constant within a year, each year's months are geometric series in survival × discount. Missed payments
- * keep that form, but for the first months, which are put right one by one.
+ * One loan's monthly sum as a {@link Series} for each year of its paths, and one more for the rest of its life. Missed
+ * payments keep that form, but for the first months, which are put right one by one.
  */
 public final class SeriesSum implements LossSum {
-    // Below this growth over its life, an annuity's level and growing parts are so large that they cancel digits.
-    private static final double LEAST_GROWTH = 1e-3;
-
-    private static final Loss NOTHING = new Loss(0, 0, 0, 0, 1);
     private final Terms terms;
+    private final Repayment shape;
     private final int months;
-    private final int years;
-    private final double level;
-    private final double slope;
-    private final double growing;
-    private final double gross;
-    private final double undrawn;
-    private final double monthlyDiscount;
-    private final double annualDiscount;
+    private final double annualCut;
+    private final double monthlyCut;
     private final double firstDiscount;
+    private final double gross;
 
-    // The years from which a curve is flat, given survival to them. After the paths end, scenarios often share them.
-    private @Nullable Loss tail;
-    private int tailYear;
-    private double tailPd;
-    private double tailLgd;
+    // These follow from the number of whole years, which scenarios usually share.
+    private int whole = -1;
+    private double restCut;
+    private double level;
+    private double slope;
+    private double growing;
 
+    // What a monthly share takes and leaves over the rest of the life. After the paths end, scenarios often share it.
+    private double restShare;
+    private double restLost;
+    private double restLeft;
     private @Nullable LossSum byMonth;
 
-    private SeriesSum(Terms terms, double level, double slope, double growing) {
+    private SeriesSum(Terms terms) {
         this.terms = terms;
-        GeneralApproach approach = terms.approach();
+        shape = terms.shape();
         months = terms.wholeMonths();
-        years = terms.years();
-        undrawn = terms.undrawn();
-        monthlyDiscount = Math.exp(-terms.force());
-        annualDiscount = 1 / (1 + terms.loan().number(LoanField.EIR));
-        firstDiscount = approach.discounting() == Discounting.MID_PERIOD ? Math.sqrt(monthlyDiscount) : monthlyDiscount;
-        gross = approach.interestInEad() ? terms.gross() / monthlyDiscount : terms.gross();
-        double balloon = ContractualEad.balloon(terms.loan(), terms.gross());
-        double repaid = balloon == 0 ? 1 : 1 - balloon / terms.gross();
-        double accrued = terms.missed() == 0 ? 1 : Math.exp(terms.force() * terms.missed());
-        this.level = gross * accrued * (1 - repaid + repaid * (level - slope * terms.missed()));
-        this.slope = gross * accrued * repaid * slope;
-        this.growing = gross * repaid * growing;
+        double eir = terms.loan().number(LoanField.EIR);
+        annualCut = Series.annualCut(eir);
+        double halfMonthCut = Hazard.monthly(Series.halfYearCut(eir));
+        monthlyCut = Series.both(halfMonthCut, halfMonthCut);
+        firstDiscount = 1 - (terms.approach().discounting() == Discounting.MID_PERIOD ? halfMonthCut : monthlyCut);
+        gross = terms.approach().interestInEad() ? terms.gross() / (1 - monthlyCut) : terms.gross();
     }
 
     /** The series where the loan's shape allows, otherwise month by month. */
     public static LossSum of(Terms terms) {
+        return suits(terms) ? new SeriesSum(terms) : MonthlySum.of(terms);
+    }
+
+    static boolean suits(Terms terms) {
         LoanRow loan = terms.loan();
-        if (terms.approach().periods() == Periods.MONTHLY
-                && terms.months() == terms.wholeMonths()
-                && terms.approach().ead() == ContractualEad.INSTANCE
+        Repayment shape = terms.shape();
+        boolean accrues = shape == Repayment.ANNUITY
+                || terms.missed() > 0
+                || terms.approach().interestInEad();
+        return terms.isRegular()
                 && terms.missed() <= 12
-                && loan.number(LoanField.PREPAYMENT_RATE, 0) == 0) {
-            Repayment shape = terms.matured() ? Repayment.BULLET : loan.repayment();
-            boolean accrues = shape == Repayment.ANNUITY
-                    || terms.missed() > 0
-                    || terms.approach().interestInEad();
-            if ((accrues && loan.has(LoanField.CONTRACT_RATE))
-                    || (shape != Repayment.BULLET && !ContractualEad.paysMonthly(loan))) {
-                return MonthlySum.of(terms);
-            }
-            if (shape == Repayment.BULLET) {
-                return new SeriesSum(terms, 1, 0, 0);
-            }
-            if (shape == Repayment.LINEAR || (shape == Repayment.ANNUITY && terms.force() == 0)) {
-                return new SeriesSum(terms, 1, -1.0 / terms.months(), 0);
-            }
-            double growth = Math.exp(terms.force() * terms.months()) - 1;
-            // At a negative rate, discounting would magnify what is left of the cancellation.
-            if (shape == Repayment.ANNUITY && growth >= LEAST_GROWTH) {
-                return new SeriesSum(terms, 1 + 1 / growth, 0, -1 / growth);
-            }
-        }
-        return MonthlySum.of(terms);
+                && loan.number(LoanField.PREPAYMENT_RATE, 0) == 0
+                && !(accrues && loan.has(LoanField.CONTRACT_RATE))
+                && Series.suits(loan.number(LoanField.EIR), terms.wholeMonths(), shape == Repayment.ANNUITY);
     }
 
     @Override
@@ -93,113 +68,101 @@ public final class SeriesSum implements LossSum {
             byMonth = byMonth == null ? MonthlySum.of(terms) : byMonth;
             return byMonth.sum(pds, path);
         }
-        Loss loss = series(pds, byYear.years());
-        if (terms.missed() == 0) {
-            return loss;
-        }
-        double first = firstMonths(Hazard.survival(pds[0])) * byYear.years()[0];
-        return new Loss(
-                loss.twelveMonths() + first,
-                loss.lifetime() + first,
-                loss.undrawnTwelveMonths(),
-                loss.undrawnLifetime(),
-                loss.survival());
-    }
-
-    private Loss series(double[] pds, double[] lgds) {
-        int flat = Math.max(1, Math.max(pds.length, lgds.length) - 1);
-        if (flat >= years) {
-            return sum(pds, lgds, 0, years, NOTHING);
-        }
-        double pd = Yearly.at(pds, flat);
-        double lgd = Yearly.at(lgds, flat);
-        if (tail == null || tailYear < flat || tailPd != pd || tailLgd != lgd) {
-            tail = sum(pds, lgds, flat, years, NOTHING);
-            tailYear = flat;
-            tailPd = pd;
-            tailLgd = lgd;
-        }
-        return sum(pds, lgds, 0, tailYear, tail);
-    }
-
-    // These years, and then the rest for whoever survives them.
-    private Loss sum(double[] pds, double[] lgds, int fromYear, int toYear, Loss rest) {
+        double[] lgds = byYear.years();
+        layOut(Series.wholeYears(months, Math.max(pds.length, lgds.length)));
         double discount = 1;
-        for (int year = 0; year < fromYear; year++) {
-            discount *= annualDiscount;
-        }
         double survival = 1;
-        double loss = 0;
-        double undrawnLoss = 0;
-        double twelveMonths = 0;
-        double undrawnTwelveMonths = 0;
-        double pd = 0;
-        double monthly = 1;
-        double series = 0; // Σ x^j over the year's months, where x = monthly survival × monthly discount
-        double weighted = 0; // Σ j·x^j
-        double lgd = Yearly.at(lgds, fromYear);
-        for (int year = fromYear; year < toYear; year++) {
-            int start = 12 * year;
-            lgd = year < lgds.length ? lgds[year] : lgd;
-            if (year == fromYear || (year < pds.length && pds[year] != pd)) {
-                pd = Yearly.at(pds, year);
-                monthly = Hazard.survival(pd);
-                // Three terms doubled twice: unlike (1 - x^12) / (1 - x), this is exact enough near x = 1.
-                double x = monthly * monthlyDiscount;
-                double x3 = x * x * x;
-                double three = 1 + x + x * x;
-                double six = three * (1 + x3);
-                series = six * (1 + x3 * x3);
-                weighted = slope == 0
-                        ? 0
-                        : ((x + 2 * x * x) * (1 + x3) + 3 * x3 * three) * (1 + x3 * x3) + 6 * x3 * x3 * six;
+        double loss = terms.missed() == 0 ? 0 : firstMonths(Hazard.monthly(pds[0])) * ownLgd(lgds, 0);
+        double perUndrawn = 0;
+        double firstLoss = 0;
+        double firstPerUndrawn = 0;
+        for (int year = 0; year <= whole; year++) {
+            double pd = Yearly.at(pds, year);
+            double hazard = Hazard.monthly(pd);
+            double left = 1 - pd;
+            if (year == whole) {
+                compound(hazard);
+                pd = restLost;
+                left = restLeft;
             }
-            double survives = 1 - pd;
-            if (months - start < 12) {
-                series = 0;
-                weighted = 0;
-                survives = 1;
-                double power = 1;
-                for (int month = 0; month < months - start; month++) {
-                    series += power;
-                    weighted += month * power;
-                    power *= monthly * monthlyDiscount;
-                    survives *= monthly;
-                }
-            }
-            double scale = survival * lgd * firstDiscount;
-            double perUnit = scale * (1 - monthly) * discount;
-            // The growing part earns the rate at which it is discounted, so only its PD is left.
-            double addend = perUnit * ((level + slope * start + undrawn) * series + slope * weighted)
-                    + scale * growing * (1 - survives);
-
-            loss += addend < 0 ? 0 : addend;
-            undrawnLoss += perUnit * undrawn * series;
-            survival *= survives;
-            discount *= annualDiscount;
+            double gone = Series.both(pd, year == whole ? restCut : annualCut);
+            double inverse = 1 / Series.both(hazard, monthlyCut);
+            double sum = gone * inverse;
+            double weighted = Series.weighted(sum, gone, year == whole ? months - 12 * whole : 12, inverse);
+            double opening = discount * (level + slope * (12 * year) + terms.undrawn());
+            double share = survival * ownLgd(lgds, year);
+            loss += share * Series.loss(hazard, opening, sum, discount * slope, weighted, growing, pd);
+            perUndrawn += share * (hazard * sum * discount);
+            survival *= left;
+            discount *= 1 - annualCut;
             if (year == 0) {
-                twelveMonths = loss;
-                undrawnTwelveMonths = undrawnLoss;
+                firstLoss = loss;
+                firstPerUndrawn = perUndrawn;
             }
         }
+        double scale = firstDiscount * (lgds.length == 1 ? lgds[0] : 1);
         return new Loss(
-                twelveMonths,
-                loss + survival * rest.lifetime(),
-                undrawnTwelveMonths,
-                undrawnLoss + survival * rest.undrawnLifetime(),
-                survival * rest.survival());
+                Math.max(0, firstLoss) * scale,
+                Math.max(0, loss) * scale,
+                firstPerUndrawn * terms.undrawn() * scale,
+                perUndrawn * terms.undrawn() * scale,
+                survival);
+    }
+
+    // One LGD for the whole life is applied at the end.
+    private static double ownLgd(double[] lgds, int year) {
+        return lgds.length == 1 ? 1 : Yearly.at(lgds, year);
+    }
+
+    private void layOut(int wholeYears) {
+        if (wholeYears == whole) {
+            return;
+        }
+        whole = wholeYears;
+        restShare = Double.NaN;
+        compound(monthlyCut);
+        restCut = restLost;
+        double last = restLeft;
+        for (int year = 0; year < whole; year++) {
+            last *= 1 - annualCut;
+        }
+        double grows = shape == Repayment.ANNUITY ? Series.growing(last) : 0;
+        double falls = shape == Repayment.LINEAR ? -1.0 / months : 0;
+        double balloon = ContractualEad.balloon(terms.loan(), terms.gross());
+        double repaid = balloon == 0 ? 1 : 1 - balloon / terms.gross();
+        double accrued = terms.missed() == 0 ? 1 : Math.exp(terms.force() * terms.missed());
+        level = gross * accrued * (1 - repaid + repaid * (1 - grows - falls * terms.missed()));
+        slope = gross * accrued * repaid * falls;
+        growing = gross * repaid * grows;
+    }
+
+    private void compound(double monthly) {
+        if (monthly == restShare) {
+            return;
+        }
+        int rest = months - 12 * whole;
+        double lost = 0;
+        double left = 1;
+        for (int place = Integer.SIZE - 1 - Integer.numberOfLeadingZeros(rest); place >= 0; place--) {
+            int digit = rest >> place & 1;
+            lost = Series.lostOver(lost, monthly, digit);
+            left = Series.leftOver(left, monthly, digit);
+        }
+        restShare = monthly;
+        restLost = lost;
+        restLeft = left;
     }
 
     // Until the missed payments have passed, the whole balance is owed with its interest, and not what the form gives.
-    private double firstMonths(double monthlySurvival) {
+    private double firstMonths(double hazard) {
         double sum = 0;
         double power = 1;
         double growth = 1;
         for (int month = 0; month < Math.min(months, terms.missed()); month++) {
             sum += power * ((gross - growing) * growth - level - slope * month);
-            power *= monthlySurvival * monthlyDiscount;
-            growth /= monthlyDiscount;
+            power *= (1 - hazard) * (1 - monthlyCut);
+            growth /= 1 - monthlyCut;
         }
-        return sum * (1 - monthlySurvival) * firstDiscount;
+        return sum * hazard;
     }
 }

@@ -6,6 +6,7 @@ import io.ecl.core.Valuation;
 import io.ecl.core.internal.Models;
 import io.ecl.general.EadModel;
 import io.ecl.general.GeneralApproach;
+import io.ecl.general.Periods;
 import io.ecl.general.Repayment;
 import io.ecl.general.internal.book.LoanField;
 import io.ecl.general.internal.book.LoanRow;
@@ -17,8 +18,8 @@ import java.util.function.IntToDoubleFunction;
  * What fixes an exposure's path and its discounting, at the reporting date.
  *
  * @param months the remaining life, which may have a fraction, or the workout term of a matured loan
+ * @param shape a bullet once it has matured
  * @param undrawn after the CCF
- * @param force ln(1 + EIR) / 12
  * @param missed the months before a default in which nothing is paid
  */
 public record Terms(
@@ -26,9 +27,9 @@ public record Terms(
         LoanRow loan,
         double months,
         boolean matured,
+        Repayment shape,
         double gross,
         double undrawn,
-        double force,
         int missed) {
     /** Over the loan's own life. */
     public static Terms of(GeneralApproach approach, LoanRow loan, Valuation valuation) {
@@ -52,19 +53,38 @@ public record Terms(
         double undrawn = limit == null || limit.amount().signum() == 0
                 ? 0
                 : loan.number(LoanField.CCF, 1) * limit.amountIn(currency).doubleValue();
-        double force = log1p(loan.number(LoanField.EIR)) / 12;
         return new Terms(
-                approach, loan, months > 0 ? months : approach.workoutMonths(), months <= 0, gross, undrawn, force, 0);
+                approach,
+                loan,
+                months > 0 ? months : approach.workoutMonths(),
+                months <= 0,
+                months > 0 ? loan.repayment() : Repayment.BULLET,
+                gross,
+                undrawn,
+                0);
     }
 
     public Terms withMissedPayments(int count) {
-        return count == missed ? this : new Terms(approach, loan, months, matured, gross, undrawn, force, count);
+        return count == missed ? this : new Terms(approach, loan, months, matured, shape, gross, undrawn, count);
+    }
+
+    /** ln(1 + EIR) / 12. */
+    public double force() {
+        return log1p(loan.number(LoanField.EIR)) / 12;
     }
 
     /** As {@link #force}, for the rate that the balance bears. */
     double interest() {
         double nominal = loan.number(LoanField.CONTRACT_RATE);
-        return Double.isNaN(nominal) ? force : log1p(nominal / 12);
+        return Double.isNaN(nominal) ? force() : log1p(nominal / 12);
+    }
+
+    /** Whether it is measured by whole months on its contractual balance, and is a bullet or is repaid in every month. */
+    boolean isRegular() {
+        return approach.periods() == Periods.MONTHLY
+                && months == wholeMonths()
+                && approach.ead() == ContractualEad.INSTANCE
+                && (shape == Repayment.BULLET || (shape != Repayment.SCHEDULE && ContractualEad.paysMonthly(loan)));
     }
 
     /** Whether the drawn balance can fall before maturity. */

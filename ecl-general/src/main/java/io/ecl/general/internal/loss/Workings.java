@@ -8,6 +8,8 @@ import io.ecl.core.Scenario;
 import io.ecl.core.Segment;
 import io.ecl.core.Stage;
 import io.ecl.core.Valuation;
+import io.ecl.core.internal.Detail;
+import io.ecl.core.internal.LineColumns;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,15 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One exposure's losses by scenario. Weights and rounds them into its line and, if asked, keeps the steps that explain it. */
 public final class Workings {
-    private record Detail<T>(
-            ResultKey<T> key, T value, @Nullable Detail<?> earlier) {
-        Line addTo(Line line) {
-            return (earlier == null ? line : earlier.addTo(line)).withDetail(key, value);
-        }
-    }
-
-    private final String id;
-    private final Segment segment;
+    private String id;
+    private Segment segment;
     private final Amounts amounts;
     private final double[] twelveMonths;
     private final double[] lifetime;
@@ -37,6 +32,7 @@ public final class Workings {
     private @Nullable Stage stage;
     private @Nullable Money floor;
     private @Nullable String segmentRule;
+    private long pd = LineColumns.NO_PD;
 
     /** Starts with no stage, no gross amount and no loss. */
     public Workings(String id, Segment segment, Amounts amounts, boolean explained) {
@@ -46,6 +42,16 @@ public final class Workings {
         twelveMonths = new double[amounts.scenarios()];
         lifetime = new double[twelveMonths.length];
         steps = explained ? new ArrayList<>() : null;
+    }
+
+    /** Starts again for another exposure, whose stage, gross amount and losses must all be set. */
+    public void reuse(String nextId, Segment nextSegment) {
+        id = nextId;
+        segment = nextSegment;
+        reasons = List.of();
+        details = null;
+        floor = null;
+        pd = LineColumns.NO_PD;
     }
 
     public Valuation valuation() {
@@ -79,6 +85,11 @@ public final class Workings {
 
     public <T> void detail(ResultKey<T> key, T value) {
         details = new Detail<>(key, value, details);
+    }
+
+    /** Gives the detail {@link Line#PD_12M}. */
+    public void pd12m(double fraction) {
+        pd = LineColumns.pdUnits(fraction);
     }
 
     /** Sets a scenario's losses. Its steps must add up to the one that the stage counts. */
@@ -129,12 +140,17 @@ public final class Workings {
 
     /** The unrounded loss that the stage counts, with one scenario at 100%. */
     public double ecl(int scenario) {
-        return stage == Stage.ONE ? twelveMonths[scenario] : lifetime[scenario];
+        return ecls()[scenario];
+    }
+
+    /** The same for each scenario, and not a copy. */
+    public double[] ecls() {
+        return stage == Stage.ONE ? twelveMonths : lifetime;
     }
 
     /** The weighted ECL, before any floor. */
     public Money ecl() {
-        return money(amounts.weigh(stage == Stage.ONE ? twelveMonths : lifetime));
+        return money(amounts.weigh(ecls()));
     }
 
     /** The allowance with one scenario at 100%. */
@@ -150,8 +166,33 @@ public final class Workings {
                         id, segment, amount, stage, money(amounts.weigh(twelveMonths)), money(amounts.weigh(lifetime)));
         line = floor == null ? line : line.withEcl(carried(line.ecl()));
         line = reasons.isEmpty() ? line : line.withReasons(reasons);
-        line = details == null ? line : details.addTo(line);
-        return segmentRule == null ? line : line.withDetail(Line.SEGMENT_RULE, segmentRule);
+        Detail<?> all = allDetails();
+        return LineColumns.withPd(all == null ? line : all.addTo(line), pd);
+    }
+
+    /** Adds its {@link #line} to a batch, packed if it can be. */
+    public void addTo(LineColumns lines) {
+        double firstYear = amounts.weigh(twelveMonths);
+        double life = amounts.weigh(lifetime);
+        long units = gross == null ? -1 : amounts.minorUnits(gross);
+        if (stage == null || floor != null || units < 0 || !amounts.isSmall(firstYear) || !amounts.isSmall(life)) {
+            lines.add(line());
+        } else {
+            lines.add(
+                    id,
+                    segment,
+                    stage,
+                    reasons,
+                    units,
+                    amounts.units(firstYear),
+                    amounts.units(life),
+                    pd,
+                    allDetails());
+        }
+    }
+
+    private @Nullable Detail<?> allDetails() {
+        return segmentRule == null ? details : new Detail<>(Line.SEGMENT_RULE, segmentRule, details);
     }
 
     public Explanation explanation() {

@@ -21,6 +21,9 @@ import java.util.Optional;
 /** Applies a staging policy: its rules, then probation, contagion and overrides. */
 public final class Stager {
     private static final String ARREARS = "days-past-due";
+    private static final LoanField.Group MARKS = LoanField.Group.of(
+            LoanField.DEFAULTED, LoanField.RATING, LoanField.WATCHLIST, LoanField.COVENANT_BREACH, LoanField.FORBORNE);
+    private static final Decision UNCHANGED = new Decision(Stage.ONE, Stage.ONE, List.of());
 
     /**
      * A loan's stage and every trigger behind it.
@@ -63,10 +66,14 @@ public final class Stager {
     private final Staging policy;
     private final RatingScale scale;
     private final boolean scaleIsAssumed;
+    private final boolean anyOverrides;
+    private final boolean anyRules;
 
     public Stager(GeneralApproach approach) {
         policy = approach.staging();
         scale = scaleOf(approach);
+        anyOverrides = !policy.overrides().isEmpty();
+        anyRules = !policy.rules().isEmpty();
         scaleIsAssumed =
                 approach.ratingCurves().isEmpty() && approach.ratingScale().isEmpty();
     }
@@ -82,23 +89,34 @@ public final class Stager {
         LoanRow loan = risk.loan();
         List<StageTrigger> fired = new ArrayList<>();
         backstops(loan, fired);
-        risk.test(policy.pdTest()).ifPresent(trigger -> fired.add(unlessLowRisk(trigger, risk)));
+        Optional<StageTrigger> risen = risk.test(policy.pdTest());
+        if (risen.isPresent()) {
+            fired.add(unlessLowRisk(risen.get(), risk));
+        }
         if (policy.downgradeNotches().isPresent()) {
             downgrade(loan, policy.downgradeNotches().getAsInt())
                     .ifPresent(trigger -> fired.add(unlessLowRisk(trigger, risk)));
         }
-        if (!policy.rules().isEmpty()) {
-            LoanRisk seen = risk.forRules(scale);
-            for (StagingRule rule : policy.rules()) {
-                Models.askAbout(
-                                "staging rule",
-                                rule,
-                                loan.id(),
-                                () -> Objects.requireNonNull(
-                                        rule.test(seen), "it returned null; return Optional.empty()"))
-                        .ifPresent(fired::add);
-            }
+        if (anyRules) {
+            ownRules(risk, fired);
         }
+        boolean alone = !loan.has(LoanField.PREVIOUS_STAGE) && borrowers.isEmpty() && !anyOverrides;
+        return alone && fired.isEmpty() ? UNCHANGED : conclude(loan, fired, borrowers);
+    }
+
+    private void ownRules(Risk risk, List<StageTrigger> fired) {
+        LoanRisk seen = risk.forRules(scale);
+        for (StagingRule rule : policy.rules()) {
+            Models.askAbout(
+                            "staging rule",
+                            rule,
+                            risk.loan().id(),
+                            () -> Objects.requireNonNull(rule.test(seen), "it returned null; return Optional.empty()"))
+                    .ifPresent(fired::add);
+        }
+    }
+
+    private Decision conclude(LoanRow loan, List<StageTrigger> fired, Map<String, Source> borrowers) {
         Stage byRules = latest(fired);
         // With no count of the months, it would never end.
         int served = (int) loan.number(LoanField.MONTHS_SINCE_CURE, Integer.MAX_VALUE);
@@ -118,8 +136,7 @@ public final class Stager {
                             + source.stage().number()));
         }
         Stage stage = latest(fired);
-        StageOverride override =
-                policy.overrides().isEmpty() ? null : policy.overrides().get(loan.id());
+        StageOverride override = anyOverrides ? policy.overrides().get(loan.id()) : null;
         if (override != null) {
             fired.add(StageTrigger.of(
                     "override",
@@ -161,6 +178,12 @@ public final class Stager {
                     impaired ? Stage.THREE : Stage.TWO,
                     days + " is at least " + (impaired ? policy.stage3Days() : policy.stage2Days())));
         }
+        if (loan.mayHave(MARKS)) {
+            marks(loan, fired);
+        }
+    }
+
+    private void marks(LoanRow loan, List<StageTrigger> fired) {
         flag(loan, LoanField.DEFAULTED, "defaulted", Stage.THREE, fired);
         String rating = loan.find(LoanField.RATING);
         if (rating != null && scale.isDefault(rating) && !isPerformingGradeD(loan)) {

@@ -3,9 +3,11 @@ package io.ecl.io.internal.result;
 import io.ecl.core.Line;
 import io.ecl.core.Money;
 import io.ecl.core.Rate;
+import io.ecl.core.Segment;
 import io.ecl.core.Stage;
 import io.ecl.core.internal.BatchSink;
-import io.ecl.core.internal.LineBatch;
+import io.ecl.core.internal.Detail;
+import io.ecl.core.internal.LineColumns;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -35,6 +37,7 @@ public final class ExposuresCsv implements BatchSink, AutoCloseable {
     static final String PD = Line.PD_12M.name();
     private static final String[] STAGES = {"1", "2", "3"};
     private static final int BUFFER = 1 << 16;
+    private static final int USUAL_ROW = 128;
 
     private final OutputStream out;
     private final Rows waiting = new Rows(BUFFER);
@@ -48,27 +51,27 @@ public final class ExposuresCsv implements BatchSink, AutoCloseable {
     }
 
     @Override
-    public LineBatch open(String portfolio) {
-        Rows rows = new Rows(2 * BUFFER);
-        return new LineBatch() {
-            @Override
-            public void add(Line line) {
-                rows.add(portfolio, line);
+    public Runnable prepare(String portfolio, LineColumns lines) {
+        Rows rows = new Rows(USUAL_ROW * lines.size());
+        String cell = text(portfolio);
+        for (int at = 0; at < lines.size(); at++) {
+            if (lines.isPacked(at)) {
+                rows.add(cell, lines, at);
+            } else {
+                rows.add(cell, lines.get(at));
             }
-
-            @Override
-            public void handOver() {
-                if (!closed) {
-                    write(waiting);
-                    write(rows);
-                }
+        }
+        return () -> {
+            if (!closed) {
+                write(waiting);
+                write(rows);
             }
         };
     }
 
     @Override
     public void accept(String portfolio, Line line) {
-        waiting.add(portfolio, line);
+        waiting.add(text(portfolio), line);
         if (waiting.csv.size() >= BUFFER) {
             write(waiting);
         }
@@ -99,20 +102,15 @@ public final class ExposuresCsv implements BatchSink, AutoCloseable {
         private final @Nullable Object[] details = new Object[DETAILS.size()];
         private final Map<String, String> other = new TreeMap<>();
         private boolean anyDetail;
-        private @Nullable Rate pd;
+        private long pd = LineColumns.NO_PD;
 
         Rows(int capacity) {
             csv = new CsvBytes(capacity);
         }
 
         void add(String portfolio, Line line) {
-            Stage stage = line.stage().orElse(null);
             Money ecl12m = line.ecl12m().orElse(null);
-            List<String> reasons = line.reasons();
-            csv.text(text(portfolio));
-            csv.text(text(line.id()));
-            csv.text(stage == null ? "" : STAGES[stage.number() - 1]);
-            csv.text(reasons.isEmpty() ? "" : text(reasons.size() == 1 ? reasons.get(0) : String.join("; ", reasons)));
+            start(portfolio, line.id(), line.stage().orElse(null), line.reasons());
             csv.decimal(line.gross().amount());
             if (ecl12m == null) {
                 csv.skip(1);
@@ -121,18 +119,43 @@ public final class ExposuresCsv implements BatchSink, AutoCloseable {
             }
             csv.decimal(line.eclLifetime().amount());
             csv.decimal(line.ecl().amount());
-            csv.text(text(line.segment().name()));
             line.typedDetails().forEach(this);
+            end(line.segment());
+        }
+
+        void add(String portfolio, LineColumns lines, int at) {
+            start(portfolio, lines.id(at), lines.stage(at), lines.reasons(at));
+            csv.decimal(lines.grossUnits(at), lines.places());
+            csv.decimal(lines.ecl12mUnits(at), lines.places());
+            csv.decimal(lines.eclLifetimeUnits(at), lines.places());
+            csv.decimal(lines.eclUnits(at), lines.places());
+            Detail<?> others = lines.details(at);
+            if (others != null) {
+                others.forEach(this);
+            }
+            pd = lines.pdUnits(at);
+            end(lines.segment(at));
+        }
+
+        private void start(String portfolio, String id, @Nullable Stage stage, List<String> reasons) {
+            csv.text(portfolio);
+            csv.text(text(id));
+            csv.text(stage == null ? "" : STAGES[stage.number() - 1]);
+            csv.text(reasons.isEmpty() ? "" : text(reasons.size() == 1 ? reasons.get(0) : String.join("; ", reasons)));
+        }
+
+        private void end(Segment segment) {
+            csv.text(text(segment.name()));
             if (anyDetail) {
                 addDetails();
             } else {
                 csv.skip(details.length + 1);
             }
-            if (pd == null) {
+            if (pd == LineColumns.NO_PD) {
                 csv.skip(1);
             } else {
-                csv.decimal(Math.round(pd.fraction() * 1e8), 8);
-                pd = null;
+                csv.decimal(pd, LineColumns.PD_PLACES);
+                pd = LineColumns.NO_PD;
             }
             csv.endRow();
         }
@@ -140,7 +163,7 @@ public final class ExposuresCsv implements BatchSink, AutoCloseable {
         @Override
         public void accept(String name, Object value) {
             if (name.equals(PD) && value instanceof Rate rate) {
-                pd = rate;
+                pd = LineColumns.pdUnits(rate.fraction());
                 return;
             }
             anyDetail = true;

@@ -4,7 +4,7 @@ import de.siegmar.fastcsv.writer.CsvWriter;
 import io.ecl.core.Line;
 import io.ecl.core.RejectedRow;
 import io.ecl.core.internal.BatchSink;
-import io.ecl.core.internal.LineBatch;
+import io.ecl.core.internal.LineColumns;
 import io.ecl.core.internal.RejectedSink;
 import io.ecl.io.internal.output.RunFiles;
 import java.io.IOException;
@@ -24,8 +24,8 @@ final class RunSink implements BatchSink, RejectedSink, AutoCloseable {
     }
 
     @Override
-    public LineBatch open(String portfolio) {
-        return exposures.open(portfolio);
+    public Runnable prepare(String portfolio, LineColumns lines) {
+        return exposures.prepare(portfolio, lines);
     }
 
     @Override
