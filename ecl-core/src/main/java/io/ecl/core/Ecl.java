@@ -6,6 +6,7 @@ import io.ecl.core.internal.Problems;
 import io.ecl.core.internal.RejectedSink;
 import io.ecl.core.internal.beside.Sensitivities;
 import io.ecl.core.internal.close.PackedMemory;
+import io.ecl.core.internal.close.PendingClose;
 import io.ecl.core.internal.run.Host;
 import io.ecl.core.movement.Memory;
 import io.ecl.core.movement.Reconciliation;
@@ -235,15 +236,16 @@ public final class Ecl {
         } else {
             Reconciliation.Builder opening = Reconciliation.builder(currency).opening(previous);
             events.accept(opening);
-            movement = opening.build(date, closing -> {
-                results.addAll(measureAll(valuation, (portfolio, line) -> {
-                    closing.accept(portfolio, line);
-                    if (recorder != null) {
-                        recorder.accept(portfolio, line);
-                    }
-                }));
-                return results;
-            });
+            movement = opening.closing(new PendingClose(date, currency, closing -> {
+                        results.addAll(measureAll(valuation, (portfolio, line) -> {
+                            closing.accept(portfolio, line);
+                            if (recorder != null) {
+                                recorder.accept(portfolio, line);
+                            }
+                        }));
+                        return results;
+                    }))
+                    .build();
         }
         Map<String, Sensitivity.Result> changed = new LinkedHashMap<>();
         sensitivities.forEach((name, change) -> changed.put(name, recalculate(name, change, results)));

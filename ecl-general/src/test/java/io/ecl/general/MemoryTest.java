@@ -20,6 +20,7 @@ import io.ecl.core.Rate;
 import io.ecl.core.Regulatory;
 import io.ecl.core.Stage;
 import io.ecl.core.Totals;
+import io.ecl.core.internal.close.PackedMemory;
 import io.ecl.core.movement.Cause;
 import io.ecl.core.movement.JournalAccount;
 import io.ecl.core.movement.Memory;
@@ -247,7 +248,9 @@ class MemoryTest {
 
         assertThat(second.movement().orElseThrow().allowance().movement(Cause.DERECOGNISED))
                 .isEqualTo(eur("-5000000"));
-        assertThat(second.previous().orElseThrow().portfolios().get("loans").totals())
+        assertThat(PackedMemory.of(second.previous().orElseThrow())
+                        .sums("loans")
+                        .totals())
                 .isEqualTo(new Totals(5000, eur("500000000"), eur("25000000")));
     }
 

@@ -1,13 +1,11 @@
 package io.ecl.core.movement;
 
-import io.ecl.core.Totals;
 import io.ecl.core.internal.close.PackedMemory;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.time.LocalDate;
 import java.util.Currency;
-import java.util.Map;
 
 /**
  * What one close leaves for the next: each line's amounts, its stage, when its rules last fired, its default date, and the PD at
@@ -26,15 +24,6 @@ public interface Memory {
     }
 
     /**
-     * One portfolio's figures, in the reporting currency, for comparatives.
-     *
-     * @param method its job-file name
-     * @param totals of all its lines
-     * @param byGrade by column, and then by rating, or for what is no staged exposure by bucket or category; the empty name is for lines with none
-     */
-    record Part(String method, Totals totals, Map<Column, Map<String, Totals>> byGrade) {}
-
-    /**
      * Reads what {@link #writeTo} wrote, in this release or an earlier one, and leaves the stream open.
      *
      * @throws io.ecl.core.InvalidInputException if it is cut off or damaged
@@ -51,7 +40,4 @@ public interface Memory {
 
     /** The reporting currency. */
     Currency currency();
-
-    /** Adds up each portfolio's lines. */
-    Map<String, Part> portfolios();
 }

@@ -3,9 +3,7 @@ package io.ecl.core.movement;
 import io.ecl.core.Allowance;
 import io.ecl.core.DetailedFinding;
 import io.ecl.core.InvalidInputException;
-import io.ecl.core.LineSink;
 import io.ecl.core.Money;
-import io.ecl.core.PortfolioResult;
 import io.ecl.core.internal.close.Balance;
 import io.ecl.core.internal.close.Booking;
 import io.ecl.core.internal.close.Event;
@@ -13,6 +11,7 @@ import io.ecl.core.internal.close.Figures;
 import io.ecl.core.internal.close.History;
 import io.ecl.core.internal.close.Matching;
 import io.ecl.core.internal.close.PackedMemory;
+import io.ecl.core.internal.close.PendingClose;
 import io.ecl.core.internal.close.Side;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -25,7 +24,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -174,6 +172,7 @@ public final class Reconciliation {
         private final Side opening = new Side();
         private final Side closing = new Side();
         private final Map<String, Map<String, Event>> events = new LinkedHashMap<>();
+        private @Nullable PendingClose pending;
 
         private Builder(Currency currency) {
             this.currency = currency;
@@ -203,7 +202,11 @@ public final class Reconciliation {
 
         /** Adds every line of a close. */
         public Builder closing(Memory memory) {
-            closing.add(inCurrency(memory));
+            if (memory instanceof PendingClose close) {
+                pending = close;
+            } else {
+                closing.add(inCurrency(memory));
+            }
             return this;
         }
 
@@ -269,6 +272,9 @@ public final class Reconciliation {
          * @throws InvalidInputException for each event whose exposure is at neither date, and for a book with no ids
          */
         public Reconciliation build() {
+            if (pending != null) {
+                return stream(pending);
+            }
             Matching matching = matching(closing.date());
             Map<String, Booking> bookings = new LinkedHashMap<>();
             closing.portfolios().forEach((name, kept) -> {
@@ -278,20 +284,15 @@ public final class Reconciliation {
             return of(matching.finish(bookings));
         }
 
-        /**
-         * The same for closing lines that stream past, and are not kept.
-         *
-         * @param date the closing date
-         * @param calculation hands each closing line to the sink that it is given, and returns their portfolios
-         */
-        public Reconciliation build(LocalDate date, Function<LineSink, List<PortfolioResult>> calculation) {
+        private Reconciliation stream(PendingClose close) {
+            LocalDate date = close.date();
             if (!closing.portfolios().isEmpty()) {
                 throw new InvalidInputException(
                         "closing lines are given beside those of the calculation; leave them out");
             }
             Matching matching = matching(Optional.of(date));
             Map<String, Booking> bookings = new LinkedHashMap<>();
-            calculation
+            close.calculation()
                     .apply((portfolio, line) -> matching.add(portfolio, Balance.of(line, date)))
                     .forEach(portfolio -> bookings.put(portfolio.name(), Booking.of(portfolio)));
             return of(matching.finish(bookings));

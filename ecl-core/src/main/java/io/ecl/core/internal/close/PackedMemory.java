@@ -5,11 +5,8 @@ import io.ecl.core.FindingCode;
 import io.ecl.core.InvalidInputException;
 import io.ecl.core.Line;
 import io.ecl.core.LineSink;
-import io.ecl.core.Money;
 import io.ecl.core.PortfolioResult;
-import io.ecl.core.Totals;
 import io.ecl.core.internal.Brief;
-import io.ecl.core.movement.Column;
 import io.ecl.core.movement.JournalAccount;
 import io.ecl.core.movement.Memory;
 import java.io.DataInputStream;
@@ -23,13 +20,13 @@ import java.io.UTFDataFormatException;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Currency;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
@@ -53,7 +50,44 @@ public record PackedMemory(
     private static final int FORMAT = 1;
 
     /** One portfolio. */
-    public record Kept(Booking booking, Balances lines) implements Serializable {}
+    public static final class Kept implements Serializable {
+        private static final long serialVersionUID = 1L;
+
+        private final Booking booking;
+        private final Balances lines;
+        private transient @Nullable LineSums sums;
+
+        public Kept(Booking booking, Balances lines) {
+            this.booking = booking;
+            this.lines = lines;
+        }
+
+        public Booking booking() {
+            return booking;
+        }
+
+        public Balances lines() {
+            return lines;
+        }
+
+        // Once, as the report and the workbook both ask, and it walks every line.
+        private synchronized LineSums sums(Currency currency) {
+            if (sums == null) {
+                sums = LineSums.of(lines, booking.method(), currency);
+            }
+            return sums;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Kept that && booking.equals(that.booking) && lines.equals(that.lines);
+        }
+
+        @Override
+        public int hashCode() {
+            return Objects.hash(booking, lines);
+        }
+    }
 
     /** Takes a run's lines as they come. */
     public static final class Recorder implements LineSink {
@@ -94,6 +128,11 @@ public record PackedMemory(
                 + " is not the library's own memory; take it from an Allowance, from Results or from Memory.read");
     }
 
+    /** A portfolio's lines, added up. */
+    public LineSums sums(String portfolio) {
+        return Objects.requireNonNull(kept.get(portfolio), portfolio).sums(currency);
+    }
+
     /** With the movement that led to it. */
     public PackedMemory after(Period movement) {
         return new PackedMemory(date, currency, kept, partial, movement);
@@ -130,29 +169,6 @@ public record PackedMemory(
                     .detailed());
         }
         return findings;
-    }
-
-    @Override
-    public Map<String, Part> portfolios() {
-        Map<String, Part> parts = new LinkedHashMap<>();
-        kept.forEach((name, portfolio) -> {
-            Map<Column, Map<String, Totals>> sums = new EnumMap<>(Column.class);
-            portfolio.lines().forEach(stored -> {
-                Balance line = stored.under(portfolio.booking().method());
-                Totals one = new Totals(
-                        line.pooled() && (line.stage() != null || Addition.isCategory(line.grade())) ? 0 : 1,
-                        Money.of(line.gross(), currency),
-                        Money.of(line.ecl(), currency));
-                sums.computeIfAbsent(line.column(), column -> new LinkedHashMap<>())
-                        .merge(line.grade(), one, Totals::plus);
-            });
-            sums.replaceAll((column, grades) -> Collections.unmodifiableMap(grades));
-            Totals all = sums.values().stream()
-                    .flatMap(grades -> grades.values().stream())
-                    .reduce(new Totals(0, Money.zero(currency), Money.zero(currency)), Totals::plus);
-            parts.put(name, new Part(portfolio.booking().method(), all, Collections.unmodifiableMap(sums)));
-        });
-        return Collections.unmodifiableMap(parts);
     }
 
     @Override

@@ -74,7 +74,9 @@ class PackedMemoryTest {
                 .measure(book(line("a", ONE, 1000, 10).withDetail(Line.RATING, "BB"), line("b", ONE, 500, 30))
                         .withAdjustment(PostModelAdjustment.ofFactor(1.5, "made up")))
                 .calculate();
-        assertThat(allowance.memory().portfolios().get("p").byGrade().get(Column.STAGE_1))
+        PackedMemory memory = PackedMemory.of(allowance.memory());
+        assertThat(memory.sums("p")).isSameAs(memory.sums("p"));
+        assertThat(memory.sums("p").byGrade().get(Column.STAGE_1))
                 .isEqualTo(Map.of(
                         "BB",
                         new Totals(1, eur("1000"), eur("10")),
@@ -92,7 +94,8 @@ class PackedMemoryTest {
                 Reconciliation.builder(EUR).opening(more).opening(opening))) {
             assertThat(both.build().allowance().movement(Cause.DERECOGNISED)).isEqualTo(eur("-17"));
         }
-        assertThat(opening.memory().portfolios().get("p").totals()).isEqualTo(new Totals(1, eur("1000"), eur("10")));
+        assertThat(PackedMemory.of(opening.memory()).sums("p").totals())
+                .isEqualTo(new Totals(1, eur("1000"), eur("10")));
     }
 
     @Test

@@ -4,7 +4,7 @@ import static j2html.TagCreator.each;
 import static j2html.TagCreator.h3;
 
 import io.ecl.core.Allowance;
-import io.ecl.core.internal.close.Booking;
+import io.ecl.core.internal.close.LineSums;
 import io.ecl.core.internal.close.PackedMemory;
 import io.ecl.core.internal.close.Period;
 import io.ecl.core.movement.Column;
@@ -17,7 +17,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 
 /** The previous close's own note: its movement (IFRS 7.35H and 35I) if it had one, and its exposure (35M and 35N). */
@@ -27,10 +26,10 @@ final class Comparatives {
 
     Comparatives(Allowance allowance, Memory previous) {
         close = PackedMemory.of(previous);
-        close.portfolios().forEach((name, part) -> {
-            if (!part.byGrade().isEmpty()) {
-                Booking booking = Objects.requireNonNull(close.kept().get(name)).booking();
-                portfolios.put(name, Held.of(name, part, booking, allowance.valuation()));
+        close.kept().forEach((name, kept) -> {
+            LineSums sums = close.sums(name);
+            if (!sums.byGrade().isEmpty()) {
+                portfolios.put(name, Held.of(name, sums, kept.booking(), allowance.valuation()));
             }
         });
         // Where a close has only its lines, the movement still knows their provisions for undrawn amounts.
