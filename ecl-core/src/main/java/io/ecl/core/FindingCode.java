@@ -31,6 +31,7 @@ public enum FindingCode {
 
     // The close, and what stands beside the allowance
     NO_IDS(LOW, "Add an id column, so that the next close can follow this one."),
+    IDS_LIKE_ROW_NUMBERS(HIGH, "Give each exposure an id that it keeps, or confirm that these are."),
     PREVIOUS_CLOSE_INCOMPLETE(MEDIUM, "Run the previous date again with this release."),
     PREVIOUS_CLOSE_ON_SAME_DATE(MEDIUM, "Give the close of the last reporting date."),
     EXPOSURES_NOT_MATCHED(HIGH, "Keep each exposure's id and portfolio from one date to the next."),
@@ -191,8 +192,7 @@ public enum FindingCode {
     OUTCOME_IMMATURE(MEDIUM, "Choose an earlier date, or wait for the open amounts to end."),
     DEFAULTS_ABOVE_EXPECTED(MEDIUM, "Review the PDs, and whether the period was unusual."),
     LEAVERS_TAKEN_AS_REPAID(MEDIUM, "List the loans that were written off or sold at a credit loss."),
-    LOANS_NOT_TESTED(MEDIUM, "Run the opening job again, or have the model record the PD."),
-    IDS_LIKE_ROW_NUMBERS(HIGH, "Give each loan an id that it keeps, or confirm that these are.");
+    LOANS_NOT_TESTED(MEDIUM, "Run the opening job again, or have the model record the PD.");
 
     private enum Reach {
         PLACE,

@@ -292,8 +292,7 @@ class CloseJobTest {
                         loans("id,balance\n007,1\n008,2\n", "id,balance\n7,1\n8,2\n", "", ""), "exposures-not-matched"))
                 .hasSize(1);
         assertThat(raised(
-                        loans("id,balance\n1,1\n2,2\n3,4\n", "id,balance\n1,2\n2,4\n", "", ""),
-                        "exposures-not-matched"))
+                        loans("id,balance\n1,1\n2,2\n3,4\n", "id,balance\n1,2\n2,4\n", "", ""), "ids-like-row-numbers"))
                 .hasSize(1);
         assertThat(raised(loans("id,balance\nA,1\nB,2\n", "id,balance\nB,2\nC,5\n", "", ""), "exposures-not-matched"))
                 .isEmpty();
