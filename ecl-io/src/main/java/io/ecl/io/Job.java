@@ -2,14 +2,11 @@ package io.ecl.io;
 
 import io.ecl.core.Allowance;
 import io.ecl.core.Ecl;
-import io.ecl.core.Finding;
+import io.ecl.core.Explanation;
 import io.ecl.core.InvalidInputException;
-import io.ecl.core.Money;
-import io.ecl.core.Portfolio;
 import io.ecl.core.Rounding;
-import io.ecl.core.Scenarios;
+import io.ecl.core.Sensitivity;
 import io.ecl.core.Valuation;
-import io.ecl.core.internal.Names;
 import io.ecl.core.internal.Problems;
 import io.ecl.core.movement.Attribution;
 import io.ecl.core.movement.Memory;
@@ -19,9 +16,9 @@ import io.ecl.io.internal.general.ListedCashFlows;
 import io.ecl.io.internal.hindsight.Backtested;
 import io.ecl.io.internal.hindsight.LedgerSubject;
 import io.ecl.io.internal.job.CloseKeys;
-import io.ecl.io.internal.job.DraftMarks;
 import io.ecl.io.internal.job.Inputs;
-import io.ecl.io.internal.job.JobBlend;
+import io.ecl.io.internal.job.JobAttribution;
+import io.ecl.io.internal.job.JobBooks;
 import io.ecl.io.internal.job.JobContext;
 import io.ecl.io.internal.job.Node;
 import io.ecl.io.internal.result.Events;
@@ -34,7 +31,6 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Currency;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,14 +42,14 @@ import java.util.function.Consumer;
 /** A job file, translated into the library's builders. */
 public final class Job {
     private final Valuation valuation;
-    private final Map<Currency, BigDecimal> exchangeRates = new LinkedHashMap<>();
-    private final List<Portfolio> portfolios = new ArrayList<>();
-    private final Map<String, JobContext> contexts = new LinkedHashMap<>();
+    private final JobBooks books;
+    private final Map<String, JobContext> contexts;
     private final Inputs inputs;
     private final Node root;
     private final Events events;
     private final Optional<String> entity;
     private final List<Consumer<Ecl>> settings = new ArrayList<>();
+    private final Map<String, Sensitivity> sensitivities = new LinkedHashMap<>();
 
     Job(Path file, Node root) {
         this(file, root, Runnable::run);
@@ -63,31 +59,16 @@ public final class Job {
         this.root = root;
         inputs = new Inputs(file);
         inputs.readOn(executor);
-        valuation = new Valuation(
-                root.get("reporting-date").date(),
-                root.get("currency").currency(),
-                root.find("scenarios").map(JobKeys::scenarios).orElse(Scenarios.single()),
-                root.find("rounding").map(JobKeys::rounding).orElse(Rounding.standard()));
-        root.find("exchange-rates")
-                .ifPresent(rates -> rates.entries()
-                        .forEach((code, rate) -> exchangeRates.put(rate.currency(code), rate.decimal())));
-        inputs.setAsideBadRows(root.find("bad-rows")
-                .map(node -> node.choice(Map.of("refuse", false, "set-aside", true)))
-                .orElse(false));
-        Optional<Finding> draft = DraftMarks.finding(file);
         Problems problems = new Problems();
-        root.get("portfolios")
-                .entries()
-                .forEach((name, node) -> problems.attempt(() -> portfolios.add(CloseKeys.withAccounts(
-                        CloseKeys.withAccounts(
-                                JobKeys.portfolio(name, node, valuation, exchangeRates, inputs, draft, contexts), root),
-                        node))));
+        books = new JobBooks(file, root, inputs, problems);
+        valuation = books.valuation();
+        contexts = books.contexts();
         entity = root.find("entity").map(Node::text);
         entity.ifPresent(name -> settings.add(ecl -> ecl.entity(name)));
         root.find("prepared-by").map(Node::text).ifPresent(name -> settings.add(ecl -> ecl.preparedBy(name)));
         root.find("sensitivities")
-                .ifPresent(node -> problems.attempt(() -> CloseKeys.sensitivities(node, valuation.scenarios())
-                        .forEach((name, change) -> settings.add(ecl -> ecl.sensitivity(name, change)))));
+                .ifPresent(node -> problems.attempt(
+                        () -> sensitivities.putAll(CloseKeys.sensitivities(node, valuation.scenarios()))));
         events = new Events(valuation.currency());
         root.find("events").ifPresent(node -> problems.attempt(() -> events.read(table(node))));
         root.find("modifications")
@@ -114,8 +95,9 @@ public final class Job {
     }
 
     /**
-     * As {@link #read(Path)}, with the rows of invoice ledgers read on the host's executor. The job is the same on any
-     * number of threads. A calculation takes {@linkplain Ecl#executor its own} executor.
+     * As {@link #read(Path)}, with the host's executor for the work on files: the rows of invoice ledgers, the first pass over
+     * a table, also when it is streamed later, and the hashes of large files. So keep it running for as long as the job is used. The job is the same on any
+     * number of threads. Models are measured on the calculation's {@linkplain Ecl#executor own} executor.
      */
     public static Job read(Path file, Executor executor) {
         Objects.requireNonNull(executor, "executor");
@@ -124,27 +106,7 @@ public final class Job {
 
     /** Explains the change between two jobs by recalculating with one input at a time at its closing value. */
     public static Attribution attribute(Path opening, Path closing) {
-        return attribute(read(opening).total(ecl -> {}), opening, closing, ecl -> {});
-    }
-
-    /**
-     * The same from a booked allowance, which a job alone does not give again if it followed an earlier close.
-     *
-     * @param host may make each recalculation {@linkplain Ecl#after follow} a close
-     */
-    public static Attribution attribute(Money booked, Path opening, Path closing, Consumer<Ecl> host) {
-        Attribution attribution = Attribution.from(booked);
-        for (JobBlend.Step step : JobBlend.Step.values()) {
-            try {
-                attribution = attribution.then(
-                        Names.word(step),
-                        JobBlend.read(opening, closing, step, root -> new Job(closing, root))
-                                .total(host));
-            } catch (InvalidInputException e) {
-                throw e.at("attribution step '" + Names.word(step) + "', which mixes the two jobs");
-            }
-        }
-        return attribution;
+        return JobAttribution.from(JobAttribution.total(opening), opening, closing, Optional.empty());
     }
 
     /**
@@ -165,8 +127,7 @@ public final class Job {
         contexts.forEach((name, context) -> context.ledgerSubject()
                 .flatMap(LedgerSubject::invoices)
                 .ifPresent(ledger -> {
-                    BigDecimal rate =
-                            exchangeRates.getOrDefault(context.valuation().currency(), BigDecimal.ONE);
+                    BigDecimal rate = books.exchangeRate(context.valuation().currency());
                     events.addLedger(
                             name,
                             ledger,
@@ -179,26 +140,22 @@ public final class Job {
         return this;
     }
 
-    private Money total(Consumer<Ecl> host) {
-        Ecl ecl = books();
-        host.accept(ecl);
-        return ecl.sink((portfolio, line) -> {}).calculate().total();
-    }
-
     /** A new calculation of this job, to which a host can add an executor, a sink or more portfolios. */
     public Ecl toEcl() {
-        Ecl ecl = books().events(events);
+        Ecl ecl = withoutSensitivities();
+        sensitivities.forEach(ecl::sensitivity);
+        return ecl;
+    }
+
+    private Ecl withoutSensitivities() {
+        Ecl ecl = books.toEcl().events(events);
         settings.forEach(setting -> setting.accept(ecl));
         return ecl;
     }
 
-    private Ecl books() {
-        Ecl ecl = Ecl.at(valuation.date(), valuation.currency())
-                .scenarios(valuation.scenarios())
-                .rounding(valuation.rounding());
-        exchangeRates.forEach(ecl::exchangeRate);
-        portfolios.forEach(ecl::measure);
-        return inputs.setsAsideBadRows() ? ecl.onRejected(row -> {}) : ecl;
+    /** Calculates the job, without its sensitivities, and {@linkplain Allowance#explain explains} one exposure or line. */
+    public Explanation explain(String id) {
+        return withoutSensitivities().sink((portfolio, line) -> {}).calculate().explain(id);
     }
 
     /**
@@ -234,7 +191,7 @@ public final class Job {
                 id,
                 root.get("portfolios").entries(),
                 contexts,
-                lines -> toEcl().sink(lines).calculate());
+                lines -> withoutSensitivities().sink(lines).calculate());
     }
 
     /** Calculates on the calling thread and writes the results and reports, whole or not at all. */

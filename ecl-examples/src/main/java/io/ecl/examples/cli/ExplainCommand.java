@@ -32,8 +32,7 @@ final class ExplainCommand implements Runnable {
     @Override
     public void run() {
         Job read = previous.follow(Job.read(job));
-        Explanation explanation =
-                read.toEcl().sink((portfolio, line) -> {}).calculate().explain(id);
+        Explanation explanation = read.explain(id);
         PrintWriter out = spec.commandLine().getOut();
         out.println(explanation.id());
         explanation.reasons().forEach(reason -> out.println("  " + reason));

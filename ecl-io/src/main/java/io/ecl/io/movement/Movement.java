@@ -9,8 +9,8 @@ import io.ecl.core.movement.Attribution;
 import io.ecl.core.movement.Memory;
 import io.ecl.core.movement.Reconciliation;
 import io.ecl.io.AllowanceTotals;
-import io.ecl.io.Job;
 import io.ecl.io.Results;
+import io.ecl.io.internal.job.JobAttribution;
 import io.ecl.io.internal.job.Json;
 import io.ecl.io.internal.output.OutputFolder;
 import io.ecl.io.internal.report.MovementPage;
@@ -95,15 +95,9 @@ public final class Movement {
 
     /** Attributes the change to its inputs, by recalculating the two runs' jobs. */
     public Movement attribute(Path openingJob, Path closingJob) {
-        Money start = openingFollowed
-                ? opening.total()
-                : Job.read(openingJob)
-                        .toEcl()
-                        .sink((portfolio, line) -> {})
-                        .calculate()
-                        .total();
-        Attribution steps = Job.attribute(
-                start, openingJob, closingJob, ecl -> closingFollowed.ifPresent(date -> ecl.after(openingMemory)));
+        Money start = openingFollowed ? opening.total() : JobAttribution.total(openingJob);
+        Attribution steps =
+                JobAttribution.from(start, openingJob, closingJob, closingFollowed.map(date -> openingMemory));
         if (closingFollowed.filter(date -> !date.equals(opening.date())).isPresent()) {
             steps = steps.then("closes-between", closing.total());
         }

@@ -1,6 +1,7 @@
 package io.ecl.io.internal.job;
 
 import java.nio.file.Path;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,9 +9,9 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A job between two dates: the closing job, with the opening job's inputs for the steps not yet taken. */
-public final class JobBlend {
+final class JobBlend {
     /** The inputs, in the order in which they are changed. A key that no later step names belongs to the first. */
-    public enum Step {
+    enum Step {
         /** The date and the books. */
         PORTFOLIO,
         /** The staging policy. */
@@ -23,32 +24,30 @@ public final class JobBlend {
         OVERLAYS
     }
 
-    private static final Map<String, Step> STEPS = Map.of(
-            "staging",
-            Step.STAGES,
-            "loss-rates",
+    private static final Map<Step, List<String>> KEYS = new EnumMap<>(Map.of(
+            Step.STAGES, List.of("staging"),
             Step.PARAMETERS,
-            "pd",
-            Step.PARAMETERS,
-            "lgd",
-            Step.PARAMETERS,
-            "minimum-pd",
-            Step.PARAMETERS,
-            "sovereign-floor",
-            Step.PARAMETERS,
-            "scenarios",
-            Step.SCENARIOS,
-            "forward-looking",
-            Step.SCENARIOS,
-            "origination-outlook",
-            Step.SCENARIOS,
-            "adjustments",
-            Step.OVERLAYS);
+                    List.of(
+                            "loss-rates",
+                            "pd",
+                            "origination-pd",
+                            "pd-by-arrears",
+                            "minimum-pd",
+                            "lgd",
+                            "lgd-in-default",
+                            "sovereign-floor"),
+            Step.SCENARIOS, List.of("scenarios", "forward-looking", "origination-outlook"),
+            Step.OVERLAYS, List.of("adjustments")));
+
+    // They change no allowance, some cost a whole calculation, and a sensitivity may name a scenario that the blend
+    // lacks.
+    private static final List<String> LEFT_OUT =
+            List.of("entity", "prepared-by", "sensitivities", "events", "modifications");
 
     private JobBlend() {}
 
     /** Reads the job in which this step and those before it have their closing values. */
-    public static <T> T read(Path opening, Path closing, Step reached, Function<Node, T> reader) {
+    static <T> T read(Path opening, Path closing, Step reached, Function<Node, T> reader) {
         Yaml.Tree before = Yaml.parse(opening);
         Yaml.Tree after = Yaml.parse(closing);
         boolean sameScenarios = entries(entries(before).get("scenarios"))
@@ -73,15 +72,23 @@ public final class JobBlend {
             }
             return with(now, keys);
         });
+        LEFT_OUT.forEach(root::remove);
+        portfolios.replaceAll((name, portfolio) -> withoutHindsight(portfolio));
         root.put("portfolios", with(after, portfolios));
         return Node.read(with(after, root), reader);
     }
 
+    private static Yaml.Tree withoutHindsight(Yaml.Tree portfolio) {
+        Map<String, Yaml.Tree> keys = entries(portfolio);
+        return keys.remove("hindsight") == null ? portfolio : with(portfolio, keys);
+    }
+
     private static Map<String, Yaml.Tree> blend(Yaml.Tree before, Yaml.Tree after, Step reached) {
         Map<String, Yaml.Tree> keys = entries(after);
-        STEPS.forEach((key, step) -> {
+        KEYS.forEach((step, own) -> {
             if (step.compareTo(reached) > 0) {
-                keys.compute(key, (k, value) -> entries(before).get(k));
+                own.forEach(
+                        key -> keys.compute(key, (k, value) -> entries(before).get(k)));
             }
         });
         return keys;

@@ -1,4 +1,4 @@
-package io.ecl.io;
+package io.ecl.io.internal.job;
 
 import io.ecl.core.Finding;
 import io.ecl.core.Portfolio;
@@ -10,11 +10,6 @@ import io.ecl.core.Segment;
 import io.ecl.core.Stage;
 import io.ecl.core.Valuation;
 import io.ecl.io.internal.hindsight.HindsightKey;
-import io.ecl.io.internal.job.CloseKeys;
-import io.ecl.io.internal.job.Inputs;
-import io.ecl.io.internal.job.JobContext;
-import io.ecl.io.internal.job.Methods;
-import io.ecl.io.internal.job.Node;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Currency;
