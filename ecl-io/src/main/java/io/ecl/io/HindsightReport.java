@@ -26,12 +26,13 @@ public final class HindsightReport {
      *
      * <pre>{@code
      * ecl.measure("trade", book, (Receivables open, Measurement measurement) -> {
-     *     measurement.show(HindsightReport.DATES, dates);
+     *     measurement.show(HindsightReport.BY_DATE, dates);
      *     return matrix.measure(open, measurement);
      * });
      * }</pre>
      */
-    public static final ResultKey<List<Hindsight.AtDate>> DATES = ResultKey.listOf("hindsight", Hindsight.AtDate.class)
+    public static final ResultKey<List<Hindsight.AtDate>> BY_DATE = ResultKey.listOf(
+                    "hindsight", Hindsight.AtDate.class)
             .shownAs(dates -> Plain.working(BacktestJson.dates(dates)));
 
     private final Optional<String> entity;

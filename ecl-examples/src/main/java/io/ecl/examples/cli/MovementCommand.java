@@ -53,7 +53,8 @@ final class MovementCommand implements Runnable {
         Reconciliation result = Signals.interrupting(() -> movement.writeTo(out));
         PrintWriter screen = spec.commandLine().getOut();
         MovementText.print(result, screen);
-        Stream.concat(movement.findings().stream(), result.findings().stream().map(DetailedFinding::finding))
+        Stream.concat(movement.findings().stream(), result.findings().stream())
+                .map(DetailedFinding::finding)
                 .forEach(f -> screen.println(f.code() + " (" + f.place() + "): " + f.message()));
         screen.println("Written to " + out);
     }

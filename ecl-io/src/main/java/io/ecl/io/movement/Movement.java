@@ -2,7 +2,6 @@ package io.ecl.io.movement;
 
 import io.ecl.core.DetailedFinding;
 import io.ecl.core.Ecl;
-import io.ecl.core.Finding;
 import io.ecl.core.InvalidInputException;
 import io.ecl.core.Money;
 import io.ecl.core.movement.Attribution;
@@ -89,8 +88,8 @@ public final class Movement {
     }
 
     /** What may be wrong with the table of events. {@link Reconciliation#findings} has the rest. */
-    public List<Finding> findings() {
-        return findings.stream().map(DetailedFinding::finding).toList();
+    public List<DetailedFinding> findings() {
+        return List.copyOf(findings);
     }
 
     /** Attributes the change to its inputs, by recalculating the two runs' jobs. */

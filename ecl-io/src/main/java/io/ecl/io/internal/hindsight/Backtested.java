@@ -74,14 +74,14 @@ public record Backtested(
                 List.copyOf(findings));
     }
 
-    /** Of the portfolios that show {@link HindsightReport#DATES}; empty if none does. */
+    /** Of the portfolios that show {@link HindsightReport#BY_DATE}; empty if none does. */
     public static Optional<Backtested> of(Allowance allowance) {
         Map<String, List<Hindsight.AtDate>> ledgers = new LinkedHashMap<>();
         allowance
                 .portfolios()
                 .forEach(portfolio -> portfolio
                         .typedWorkings()
-                        .get(HindsightReport.DATES)
+                        .get(HindsightReport.BY_DATE)
                         .filter(dates -> !dates.isEmpty())
                         .ifPresent(dates -> ledgers.put(portfolio.name(), dates)));
         Set<DetailedFinding> findings = new LinkedHashSet<>();

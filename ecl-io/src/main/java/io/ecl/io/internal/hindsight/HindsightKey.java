@@ -52,7 +52,7 @@ public final class HindsightKey {
                     HindsightKey key = new HindsightKey(node, subject, context);
                     ProvisionMatrix matrix = subject.matrix();
                     return context.<Receivables>portfolio(name, subject.ledger().balances(), (book, measurement) -> {
-                        measurement.show(HindsightReport.DATES, key.results());
+                        measurement.show(HindsightReport.BY_DATE, key.results());
                         return matrix.measure(book, measurement);
                     });
                 }));

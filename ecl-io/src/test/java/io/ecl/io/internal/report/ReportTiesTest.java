@@ -246,7 +246,7 @@ class ReportTiesTest {
                         "trade",
                         Receivables.of(euro, Buckets.of(0), 0, 0),
                         (Receivables open, Measurement measurement) -> {
-                            measurement.show(HindsightReport.DATES, dates);
+                            measurement.show(HindsightReport.BY_DATE, dates);
                             return matrix.measure(open, measurement);
                         })
                 .calculate();
