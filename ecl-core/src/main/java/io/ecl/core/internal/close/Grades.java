@@ -1,7 +1,8 @@
 package io.ecl.core.internal.close;
 
-import io.ecl.core.Money;
+import io.ecl.core.Describable;
 import io.ecl.core.PortfolioResult;
+import io.ecl.core.ResultKey;
 import io.ecl.core.Stage;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
@@ -10,12 +11,10 @@ import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
 
 /**
  * The sums of a portfolio's IFRS 7.35M table that its lines do not give, in its own currency. Empty where none were recorded.
@@ -28,8 +27,16 @@ import org.jspecify.annotations.Nullable;
 public record Grades(List<Part> parts, Map<Stage, BigDecimal> provisions, BigDecimal rate) implements Serializable {
     public static final Grades NONE = new Grades(List.of(), Map.of(), BigDecimal.ONE);
 
-    /** The working that holds them. The module that records it is built later, so it is read in its plain form. */
-    public static final String WORKING = "book_profile";
+    /** The working that holds them. Its class belongs to a module that is built later, and describes itself as {@link Shown}. */
+    public static final ResultKey<Describable> WORKING = ResultKey.of("book_profile", Describable.class);
+
+    /** A working's sums for the close, and the tables that results show of it. */
+    public record Shown(List<Part> parts, Map<Stage, BigDecimal> provisions, Object tables) implements Describable {
+        @Override
+        public Object describe() {
+            return tables;
+        }
+    }
 
     /** One grade in one stage. The nominal amount is what is promised: undrawn, or guaranteed. */
     public record Part(String grade, Stage stage, BigDecimal gross, BigDecimal nominal) implements Serializable {
@@ -41,51 +48,27 @@ public record Grades(List<Part> parts, Map<Stage, BigDecimal> provisions, BigDec
 
     public Grades {
         parts = List.copyOf(parts);
-        provisions = Map.copyOf(provisions);
+        provisions = provisions.entrySet().stream()
+                .collect(Collectors.toUnmodifiableMap(
+                        Map.Entry::getKey, stage -> stage.getValue().stripTrailingZeros()));
         rate = rate.stripTrailingZeros();
     }
 
+    /** A team's own working of that name gives none. */
     public static Grades of(PortfolioResult portfolio) {
-        Map<String, Object> workings = new HashMap<>();
-        portfolio.typedWorkings().forEach(workings::put);
-        return of(
-                workings.get(WORKING),
-                portfolio.typedAssumptions().get(PortfolioResult.EXCHANGE_RATE).orElse(BigDecimal.ONE));
+        return portfolio.typedWorkings().get(WORKING).map(Describable::describe).orElse(null) instanceof Shown shown
+                ? of(
+                        shown.parts(),
+                        shown.provisions(),
+                        portfolio
+                                .typedAssumptions()
+                                .get(PortfolioResult.EXCHANGE_RATE)
+                                .orElse(BigDecimal.ONE))
+                : NONE;
     }
 
-    /** From the working as a result shows it. A team's own working of that name, in another shape, gives none. */
-    public static Grades of(@Nullable Object working, BigDecimal rate) {
-        List<Part> parts = rows(working, "by_grade")
-                .map(row -> new Part(
-                        String.valueOf(row.get("name")), stage(row), amount(row, "gross"), amount(row, "undrawn")))
-                .toList();
-        Map<Stage, BigDecimal> provisions = new EnumMap<>(Stage.class);
-        rows(working, "by_stage")
-                .forEach(row ->
-                        provisions.put(stage(row), amount(row, "ecl_undrawn").stripTrailingZeros()));
+    public static Grades of(List<Part> parts, Map<Stage, BigDecimal> provisions, BigDecimal rate) {
         return parts.isEmpty() ? NONE : new Grades(parts, provisions, rate);
-    }
-
-    private static Stream<Map<?, ?>> rows(@Nullable Object working, String table) {
-        return working instanceof Map<?, ?> tables && tables.get(table) instanceof List<?> rows
-                ? rows.stream()
-                        .filter(row -> row instanceof Map<?, ?> fields
-                                && fields.get("stage") instanceof Integer stage
-                                && stage >= 1
-                                && stage <= 3)
-                        .map(row -> (Map<?, ?>) row)
-                : Stream.empty();
-    }
-
-    private static Stage stage(Map<?, ?> row) {
-        return List.of(Stage.values()).get(amount(row, "stage").intValue() - 1);
-    }
-
-    private static BigDecimal amount(Map<?, ?> row, String field) {
-        Object value = row.get(field);
-        return value instanceof Money money
-                ? money.amount()
-                : value instanceof Number number ? new BigDecimal(number.toString()) : BigDecimal.ZERO;
     }
 
     void writeTo(DataOutputStream out) throws IOException {
@@ -111,7 +94,7 @@ public record Grades(List<Part> parts, Map<Stage, BigDecimal> provisions, BigDec
         }
         Map<Stage, BigDecimal> provisions = new EnumMap<>(Stage.class);
         for (int left = in.readInt(); left > 0; left--) {
-            provisions.put(Stage.valueOf(in.readUTF()), decimal(in).stripTrailingZeros());
+            provisions.put(Stage.valueOf(in.readUTF()), decimal(in));
         }
         return new Grades(parts, provisions, decimal(in));
     }

@@ -6,7 +6,6 @@ import static io.ecl.core.GivenLosses.DATE;
 import static io.ecl.core.GivenLosses.EUR;
 import static io.ecl.core.GivenLosses.eur;
 import static io.ecl.core.Stage.ONE;
-import static io.ecl.core.Stage.THREE;
 import static io.ecl.core.Stage.TWO;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -96,23 +95,5 @@ class PackedMemoryTest {
         }
         assertThat(PackedMemory.of(opening.memory()).sums("p").totals())
                 .isEqualTo(new Totals(1, eur("1000"), eur("10")));
-    }
-
-    @Test
-    void gradesAreTakenFromTheRowsOfTheThreeStagesAlone() {
-        List<Object> rows = List.of(
-                Map.of("name", "A", "stage", 1, "gross", 7, "undrawn", eur("2")),
-                Map.of("name", "D", "stage", 3, "gross", 5),
-                Map.of("name", "none", "stage", 0),
-                Map.of("name", "other", "stage", 4),
-                "no row");
-        Grades grades = Grades.of(
-                Map.of("by_grade", rows, "by_stage", List.of(Map.of("stage", 1, "ecl_undrawn", eur("0.25")))),
-                BigDecimal.ONE);
-        assertThat(grades.parts())
-                .containsExactly(
-                        new Grades.Part("A", ONE, new BigDecimal("7"), new BigDecimal("2")),
-                        new Grades.Part("D", THREE, new BigDecimal("5"), BigDecimal.ZERO));
-        assertThat(grades.provisions()).isEqualTo(Map.of(ONE, new BigDecimal("0.25")));
     }
 }

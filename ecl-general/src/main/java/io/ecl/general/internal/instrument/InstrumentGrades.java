@@ -1,9 +1,10 @@
 package io.ecl.general.internal.instrument;
 
+import io.ecl.core.Describable;
 import io.ecl.core.Measurement;
 import io.ecl.core.Money;
 import io.ecl.core.Rate;
-import io.ecl.core.ResultKey;
+import io.ecl.core.Stage;
 import io.ecl.core.internal.close.Grades;
 import io.ecl.general.instrument.CreditInstrument;
 import io.ecl.general.instrument.Guarantee;
@@ -22,9 +23,21 @@ public final class InstrumentGrades {
         }
     }
 
-    private record Profile(List<Row> byGrade) {}
-
-    private static final ResultKey<Profile> KEY = ResultKey.of(Grades.WORKING, Profile.class);
+    private record Profile(List<Row> byGrade) implements Describable {
+        @Override
+        public Object describe() {
+            return new Grades.Shown(
+                    byGrade.stream()
+                            .map(row -> new Grades.Part(
+                                    row.name,
+                                    List.of(Stage.values()).get(row.stage - 1),
+                                    row.gross.amount(),
+                                    row.undrawn.amount()))
+                            .toList(),
+                    Map.of(),
+                    Map.of("by_grade", byGrade));
+        }
+    }
 
     private InstrumentGrades() {}
 
@@ -47,7 +60,7 @@ public final class InstrumentGrades {
                             Row::plus);
                 }));
         if (!rows.isEmpty()) {
-            measurement.show(KEY, new Profile(List.copyOf(rows.values())));
+            measurement.show(Grades.WORKING, new Profile(List.copyOf(rows.values())));
         }
     }
 

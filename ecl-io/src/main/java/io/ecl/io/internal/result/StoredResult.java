@@ -78,7 +78,6 @@ public record StoredResult(
 
     private static Map<String, Booking> bookings(JsonNode result) {
         Map<String, Booking> bookings = new LinkedHashMap<>();
-        ObjectMapper plain = new ObjectMapper();
         entries(result.required("portfolios"), (name, portfolio) -> {
             JsonNode assumed = portfolio.path("assumptions");
             JsonNode rate = assumed.path(PortfolioResult.EXCHANGE_RATE.name());
@@ -100,8 +99,8 @@ public record StoredResult(
                             assumed.path(Booking.NUMBERED_BY_ROWS.name()).asBoolean(),
                             assumed.path(Booking.TRANSLATED_ROWS.name()).asBoolean(),
                             portfolio.at("/rejected/count").asLong(),
-                            Grades.of(
-                                    plain.convertValue(portfolio.get(Grades.WORKING), Object.class),
+                            StoredGrades.read(
+                                    portfolio.path(Grades.WORKING.name()),
                                     rate.isNumber() ? rate.decimalValue() : BigDecimal.ONE)));
         });
         return bookings;
