@@ -1,6 +1,7 @@
 package io.ecl.core;
 
 import io.ecl.core.internal.Names;
+import io.ecl.core.internal.beside.Sensitivities;
 import io.ecl.core.internal.close.PackedMemory;
 import io.ecl.core.internal.close.Period;
 import io.ecl.core.movement.Memory;
@@ -173,6 +174,8 @@ public final class Allowance implements Memory.Holder {
             findings.addAll(close.previous().findings(valuation.date()));
         }
         movement().map(Reconciliation::findings).ifPresent(findings::addAll);
+        portfolios.forEach(portfolio ->
+                Sensitivities.notReached(portfolio, close.sensitivities()).ifPresent(findings::add));
         return List.copyOf(findings);
     }
 

@@ -44,6 +44,8 @@ public enum FindingCode {
     PROBATION_CUT_SHORT(MEDIUM, "Hold them in stage 2 by an override, or lengthen its probation."),
     FIRST_SEEN_NOT_NEW(MEDIUM, "Give the PD or the rating at origination."),
     REGULATORY_EXCESS_IN_ALLOWANCE(MEDIUM, "Confirm that local rules require it, or hold the excess as a reserve."),
+    NOT_REACHED_BY_SENSITIVITY(
+            LOW, "Calculate the portfolio with the changed assumptions yourself, or disclose that it is left out."),
     REPORTED_FIGURES_DIFFER(MEDIUM, "Explain the largest differences, and the stages first."),
 
     // Input files

@@ -64,7 +64,7 @@ public abstract class Sensitivity implements Serializable {
      * @param ecl to compare with {@link Allowance#total}
      * @param byPortfolio the same for each portfolio
      * @param byStage the staged exposures of all portfolios
-     * @param notReached the portfolios whose models have no PD or LGD to change, and that count as they are
+     * @param notReached the portfolios that keep their PDs, LGDs and stages, as their model has none or is a team's own; each raises a finding
      */
     public record Result(
             Sensitivity sensitivity,

@@ -1,5 +1,7 @@
 package io.ecl.core.internal.beside;
 
+import io.ecl.core.DetailedFinding;
+import io.ecl.core.FindingCode;
 import io.ecl.core.InvalidInputException;
 import io.ecl.core.Money;
 import io.ecl.core.PortfolioResult;
@@ -16,7 +18,9 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** Adds up the portfolios of a calculation that is run again under a sensitivity. */
 public final class Sensitivities {
@@ -63,6 +67,22 @@ public final class Sensitivities {
                 Collections.unmodifiableMap(byPortfolio),
                 Collections.unmodifiableMap(byStage),
                 List.copyOf(notReached));
+    }
+
+    /** Empty if every sensitivity reached the portfolio. */
+    public static Optional<DetailedFinding> notReached(
+            PortfolioResult portfolio, Map<String, Sensitivity.Result> results) {
+        String names = results.entrySet().stream()
+                .filter(result -> result.getValue().notReached().contains(portfolio.name()))
+                .map(result -> "'" + result.getKey() + "'")
+                .collect(Collectors.joining(", "));
+        return names.isEmpty() || portfolio.totals().count() == 0
+                ? Optional.empty()
+                : Optional.of(FindingCode.NOT_REACHED_BY_SENSITIVITY
+                        .at(
+                                portfolio.name(),
+                                "its method takes no change of PD, LGD or stage, so it keeps its own under " + names)
+                        .withEcl(portfolio.totals().ecl()));
     }
 
     private static Rerun rerun(String name, PortfolioResult before, Function<PortfolioResult, Rerun> again) {
