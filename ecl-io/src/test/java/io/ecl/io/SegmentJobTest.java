@@ -112,6 +112,24 @@ class SegmentJobTest {
     }
 
     @Test
+    void thePageNamesTheEntity() throws IOException {
+        job().write("invoices.csv", """
+                id,customer,invoice_date,due_date,amount,settled_date
+                a,Alder,2025-01-15,2025-02-14,100,2025-06-01
+                b,Birch,2025-01-15,2025-02-14,300,2025-02-10
+                """);
+        Path job = job().job(
+                        "job.yaml",
+                        "method: provision-matrix\ninvoices: invoices.csv\nbuckets: [0]\nloss-rates: {tracked: {default-days: 1}}");
+        Files.writeString(job, Files.readString(job) + "entity: Larch & <Sons>\n");
+        Job.read(job).reviewSegments(folder.resolve("out"));
+
+        assertThat(Files.readString(folder.resolve("out/segments.html")))
+                .containsSubsequence("<body", "Larch &amp; &lt;Sons&gt;", "31 December 2026")
+                .doesNotContain("<Sons>");
+    }
+
+    @Test
     void aCustomersAgeingIsReviewed() {
         job().write("ageing.csv", "customer,region,Current,1-30,31+\nAlder,north,10,0,0\n");
         job().write("history.csv", """
