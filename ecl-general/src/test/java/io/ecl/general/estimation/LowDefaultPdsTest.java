@@ -52,6 +52,35 @@ class LowDefaultPdsTest {
         assertThatThrownBy(() -> LowDefaultPds.from(List.of(a, new Grade("B", 0, 0)), half))
                 .hasMessageContaining("no obligors");
         assertThatThrownBy(() -> LowDefaultPds.from(List.of(a), Rate.ONE)).hasMessageContaining("confidence");
+        assertThatThrownBy(() -> LowDefaultPds.from(List.of(a), Rate.ZERO)).hasMessageContaining("confidence");
         assertThatThrownBy(() -> new Grade("A", 1, 2)).hasMessageContaining("2 defaults among 1");
+    }
+
+    @Test
+    void theFindingSaysHowManyDefaultsTheBoundsImply() {
+        // With no default the bound is 1 - 0.1^(1/n): 100 × 0.574% + 300 × 0.765% = 2.87.
+        assertThat(LowDefaultPds.from(List.of(new Grade("A", 100, 0), new Grade("B", 300, 0)), Rate.of(0.9))
+                        .findings())
+                .singleElement()
+                .satisfies(finding ->
+                        assertThat(finding.message()).endsWith("imply 2.9 defaults, against 0 among 400 obligors"));
+    }
+
+    @Test
+    void gradesThatAllDefaultedAreCertainAndInOrder() {
+        LowDefaultPds estimate = LowDefaultPds.from(List.of(new Grade("A", 2, 2), new Grade("B", 3, 3)), Rate.of(0.9));
+
+        assertThat(estimate.pds().values()).containsExactly(Rate.ONE, Rate.ONE);
+        assertThat(estimate.findings()).extracting(Finding::code).containsExactly("pd-is-upper-bound");
+    }
+
+    @Test
+    void aPdOutOfOrderSaysWhatItIsBelow() {
+        List<Finding> findings = LowDefaultPds.from(
+                        List.of(new Grade("A", 100, 9), new Grade("B", 900, 0)), Rate.of(0.5))
+                .findings();
+
+        assertThat(findings.get(0).message()).containsPattern("its own default rate of 9(\\.0+)?%");
+        assertThat(findings.get(1).message()).contains("the better grade's");
     }
 }

@@ -200,4 +200,57 @@ class HindsightTest {
                 .hasMessageContainingAll(
                         "before the ledger begins on 2025-12-31", "before the reporting date 2027-02-04");
     }
+
+    @Test
+    void theEarlierDayIsThePastAndTheLaterOneCounts() {
+        invoice("A", "1", 0, 100);
+        writeOff("A", "1", 0, 30);
+        writeOff("A", "1", 400, 20);
+
+        assertThat(result().outcome()).isEqualTo(outcome(70, 20, 0, 50, 50));
+    }
+
+    @Test
+    void anAmountIsLongOverdueFromDay366() {
+        ledger.add(Ledgers.invoice("1", "A", "2025-12-01", THEN.plusDays(34).toString(), 100)
+                .build());
+        ledger.add(Ledgers.invoice("2", "A", "2025-12-01", THEN.plusDays(35).toString(), 7)
+                .build());
+
+        assertThat(result().outcome()).isEqualTo(outcome(107, 0, 0, 107, 100));
+    }
+
+    @Test
+    void aWriteOffStaysWithItsOwnInvoice() {
+        invoice("A", "old", -100, 100);
+        invoice("A", "new", -10, 60);
+        pay("A", "old", 5, 100);
+        writeOff("A", "new", 200, 60);
+
+        assertThat(result().lines())
+                .extracting(Hindsight.Row::outcome)
+                .containsExactly(outcome(60, 60, 0, 0, 0), outcome(0, 0, 0, 0, 0), outcome(100, 0, 0, 0, 0));
+    }
+
+    @Test
+    void anExcessFallsOnTheDebitThatWasDueFirst() {
+        // The unapplied 50 stands against the oldest invoice, so only 50 of its write-off is its own.
+        invoice("A", "oldest", -100, 100);
+        ledger.add(Ledgers.invoice(
+                        "long terms",
+                        "A",
+                        THEN.minusDays(60).toString(),
+                        THEN.plusDays(20).toString(),
+                        300)
+                .build());
+        invoice("A", "overdue", -40, 200);
+        pay("A", null, -5, 50);
+        writeOff("A", "oldest", 60, 100);
+        pay("A", "overdue", 70, 150);
+        pay("A", "long terms", 70, 300);
+
+        assertThat(result().lines())
+                .extracting(Hindsight.Row::outcome)
+                .containsExactly(outcome(300, 0, 0, 0, 0), outcome(200, 50, 0, 0, 0), outcome(50, 50, 0, 0, 0));
+    }
 }

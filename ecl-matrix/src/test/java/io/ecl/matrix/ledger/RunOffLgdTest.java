@@ -240,4 +240,50 @@ class RunOffLgdTest {
                 .hasMessageContaining("give both the same gate");
         assertThatThrownBy(() -> measure(ledger, RunOffLgd.from(ledger, 45))).hasMessageContaining("inside the bucket");
     }
+
+    @Test
+    void recordsTheMonthsThatItHadOfItsWindow() {
+        InvoiceLedger ledger = steady().build();
+        Allowance allowance = measure(
+                ledger,
+                RunOffLgd.builder()
+                        .history(ledger)
+                        .defaultDays(31)
+                        .windowMonths(60)
+                        .vat(Rate.percent(25))
+                        .build());
+
+        // December 2023, when the first invoice was issued, to December 2026.
+        assertThat(rates(allowance).typedAssumptions().get(RunOffLgd.ASSUMED))
+                .contains(new RunOffLgd.Settings(31, 37, Rate.ZERO, Rate.percent(25), null, Rate.ZERO));
+    }
+
+    @Test
+    void anAssessedCustomersDefaultsAreNotInTheStock() {
+        YearMonth december = YearMonth.from(DATE);
+        CustomerAgeing ageing = CustomerAgeing.of(
+                BUCKETS,
+                List.of(
+                        CustomerAgeing.Row.of(december.minusMonths(2), Account.of("paid", 0, 10, 0)),
+                        CustomerAgeing.Row.of(december.minusMonths(1), Account.of("paid", 0, 0, 10)),
+                        CustomerAgeing.Row.of(december.minusMonths(1), Account.of("A", 0, 60, 0)),
+                        CustomerAgeing.Row.of(december.minusMonths(1), Account.of("B", 0, 500, 0)),
+                        CustomerAgeing.Row.of(december, Account.of("A", 0, 0, 60)),
+                        CustomerAgeing.Row.of(december, Account.of("B", 0, 0, 500))));
+        Allowance allowance = Ecl.at(DATE, EUR)
+                .measure(
+                        "t",
+                        Receivables.of(EUR, BUCKETS, List.of(Account.of("A", 0, 0, 60), Account.of("B", 0, 0, 500))),
+                        ProvisionMatrix.builder()
+                                .lossRates(PDS)
+                                .lgd(RunOffLgd.from(ageing, 31))
+                                .addIndividual(Assessment.specific("B"))
+                                .build())
+                .calculate();
+
+        assertThat(rates(allowance).typedWorkings().get(RunOffLgd.BY_MONTH).orElseThrow().stream()
+                        .mapToDouble(RunOffLgd.Month::balance)
+                        .sum())
+                .isEqualTo(60);
+    }
 }
