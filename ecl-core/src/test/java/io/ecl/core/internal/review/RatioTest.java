@@ -55,6 +55,12 @@ class RatioTest {
     }
 
     @Test
+    void aSmallRiskyGroupIsJudgedOnItsOwnVariance() {
+        // erfc(z / √2), with Welch's z = (p - q) / √(p(1 - p) / 49 + q(1 - q) / 449).
+        assertThat(alike(50, 1, 10, 1).chanceOfGap(alike(450, 1, 40, 1))).isCloseTo(0.0583756, within(3e-7));
+    }
+
+    @Test
     void aPartWithNoDefaultCountsHalfOfOneOrOfItsDue() {
         assertThat(Ratio.informationValue(List.of(alike(10, 1, 0, 0), alike(90, 1, 20, 1))))
                 .isCloseTo(information(10 / 80.0, 0.5 / 20) + information(70 / 80.0, 1), within(1e-12));
