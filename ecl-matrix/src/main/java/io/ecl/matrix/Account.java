@@ -64,9 +64,10 @@ public record Account(String id, List<BigDecimal> balances, Map<String, String> 
 
     /** What is at risk in each bucket once credits have reduced the oldest debits; all zero for an account in credit. */
     public List<BigDecimal> exposure() {
-        BigDecimal credit = Amounts.sum(
-                        balances.stream().filter(b -> b.signum() < 0).toList())
-                .negate();
+        BigDecimal credit = BigDecimal.ZERO;
+        for (BigDecimal balance : balances) {
+            credit = balance.signum() < 0 ? credit.subtract(balance) : credit;
+        }
         if (credit.signum() == 0) {
             return balances;
         }

@@ -78,8 +78,20 @@ public final class Spellings {
                                 + "; if they are the same, give them one spelling (in a job, under 'values')"));
     }
 
+    private static boolean isAlphanumeric(String name) {
+        for (int i = 0; i < name.length(); i++) {
+            if (name.charAt(i) >= 0x80 || !Character.isLetterOrDigit(name.charAt(i))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     // Some marks carry meaning: 1.5 is not 15, -1 is not 1, and BB- is not BB.
     private static String plain(String name) {
+        if (isAlphanumeric(name)) {
+            return name.toLowerCase(Locale.ROOT);
+        }
         String text = Normalizer.normalize(name, Normalizer.Form.NFKC).strip().toLowerCase(Locale.ROOT);
         return MARKS.matcher(text).replaceAll(marks -> {
             boolean first = marks.start() == 0;

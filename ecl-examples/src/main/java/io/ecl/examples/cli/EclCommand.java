@@ -5,6 +5,7 @@ import io.ecl.core.InvalidInputException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -14,8 +15,9 @@ import picocli.CommandLine.Command;
         name = "ecl",
         description = "Expected credit losses under IFRS 9.",
         mixinStandardHelpOptions = true,
-        scope = CommandLine.ScopeType.INHERIT,
-        subcommands = {
+        scope = CommandLine.ScopeType.INHERIT)
+public final class EclCommand {
+    private static final List<Class<?>> COMMANDS = List.of(
             DemoCommand.class,
             InitCommand.class,
             RunCommand.class,
@@ -23,9 +25,8 @@ import picocli.CommandLine.Command;
             SegmentsCommand.class,
             BacktestCommand.class,
             FitCommand.class,
-            MovementCommand.class,
-        })
-public final class EclCommand {
+            MovementCommand.class);
+
     private EclCommand() {}
 
     /** Runs the command and exits. */
@@ -38,6 +39,7 @@ public final class EclCommand {
 
     static int run(PrintWriter out, PrintWriter err, String... args) {
         CommandLine command = new CommandLine(new EclCommand());
+        wanted(args).forEach(command::addSubcommand);
         command.getCommandSpec().version("ecl " + Ecl.version());
         command.setOut(out)
                 .setErr(err)
@@ -52,6 +54,18 @@ public final class EclCommand {
             out.flush();
             err.flush();
         }
+    }
+
+    // Reading every command's annotations would take a tenth of a small job's time.
+    private static List<Class<?>> wanted(String[] args) {
+        for (Class<?> type : COMMANDS) {
+            if (args.length > 0
+                    && type.getSimpleName().equalsIgnoreCase(args[0] + "Command")
+                    && type.getAnnotation(Command.class).name().equals(args[0])) {
+                return List.of(type);
+            }
+        }
+        return COMMANDS;
     }
 
     private static int report(Exception failure, PrintWriter err) {

@@ -23,6 +23,16 @@ public interface LoanCell {
 
     int integer();
 
+    /** {@link #rate} as a fraction, if the cell is the row's own and plain digits, as most are. Otherwise NaN. */
+    default double plainRate() {
+        return Double.NaN;
+    }
+
+    /** The same for {@link #integer}. */
+    default double plainInteger() {
+        return Double.NaN;
+    }
+
     LocalDate date();
 
     boolean flag();

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -16,12 +17,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param reader null if no cell can hold one
  * @param fromNumber null unless a batch holds them as doubles
+ * @param plain reads most cells as such a double, and gives NaN for the others
  * @param least of a valid number, or of an amount's sign
  * @param expected the valid values, in words
  */
 record Kind<T>(
         @Nullable Function<LoanCell, T> reader,
         @Nullable DoubleFunction<T> fromNumber,
+        ToDoubleFunction<LoanCell> plain,
         double least,
         double most,
         String expected) {
@@ -30,7 +33,8 @@ record Kind<T>(
     }
 
     static <T> Kind<T> of(@Nullable Function<LoanCell, T> reader, @Nullable DoubleFunction<T> fromNumber) {
-        return new Kind<>(reader, fromNumber, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, "");
+        return new Kind<>(
+                reader, fromNumber, cell -> Double.NaN, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, "");
     }
 
     static <E extends Enum<E>> Kind<E> choice(E[] constants) {
@@ -39,7 +43,11 @@ record Kind<T>(
     }
 
     Kind<T> within(double from, double to, String words) {
-        return new Kind<>(reader, fromNumber, from, to, words);
+        return new Kind<>(reader, fromNumber, plain, from, to, words);
+    }
+
+    Kind<T> plainly(ToDoubleFunction<LoanCell> shortCut) {
+        return new Kind<>(reader, fromNumber, shortCut, least, most, expected);
     }
 
     boolean isLimited() {

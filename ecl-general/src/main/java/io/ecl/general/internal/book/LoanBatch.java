@@ -242,7 +242,7 @@ public final class LoanBatch {
             stored |= 1L << field.index();
         }
 
-        private void putNumber(LoanField<?> field, double value) {
+        void putNumber(LoanField<?> field, double value) {
             numbers(field.index())[row] = value;
             given |= 1L << field.index();
         }

@@ -21,7 +21,18 @@ public final class LoanColumns {
     /** What other systems call the days past due: a pattern for a header in lower case with no separators. */
     public static final String ARREARS_HEADERS = "dpd|(days)?(in)?(arrears|overdue|pastdue|delinquent|late)(days)?";
 
-    private record Column<T>(String name, LoanField<T> field, Function<LoanCell, T> reader) {
+    private record Column<T>(String name, LoanField<T> field, Function<LoanCell, T> reader, boolean isFieldsOwn) {
+        /** Reads the cell with no object made, if it is plain and valid. */
+        boolean readPlain(LoanCell cell, LoanBatch.Row loan) {
+            Kind<T> kind = field.kind();
+            double number = isFieldsOwn ? kind.plain().applyAsDouble(cell) : Double.NaN;
+            if (number >= kind.least() && number <= kind.most()) {
+                loan.putNumber(field, number);
+                return true;
+            }
+            return false;
+        }
+
         void read(LoanCell cell, LoanBatch.Row loan) {
             T value = reader.apply(cell);
             if (!field.kind().isValid(value)) {
@@ -140,7 +151,9 @@ public final class LoanColumns {
         boolean hasRate = false;
         for (Present column : present) {
             try {
-                if (column.applies() || column.sets(LoanField.BALANCE)) {
+                if (column.column().readPlain(column.cell(), loan)) {
+                    hasRate |= column.sets(LoanField.EIR);
+                } else if (column.applies() || column.sets(LoanField.BALANCE)) {
                     hasRate |= column.sets(LoanField.EIR);
                     column.column().read(column.cell(), loan);
                 }
@@ -208,16 +221,18 @@ public final class LoanColumns {
         if (reader == null) {
             return Stream.empty();
         }
-        Column<T> own = new Column<>(field.name(), field, reader);
+        Column<T> own = new Column<>(field.name(), field, reader, true);
         return switch (field.name()) {
             case "ccf" ->
                 Stream.of(
                         new Column<>(
                                 "ccf_class",
                                 LoanField.CCF,
-                                cell -> CCF_CLASS.read(cell).ccf()),
+                                cell -> CCF_CLASS.read(cell).ccf(),
+                                false),
                         own);
-            case "eir" -> Stream.of(new Column<>("nominal_rate", LoanField.EIR, cell -> effective(cell.rate())), own);
+            case "eir" ->
+                Stream.of(new Column<>("nominal_rate", LoanField.EIR, cell -> effective(cell.rate()), false), own);
             default -> Stream.of(own);
         };
     }

@@ -41,9 +41,10 @@ public record LoanField<T>(
     private static final Kind<LocalDate> DATE = Kind.of(LoanCell::date);
     private static final Kind<Money> AMOUNT = Kind.of(LoanCell::money);
     private static final Kind<Money> HELD = AMOUNT.within(0, Double.MAX_VALUE, "an amount of 0 or more");
-    private static final Kind<Rate> RATE = Kind.of(LoanCell::rate, Rate::of);
+    private static final Kind<Rate> RATE = Kind.of(LoanCell::rate, Rate::of).plainly(LoanCell::plainRate);
     private static final Kind<Rate> SHARE = RATE.within(0, 1, "a rate from 0% to 100%");
-    private static final Kind<Integer> WHOLE = Kind.of(LoanCell::integer, number -> (int) number);
+    private static final Kind<Integer> WHOLE =
+            Kind.of(LoanCell::integer, number -> (int) number).plainly(LoanCell::plainInteger);
     private static final Pattern STAGE_WORD = Pattern.compile("(?i)(?:stage|s)?[ _-]?([123])(?:[.,]0+)?");
     private static final Kind<Stage> STAGE = Kind.of(cell -> {
         Matcher word = STAGE_WORD.matcher(cell.text());

@@ -43,6 +43,16 @@ public record RowCell(Column column, Supplier<Row> current, Currency currency) i
     }
 
     @Override
+    public double plainRate() {
+        return column.plainRate(current.get());
+    }
+
+    @Override
+    public double plainInteger() {
+        return column.plainInteger(current.get());
+    }
+
+    @Override
     public LocalDate date() {
         return column.date(current.get());
     }

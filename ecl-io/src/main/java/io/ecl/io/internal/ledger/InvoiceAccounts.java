@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Puts invoices into numbered accounts: one a customer, or one for each of its segments and countries if it has several. */
 final class InvoiceAccounts {
@@ -27,6 +28,9 @@ final class InvoiceAccounts {
     private final BitSet disputed = new BitSet();
     private final BitSet split = new BitSet();
     private final TextIndex index = new TextIndex(customers);
+    private int[] expected = {};
+    private @Nullable InvoiceBatch expectedOf;
+    private int expectedFrom;
 
     InvoiceAccounts(Table table, List<String> segmentColumns) {
         List<String> names = Stream.concat(segmentColumns.stream(), Stream.of("country"))
@@ -48,13 +52,15 @@ final class InvoiceAccounts {
 
     /** Makes ready for so many of a batch's rows. */
     void expect(InvoiceBatch batch, int from, int count) {
-        index.fetch(batch.customers, from, count);
+        expected = index.likely(batch.hashes, from, count);
+        expectedOf = batch;
+        expectedFrom = from;
     }
 
     /** The account of a batch's row. It keeps only the attributes on which all its rows agree. */
     int add(InvoiceBatch batch, int row) {
         int width = columns.size();
-        int latest = index.last(batch.customers, row);
+        int latest = latest(batch, row);
         for (int account = latest; account >= 0; account = earlier.get(account, 0)) {
             int same = 0;
             while (same < splitting && agrees(account, batch, row, same)) {
@@ -80,6 +86,15 @@ final class InvoiceAccounts {
             split.set(account);
         }
         return account;
+    }
+
+    // Only where a customer can be split may it have gained an account since.
+    @SuppressWarnings("ReferenceEquality") // that very batch
+    private int latest(InvoiceBatch batch, int row) {
+        int likely = splitting == 0 && batch == expectedOf ? expected[row - expectedFrom] : -1;
+        return likely >= 0 && customers.compare(likely, batch.customers, row) == 0
+                ? likely
+                : index.last(batch.customers, row);
     }
 
     private boolean agrees(int account, InvoiceBatch batch, int row, int fact) {

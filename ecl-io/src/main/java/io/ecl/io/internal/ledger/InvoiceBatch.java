@@ -27,12 +27,16 @@ final class InvoiceBatch {
     private static final int SEARCHED_FOR_CREDITS = 1000;
 
     final List<Row> rows;
-    final Texts ids = new Texts();
-    final Texts customers = new Texts();
+    final Texts ids;
+    final Texts customers;
     /** For each row in turn, one for each of the accounts' columns. */
     final Texts facts = new Texts();
 
-    final Instalments instalments = new Instalments();
+    final Instalments instalments;
+
+    /** Of the customers. */
+    final int[] hashes;
+
     final int[] lines;
     /** Equal for rows that are the same in every cell. */
     final int[] fingerprints;
@@ -44,6 +48,11 @@ final class InvoiceBatch {
     final BitSet bare = new BitSet();
     /** Credits that have a positive amount. */
     final BitSet unsigned = new BitSet();
+
+    /** Whether every row is a good one with an amount of its own, in the wanted currency. */
+    boolean isPlain = true;
+
+    boolean anySettled;
 
     private final Table table;
     private final int reportingDay;
@@ -71,6 +80,10 @@ final class InvoiceBatch {
         amount = table.column("amount").copy();
         settled = table.column("settled_date").copy();
         writtenOff = table.column("written_off_date").copy();
+        ids = new Texts(rows.size());
+        customers = new Texts(rows.size());
+        instalments = new Instalments(rows.size());
+        hashes = new int[rows.size()];
         lines = new int[rows.size()];
         fingerprints = new int[rows.size()];
         rates = new BigDecimal[rows.size()];
@@ -103,6 +116,7 @@ final class InvoiceBatch {
             } catch (InvalidInputException e) {
                 problems[at] = e;
             }
+            isPlain = false;
             pad(ids, at + 1);
             pad(customers, at + 1);
             pad(facts, (at + 1) * factColumns.length);
@@ -117,9 +131,10 @@ final class InvoiceBatch {
                 ? instalments.decimals().pack(amount.amount(row))
                 : instalments.decimals().pack(digits, amount.scale(row));
         boolean debt = instalments.decimals().signum(sum) > 0;
-        int dueDay = due.exists() && due.isEmpty(row) ? NEVER : 0;
+        int dueDay = due.exists() ? due.epochDay(row, NEVER) : 0;
         if (debt && (dueDay == NEVER || searched) && UnusedColumns.saysCredit(row)) {
             unsigned.set(at);
+            isPlain = false;
             if (dueDay == NEVER) {
                 sum = instalments
                         .decimals()
@@ -127,7 +142,7 @@ final class InvoiceBatch {
                 debt = false;
             }
         }
-        dueDay = dueDay == NEVER ? missingDueDay(row, debt) : due.exists() ? due.epochDay(row) : byDaysOverdue(row);
+        dueDay = dueDay == NEVER ? missingDueDay(row, debt) : due.exists() ? dueDay : byDaysOverdue(row);
         int day = issued.exists() ? issued.epochDay(row) : Math.min(dueDay, reportingDay);
         // A placeholder says that there is no customer. An empty cell may mean "as above", which cannot be assumed.
         if (!customer.exists() || (customer.isEmpty(row) && !row.cells().isEmpty(customer.index()))) {
@@ -143,10 +158,13 @@ final class InvoiceBatch {
         for (Column column : factColumns) {
             add(facts, column, row);
         }
+        hashes[at] = customers.hash(at);
+        anySettled |= paid != NEVER;
         lines[at] = Math.toIntExact(row.line());
         fingerprints[at] = row.cells().fingerprint();
         if (digits == Column.NOT_PLAIN) {
             rates[at] = table.exchangeRate(row, amount).orElse(null);
+            isPlain &= rates[at] == null;
         }
         // Only a date that was assumed can be later than the write-off.
         instalments.add(Math.min(day, lost), dueDay, paid, lost, sum);

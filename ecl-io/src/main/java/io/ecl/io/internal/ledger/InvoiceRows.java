@@ -18,6 +18,7 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.Executor;
+import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -77,7 +78,17 @@ public final class InvoiceRows {
             InvoiceBatch batch = batch(rows);
             return () -> {
                 batch.read(before, false);
-                return at -> add(batch, at);
+                return new IntConsumer() {
+                    private boolean taken;
+
+                    @Override
+                    public void accept(int at) {
+                        taken = at == 0 ? addAll(batch) : taken;
+                        if (!taken) {
+                            add(batch, at);
+                        }
+                    }
+                };
             };
         });
         raiseDoubts();
@@ -85,6 +96,26 @@ public final class InvoiceRows {
 
     private InvoiceBatch batch(List<Row> rows) {
         return new InvoiceBatch(table, accounts.columns, reportingDay, rows);
+    }
+
+    /** Takes a whole batch if no row can be refused or repeat an id, as in most exports. */
+    private boolean addAll(InvoiceBatch batch) {
+        if (!batch.isPlain || !invoices.ids().risesInto(batch.ids)) {
+            return false;
+        }
+        int first = fingerprints.size();
+        int[] owners = new int[batch.rows.size()];
+        for (int at = 0; at < owners.length; at++) {
+            if (at % FETCHED == 0) {
+                accounts.expect(batch, at, Math.min(FETCHED, owners.length - at));
+            }
+            owners[at] = accounts.add(batch, at);
+            linesAhead.set(first + at, batch.lines[at] - first - at);
+        }
+        fingerprints.addAll(batch.fingerprints, owners.length);
+        invoices.addAll(owners, batch.ids, batch.instalments);
+        anySettled |= batch.anySettled;
+        return true;
     }
 
     private void add(InvoiceBatch batch, int at) {

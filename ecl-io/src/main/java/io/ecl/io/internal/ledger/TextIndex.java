@@ -10,9 +10,6 @@ final class TextIndex {
     private int indexed;
     private boolean rising = true;
 
-    @SuppressWarnings("UnusedVariable") // written, so that the compiler keeps the reading
-    private int fetched;
-
     TextIndex(Texts texts) {
         this.texts = texts;
     }
@@ -22,28 +19,29 @@ final class TextIndex {
      * row, whereas these short loops wait for many at once.
      */
     void fetch(Texts other, int from, int count) {
-        if (rising) {
-            return;
-        }
-        int low = slots.length - 1;
-        int[] hashes = new int[count];
-        for (int i = 0; i < count; i++) {
-            hashes[i] = other.hash(from + i);
-        }
-        int sum = 0;
-        for (int hash : hashes) {
-            sum += slots[hash & low];
-        }
-        int[] likely = new int[hashes.length];
-        int found = 0;
-        for (int hash : hashes) {
-            int slot = slots[alike(hash, hash)];
-            if (slot != 0) {
-                likely[found++] = (slot & low) - 1;
+        if (!rising) {
+            int[] hashes = new int[count];
+            for (int i = 0; i < count; i++) {
+                hashes[i] = other.hash(from + i);
             }
+            likely(hashes, 0, count);
         }
-        fetched = sum;
-        texts.fetch(likely, found);
+    }
+
+    /** The same, given each text's hash. For each, gives a position that probably has it, or -1. */
+    int[] likely(int[] hashes, int from, int count) {
+        int low = slots.length - 1;
+        int[] likely = new int[count];
+        for (int i = 0; i < count; i++) {
+            likely[i] = slots[hashes[from + i] & low];
+        }
+        for (int i = 0; i < count; i++) {
+            int hash = hashes[from + i];
+            int slot = ((likely[i] ^ hash) & ~low) == 0 ? likely[i] : slots[alike(hash, hash)];
+            likely[i] = (slot & low) - 1;
+        }
+        texts.fetch(likely, count);
+        return likely;
     }
 
     /** The last position of one of the other's texts; -1 if it has none. */

@@ -2,7 +2,10 @@ package io.ecl.io.internal.result;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.math.BigDecimal;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.stream.LongStream;
@@ -10,8 +13,11 @@ import java.util.stream.LongStream;
 /** Rows of CSV as bytes, with no string for a number. A property holds them to what FastCSV and BigDecimal would write. */
 final class CsvBytes {
     private static final int LONG_DIGITS = 18;
+    private static final long HUNDRED_MILLION = 100_000_000;
     private static final long[] POWERS =
             LongStream.iterate(1, power -> 10 * power).limit(LONG_DIGITS + 1).toArray();
+
+    private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
     private byte[] bytes;
     private int size;
@@ -24,9 +30,8 @@ final class CsvBytes {
     /** So many empty cells. Each cell is followed by its comma, and {@link #endRow} takes the last away. */
     void skip(int cells) {
         makeRoom(cells);
-        for (int cell = 0; cell < cells; cell++) {
-            bytes[size++] = ',';
-        }
+        Arrays.fill(bytes, size, size + cells, (byte) ',');
+        size += cells;
     }
 
     void text(String text) {
@@ -75,30 +80,37 @@ final class CsvBytes {
 
     /** So many units of the last of so many places. */
     void decimal(long units, int places) {
-        makeRoom(LONG_DIGITS + 5);
-        byte[] to = bytes;
-        if (units < 0) {
-            to[size++] = '-';
+        if (units < 0 || places > Long.BYTES || units >= POWERS[2 * Long.BYTES]) {
+            text(BigDecimal.valueOf(units, places).toPlainString());
+            return;
         }
-        // From the last digit, and below zero since the least long has no opposite.
-        long left = units < 0 ? units : -units;
-        int digits = places + 1;
-        while (digits <= LONG_DIGITS && left <= -POWERS[digits]) {
-            digits++;
+        makeRoom(4 * Long.BYTES);
+        long whole = units / POWERS[places];
+        long high = whole / HUNDRED_MILLION;
+        long leading = digits(high == 0 ? whole : high);
+        put(leading, Math.max(1, Long.BYTES - Long.numberOfTrailingZeros(leading) / Byte.SIZE));
+        if (high != 0) {
+            put(digits(whole - high * HUNDRED_MILLION), Long.BYTES);
         }
-        int end = size + digits + (places == 0 ? 0 : 1);
-        int point = places == 0 ? -1 : end - places - 1;
-        for (int at = end - 1; at >= size; at--) {
-            if (at == point) {
-                to[at] = '.';
-            } else {
-                long rest = left / 10;
-                to[at] = (byte) ('0' + rest * 10 - left);
-                left = rest;
-            }
+        if (places > 0) {
+            bytes[size++] = '.';
+            put(digits(units - whole * POWERS[places]), places);
         }
-        to[end] = ',';
-        size = end + 1;
+        bytes[size++] = ',';
+    }
+
+    /** A byte for each of a number's eight digits, the first lowest. Each step halves all the parts at once. */
+    private static long digits(long number) {
+        long fours = number / 10_000 | number % 10_000 << 32;
+        long hundreds = (fours * 10_486 >>> 20) & 0x0000007F0000007FL;
+        long twos = (fours - 100 * hundreds) << 16 | hundreds;
+        long tens = (twos * 103 >>> 10) & 0x000F000F000F000FL;
+        return (twos - 10 * tens) << 8 | tens;
+    }
+
+    private void put(long digits, int last) {
+        WORDS.set(bytes, size, (digits | 0x3030303030303030L) >>> (Long.BYTES - last) * Byte.SIZE);
+        size += last;
     }
 
     void endRow() {

@@ -7,6 +7,7 @@ import io.ecl.io.internal.table.cell.Numbers;
 import io.ecl.io.internal.table.cell.Placeholders;
 import io.ecl.io.internal.table.grid.CellMemo;
 import io.ecl.io.internal.table.grid.Cells;
+import io.ecl.io.internal.table.grid.DayMemo;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.HashMap;
@@ -39,6 +40,7 @@ public final class Column {
     // Of cells that are the row's own value. A ledger repeats a few thousand dates millions of times.
     private final CellMemo<String> texts;
     private final CellMemo<Day> days;
+    private final DayMemo numericDays;
     private SegmentDefaults.@Nullable Reader segments;
     private @Nullable RateUnits units;
     private @Nullable RateUnits sampled;
@@ -67,6 +69,7 @@ public final class Column {
         isDateLabel = meaning == Meaning.LABEL && Table.lists(source.dates(), name);
         texts = new CellMemo<>(9);
         days = new CellMemo<>(15);
+        numericDays = new DayMemo();
         // Among EU and APAC, NA is North America.
         isRegionCode = name.equals("segment")
                 && table.sample().stream().allMatch(row -> row.cells.get(index).matches("[A-Z]{0,5}"));
@@ -90,6 +93,7 @@ public final class Column {
         isDateLabel = other.isDateLabel;
         texts = other.texts;
         days = other.days;
+        numericDays = other.numericDays;
     }
 
     /** For one more thread, once the table {@linkplain Table#isSettled is settled}. */
@@ -111,7 +115,9 @@ public final class Column {
     public boolean isEmpty(Row row) {
         return (bySegment == null && isPlainText(row))
                 ? fallback == null && row.cells.isEmpty(index)
-                : days.get(row.cells, index) == null && value(row).isEmpty();
+                : numericDays.get(row.cells, index) == DayMemo.UNKNOWN
+                        && days.get(row.cells, index) == null
+                        && value(row).isEmpty();
     }
 
     /** Whether the row gives a value of its own, not a default. */
@@ -243,9 +249,15 @@ public final class Column {
 
     /** A whole number; a dash is zero. */
     public int integer(Row row) {
+        double plain = plainInteger(row);
+        return Double.isNaN(plain) ? wholeNumber(row) : (int) plain;
+    }
+
+    /** The same if the cell is plain digits, and otherwise NaN. */
+    public double plainInteger(Row row) {
         long plain = plain(row);
         long digits = Numbers.unscaled(plain);
-        return digits == (int) digits && Numbers.scale(plain) == 0 ? (int) digits : wholeNumber(row);
+        return digits == (int) digits && Numbers.scale(plain) == 0 ? (double) digits : Double.NaN;
     }
 
     private int wholeNumber(Row row) {
@@ -265,18 +277,30 @@ public final class Column {
 
     /** The same, as a fraction. */
     public double rateValue(Row row) {
-        RateUnits own = units;
-        if (own == null) {
-            own = original.sampledUnits().of(this);
-            units = own;
-        }
+        double plain = plainRate(row);
+        return Double.isNaN(plain) ? writtenRate(row, rateUnits()) : plain;
+    }
+
+    /** The same if the cell is plain digits that give at most 100%, and otherwise NaN. */
+    public double plainRate(Row row) {
         long plain = plain(row);
-        double fraction = plain == NOT_PLAIN ? Double.NaN : Numbers.toDouble(plain, own.inPercent());
-        if (Math.abs(fraction) <= 1) {
-            own.check(row, fraction, false);
-            return fraction;
+        if (plain == NOT_PLAIN) {
+            return Double.NaN;
         }
-        return writtenRate(row, own);
+        RateUnits own = rateUnits();
+        double fraction = Numbers.toDouble(plain, own.inPercent());
+        if (Math.abs(fraction) > 1) {
+            return Double.NaN;
+        }
+        own.check(row, fraction, false);
+        return fraction;
+    }
+
+    private RateUnits rateUnits() {
+        if (units == null) {
+            units = original.sampledUnits().of(this);
+        }
+        return units;
     }
 
     private double writtenRate(Row row, RateUnits check) {
@@ -313,13 +337,14 @@ public final class Column {
 
     /** The same, in days from 1970-01-01. */
     public int epochDay(Row row) {
-        return day(row).epochDay();
+        int known = numericDays.get(row.cells, index);
+        return known != DayMemo.UNKNOWN ? known : day(row).epochDay();
     }
 
     /** The same, or {@code none} if the row {@linkplain #isEmpty gives no value}. */
     public int epochDay(Row row, int none) {
-        Day known = days.get(row.cells, index);
-        return known != null ? known.epochDay() : isEmpty(row) ? none : epochDay(row);
+        int known = numericDays.get(row.cells, index);
+        return known != DayMemo.UNKNOWN ? known : isEmpty(row) ? none : day(row).epochDay();
     }
 
     private Day day(Row row) {
@@ -336,6 +361,7 @@ public final class Column {
         Day day = new Day(date, (int) Math.max(-Integer.MAX_VALUE, Math.min(Integer.MAX_VALUE, date.toEpochDay())));
         if (lastIsOwn) {
             days.put(row.cells, index, day);
+            numericDays.put(row.cells, index, day.epochDay());
         }
         return day;
     }

@@ -52,6 +52,10 @@ public final class Table {
     private final List<String> columns;
     private final List<Row> sample;
     private final boolean hidesRows;
+    private final boolean negatesRows;
+    private final long headerEnd;
+    // A bit for the first character of each title and row of the header, which rules out most rows as repeats.
+    private final long headerInitials;
     private final Map<String, Column> resolved = new HashMap<>();
     private final Map<Integer, Column> positional = new HashMap<>();
     private final Map<Integer, String> uses = new HashMap<>();
@@ -72,6 +76,11 @@ public final class Table {
             top = rows.limit(SAMPLE).toList();
         }
         header = new Header(source, top, grid.separator() != 0, recognises);
+        headerEnd = header.lastLine();
+        headerInitials = Stream.concat(header.rows.stream(), header.titles.stream())
+                .mapToLong(row -> 1L << row.initial(0))
+                .reduce(0, (all, bit) -> all | bit);
+        negatesRows = !source.negatedRows().isEmpty();
         header.titles.forEach(row -> skip(row, "title"));
         columns = new ArrayList<>(header.names);
         conventions = new Conventions(source, grid, header.lastLine(), this::note);
@@ -458,7 +467,7 @@ public final class Table {
     }
 
     boolean isNegated(Row row) {
-        return !source.negatedRows().isEmpty()
+        return negatesRows
                 && source.negatedRows().entrySet().stream()
                         .anyMatch(marks -> marks.getValue().stream()
                                 .anyMatch(row.cells.get(find(marks.getKey()))::equalsIgnoreCase));
@@ -492,7 +501,9 @@ public final class Table {
 
     // A printed report repeats its header and its titles on each page.
     boolean isBody(Cells row) {
-        return row.line() > header.lastLine() && !repeats(row, header.rows) && !repeats(row, header.titles);
+        return row.line() > headerEnd
+                && ((headerInitials & 1L << row.initial(0)) == 0
+                        || (!repeats(row, header.rows) && !repeats(row, header.titles)));
     }
 
     private static boolean repeats(Cells row, List<Cells> others) {

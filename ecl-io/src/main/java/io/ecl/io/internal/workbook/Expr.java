@@ -31,6 +31,11 @@ record Expr(String text, double value, int binding) {
     /** What has no formula. Nothing calculated from it {@link #reaches} a figure. */
     static final Expr UNKNOWN = atom("NA()", Double.NaN);
 
+    // Not by equals, which for a record is slow to link and to warm up.
+    private boolean isJust(Expr constant) {
+        return text.equals(constant.text);
+    }
+
     static Expr of(double constant) {
         return new Expr(digits(constant), constant, constant < 0 ? COMPARISON : ATOM);
     }
@@ -61,19 +66,19 @@ record Expr(String text, double value, int binding) {
     }
 
     Expr plus(Expr other) {
-        return other.equals(ZERO) ? this : equals(ZERO) ? other : join("+", SUM, other, value + other.value);
+        return other.isJust(ZERO) ? this : isJust(ZERO) ? other : join("+", SUM, other, value + other.value);
     }
 
     Expr minus(Expr other) {
-        return other.equals(ZERO) ? this : join("-", SUM, other, value - other.value);
+        return other.isJust(ZERO) ? this : join("-", SUM, other, value - other.value);
     }
 
     Expr times(Expr other) {
-        return other.equals(ONE) ? this : equals(ONE) ? other : join("*", PRODUCT, other, value * other.value);
+        return other.isJust(ONE) ? this : isJust(ONE) ? other : join("*", PRODUCT, other, value * other.value);
     }
 
     Expr over(Expr other) {
-        return other.equals(ONE) ? this : join("/", PRODUCT, other, value / other.value);
+        return other.isJust(ONE) ? this : join("/", PRODUCT, other, value / other.value);
     }
 
     Expr over(double constant) {

@@ -48,7 +48,7 @@ class CsvBytesTest {
             }
             case 1 -> {
                 long units = random.nextInt(20) == 0 ? Long.MIN_VALUE : random.nextLong() >> random.nextInt(64);
-                int places = random.nextInt(19);
+                int places = random.nextInt(random.nextBoolean() ? 9 : 19);
                 own.decimal(units, places);
                 return BigDecimal.valueOf(units, places).toPlainString();
             }

@@ -10,7 +10,6 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Lists of amounts, one a bucket. */
 public final class Amounts {
@@ -28,13 +27,19 @@ public final class Amounts {
     }
 
     public static BigDecimal sum(Collection<BigDecimal> amounts) {
-        return amounts.stream().reduce(BigDecimal.ZERO, BigDecimal::add);
+        BigDecimal sum = BigDecimal.ZERO;
+        for (BigDecimal amount : amounts) {
+            sum = sum.add(amount);
+        }
+        return sum;
     }
 
     public static List<BigDecimal> plus(List<BigDecimal> left, List<BigDecimal> right) {
-        return IntStream.range(0, left.size())
-                .mapToObj(k -> left.get(k).add(right.get(k)))
-                .toList();
+        BigDecimal[] sums = new BigDecimal[left.size()];
+        for (int k = 0; k < sums.length; k++) {
+            sums[k] = left.get(k).add(right.get(k));
+        }
+        return List.of(sums);
     }
 
     /** Adds aged amounts up into wider buckets, whose bounds must be among their own. */

@@ -33,7 +33,6 @@ public final class Customers {
     private final int[] rows;
     private final boolean idsRise;
 
-    // Each loop over the rows has one table to jump about in, which then stays in the cache.
     private Customers(InvoiceColumns invoices) {
         this.invoices = invoices;
         ids = invoices.ids();
@@ -46,13 +45,13 @@ public final class Customers {
                     (earlier, next) -> IntStream.concat(IntStream.of(earlier), IntStream.of(next))
                             .toArray());
         }
-        idsRise = IntStream.range(1, ids.size())
-                .allMatch(row -> ids.compare(row - 1, ids, row) < 0 || invoices.isFurther(row));
+        idsRise = ids.isRising()
+                || IntStream.range(1, ids.size())
+                        .allMatch(row -> ids.compare(row - 1, ids, row) < 0 || invoices.isFurther(row));
         since = new int[names.size()];
         Arrays.fill(since, NEVER);
-        forEachRow(this::survey);
         starts = new int[names.size() + 1];
-        forEachRow((row, owner) -> starts[owner]++);
+        forEachRow(this::survey);
         for (int number = 1; number < starts.length; number++) {
             starts[number] += starts[number - 1];
         }
@@ -82,6 +81,7 @@ public final class Customers {
     }
 
     private void survey(int row, int owner) {
+        starts[owner]++;
         since[owner] = Math.min(since[owner], instalments.issued(row));
         if (instalments.signum(row) < 0) {
             hasCredit.set(owner);

@@ -55,6 +55,11 @@ public final class Decimals implements Serializable {
         return (int) amount & WIDE;
     }
 
+    /** Whether every amount so far {@linkplain #fits fits}. */
+    boolean isEmpty() {
+        return wide.isEmpty();
+    }
+
     Decimals copy() {
         Decimals copy = new Decimals();
         copy.wide.addAll(wide);

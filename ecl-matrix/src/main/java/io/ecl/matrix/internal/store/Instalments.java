@@ -2,6 +2,7 @@ package io.ecl.matrix.internal.store;
 
 import java.io.Serializable;
 import java.math.BigDecimal;
+import java.util.stream.IntStream;
 
 /** The dates and amounts of invoices, a row for each instalment. Days count from the epoch. */
 public final class Instalments implements Serializable {
@@ -19,7 +20,12 @@ public final class Instalments implements Serializable {
     private final Decimals decimals;
 
     public Instalments() {
-        this(new Ints(AMOUNT + 2), new Decimals());
+        this(4);
+    }
+
+    /** With room for about so many. */
+    public Instalments(int capacity) {
+        this(new Ints(AMOUNT + 2, capacity), new Decimals());
     }
 
     private Instalments(Ints rows, Decimals decimals) {
@@ -54,6 +60,14 @@ public final class Instalments implements Serializable {
                 other.settled(row),
                 other.writtenOff(row),
                 Decimals.fits(amount) ? amount : decimals.pack(other.amount(row)));
+    }
+
+    void addAll(Instalments other) {
+        if (other.decimals.isEmpty()) {
+            rows.addAll(other.rows);
+        } else {
+            IntStream.range(0, other.size()).forEach(row -> add(other, row));
+        }
     }
 
     public int issued(int row) {

@@ -14,8 +14,15 @@ public final class Ints implements Serializable {
     private int size;
 
     public Ints(int width) {
+        this(width, 4);
+    }
+
+    /** With room for about so many rows. */
+    public Ints(int width, int capacity) {
         this.width = width;
-        pages = new int[][] {new int[4 * width]};
+        pages = new int[][] {
+            new int[Math.min(IN_PAGE + 1, Integer.highestOneBit(Math.max(1, 2 * capacity - 1))) * width]
+        };
     }
 
     public int size() {
@@ -35,6 +42,26 @@ public final class Ints implements Serializable {
         return size - 1;
     }
 
+    /** Adds so many rows, whose fields follow each other in an array. */
+    public void addAll(int[] fields, int rows) {
+        for (int done = 0; done < rows; ) {
+            int row = add();
+            int[] page = pages[row >>> PAGE_BITS];
+            int at = (row & IN_PAGE) * width;
+            int count = Math.min(rows - done, (page.length - at) / width);
+            System.arraycopy(fields, done * width, page, at, count * width);
+            size = Math.addExact(row, count);
+            done += count;
+        }
+    }
+
+    /** Adds all the rows of others as wide. */
+    void addAll(Ints other) {
+        for (int first = 0; first < other.size; first += IN_PAGE + 1) {
+            addAll(other.pages[first >>> PAGE_BITS], Math.min(IN_PAGE + 1, other.size - first));
+        }
+    }
+
     public int get(int row, int field) {
         return pages[row >>> PAGE_BITS][(row & IN_PAGE) * width + field];
     }
@@ -45,7 +72,9 @@ public final class Ints implements Serializable {
 
     /** Two fields, from that one on. */
     public long getLong(int row, int field) {
-        return (long) get(row, field) << 32 | Integer.toUnsignedLong(get(row, field + 1));
+        int[] page = pages[row >>> PAGE_BITS];
+        int at = (row & IN_PAGE) * width + field;
+        return (long) page[at] << 32 | Integer.toUnsignedLong(page[at + 1]);
     }
 
     public void setLong(int row, int field, long value) {

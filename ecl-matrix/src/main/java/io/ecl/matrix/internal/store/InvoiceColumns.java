@@ -66,6 +66,13 @@ public final class InvoiceColumns implements Iterable<Invoice> {
         owners.set(owners.add(), 0, owner);
     }
 
+    /** The same for every row of both. */
+    public void addAll(int[] theirOwners, Texts otherIds, Instalments others) {
+        ids.addAll(otherIds);
+        rows.addAll(others);
+        owners.addAll(theirOwners, theirOwners.length);
+    }
+
     /** Adds an invoice, once every number in use has its name. */
     public void add(Invoice invoice) {
         int issued = day(invoice.invoiceDate());

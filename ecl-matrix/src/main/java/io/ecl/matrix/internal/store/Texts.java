@@ -14,12 +14,23 @@ public final class Texts {
     private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
     private static final long GOLDEN = 0x9E3779B97F4A7C15L;
 
-    private final Ints ends = new Ints(1);
-    private byte[][] pages = {new byte[32]};
+    private final Ints ends;
+    private byte[][] pages;
+    private boolean rising = true;
     private int end;
 
     @SuppressWarnings("UnusedVariable") // written, so that the compiler keeps the reading
     private int fetched;
+
+    public Texts() {
+        this(2);
+    }
+
+    /** With room for so many of a usual length. */
+    public Texts(int capacity) {
+        ends = new Ints(1, capacity);
+        pages = new byte[][] {new byte[16 * capacity]};
+    }
 
     public static Texts of(String text) {
         Texts one = new Texts();
@@ -62,6 +73,36 @@ public final class Texts {
         close(end + length);
     }
 
+    /** Adds all of another list. */
+    public void addAll(Texts other) {
+        boolean stillRising = risesInto(other);
+        for (int index = 0; index < other.size(); ) {
+            int count = Math.min(other.size() - index, IN_PAGE + 1 - Math.max(size() & IN_PAGE, index & IN_PAGE));
+            int from = other.start(index);
+            int length = other.end(index + count - 1) - from;
+            byte[] page = room(length);
+            System.arraycopy(other.page(index), from, page, end, length);
+            int[] moved = new int[count];
+            for (int i = 0; i < count; i++) {
+                moved[i] = other.end(index + i) + end - from;
+            }
+            ends.addAll(moved, count);
+            end += length;
+            index += count;
+        }
+        rising = stillRising;
+    }
+
+    /** Whether each text comes after the one before it. */
+    public boolean isRising() {
+        return rising;
+    }
+
+    /** Whether that would hold if all of another list were added. */
+    public boolean risesInto(Texts other) {
+        return rising && other.rising && (size() == 0 || other.size() == 0 || compare(size() - 1, other, 0) < 0);
+    }
+
     public String get(int index) {
         byte[] page = page(index);
         int to = end(index);
@@ -91,11 +132,11 @@ public final class Texts {
         return length - otherLength;
     }
 
-    /** Reads the first so many of those texts, which brings them into the cache together. */
+    /** Reads the first so many of those texts, which brings them into the cache together. Positions below 0 are passed over. */
     public void fetch(int[] indexes, int count) {
         int sum = 0;
         for (int i = 0; i < count; i++) {
-            sum += page(indexes[i])[end(indexes[i])];
+            sum += indexes[i] < 0 ? 0 : page(indexes[i])[end(indexes[i])];
         }
         fetched = sum;
     }
@@ -136,7 +177,9 @@ public final class Texts {
 
     private void close(int at) {
         end = at;
-        ends.set(ends.add(), 0, at);
+        int index = ends.add();
+        ends.set(index, 0, at);
+        rising = rising && (index == 0 || compare(index - 1, this, index) < 0);
     }
 
     private byte[] page(int index) {

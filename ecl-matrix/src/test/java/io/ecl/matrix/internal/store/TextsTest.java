@@ -2,7 +2,10 @@ package io.ecl.matrix.internal.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -21,6 +24,32 @@ class TextsTest {
         assertThat(List.of(texts.get(0), texts.get(1))).containsExactly(shared + one, shared + other);
         assertThat(Integer.signum(texts.compare(0, texts, 1))).isEqualTo(Integer.signum(one.compareTo(other)));
         assertThat(texts.hash(1)).isEqualTo(Texts.of(shared + other).hash(0));
+    }
+
+    @Property(seed = "2", tries = 40)
+    void addsWholeListsAcrossPagesAndKnowsWhetherTheyRise(@ForAll long seed) {
+        Random random = new Random(seed);
+        List<String> expected = new ArrayList<>();
+        Texts all = new Texts();
+        Ints numbers = new Ints(1, random.nextInt(10_000));
+        for (int part = 0; part < 4; part++) {
+            Texts some = new Texts(random.nextInt(100));
+            int count = new int[] {0, 1, 1024, 8191, 9000}[random.nextInt(5)];
+            int back = random.nextInt(6) == 0 ? 1 + random.nextInt(2) : 0;
+            int first = expected.size();
+            for (int n = 0; n < count; n++) {
+                expected.add((100_000 + first + n - back) + "é".repeat(n % 3));
+                some.add(expected.get(first + n));
+            }
+            all.addAll(some);
+            numbers.addAll(IntStream.range(first, first + count).toArray(), count);
+        }
+        assertThat(IntStream.range(0, all.size()).mapToObj(all::get).toList()).isEqualTo(expected);
+        assertThat(all.isRising()).isEqualTo(expected.equals(List.copyOf(new TreeSet<>(expected))));
+        assertThat(IntStream.range(0, numbers.size())
+                        .map(row -> numbers.get(row, 0))
+                        .toArray())
+                .isEqualTo(IntStream.range(0, expected.size()).toArray());
     }
 
     @Test

@@ -51,7 +51,13 @@ public final class Words {
 
     /** With all its decimals and a plain minus, as a file or the console has it. */
     public static String exact(BigDecimal amount) {
-        return String.format(Locale.ROOT, "%,." + Math.max(0, amount.scale()) + "f", amount);
+        // Not by a formatter, whose locale data take a twentieth of a small job's time.
+        StringBuilder text = new StringBuilder(amount.toPlainString());
+        int first = amount.signum() < 0 ? 1 : 0;
+        for (int at = text.length() - (amount.scale() > 0 ? amount.scale() + 1 : 0) - 3; at > first; at -= 3) {
+            text.insert(at, ',');
+        }
+        return text.toString();
     }
 
     /** An exact amount's own decimals, up to four. */
@@ -65,8 +71,7 @@ public final class Words {
     }
 
     private static String number(BigDecimal value, int places) {
-        return String.format(Locale.ROOT, "%,." + places + "f", value.setScale(places, RoundingMode.HALF_UP))
-                .replace('-', '−');
+        return exact(value.setScale(places, RoundingMode.HALF_UP)).replace('-', '−');
     }
 
     /** To four significant digits, with no trailing zeros; empty if it is no number. */

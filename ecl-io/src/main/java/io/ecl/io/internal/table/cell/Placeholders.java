@@ -25,7 +25,8 @@ public final class Placeholders {
 
     /** Whether a cell that starts so may be a dash or a word for nothing. */
     public static boolean mayStartWith(char initial) {
-        return initial == 'N' || initial == 'n' || !Character.isLetterOrDigit(initial);
+        boolean digit = initial >= '0' && initial <= '9';
+        return !digit && (initial == 'N' || initial == 'n' || !Character.isLetterOrDigit(initial));
     }
 
     /** Whether it is a spreadsheet's error, or a formula with no value. */

@@ -160,8 +160,13 @@ public final class Cells {
     public int fingerprint() {
         long hash = 0;
         for (int column = 0; column < size; column++) {
-            for (int at = start(column), end = end(column); at < end; at += Long.BYTES) {
-                hash = Octets.mix(hash, Octets.upTo(text, at, end));
+            int at = start(column);
+            int end = end(column);
+            if (at < end) {
+                for (; end - at > Long.BYTES; at += Long.BYTES) {
+                    hash = Octets.mix(hash, Octets.at(text, at));
+                }
+                hash = Octets.mix(hash, Octets.at(text, at) << (at - end) * Byte.SIZE);
             }
         }
         return (int) hash;

@@ -4,11 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.ecl.core.Money;
 import io.ecl.core.Rate;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.Currency;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 
 class PageTest {
@@ -20,6 +25,12 @@ class PageTest {
                 .replaceAll("<[^>]*>", " ")
                 .replaceAll("\\s+", " ")
                 .strip();
+    }
+
+    @Property(seed = "5")
+    void groupsThousandsAsTheFormatterDoes(@ForAll long digits, @ForAll @IntRange(min = -3, max = 22) int scale) {
+        BigDecimal amount = BigDecimal.valueOf(digits, scale);
+        assertThat(Words.exact(amount)).isEqualTo(String.format(Locale.ROOT, "%,." + Math.max(0, scale) + "f", amount));
     }
 
     @Test

@@ -1,0 +1,49 @@
+package io.ecl.io.internal.table.grid;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class DayMemoTest {
+    private static Cells row(String cell) {
+        RowBuilder row = new RowBuilder();
+        row.keep(cell);
+        row.keep("2026-12-31");
+        return row.build(1);
+    }
+
+    @Property(seed = "3", tries = 30)
+    void givesACellItsOwnDayOrNone(@ForAll long seed) {
+        Random random = new Random(seed);
+        DayMemo memo = new DayMemo();
+        Map<String, Integer> learnt = new HashMap<>();
+        // Few characters, so that cells differ in one place or in length; some lie just outside what a key holds.
+        String characters = random.nextBoolean() ? "01-" : "09/,<=+é";
+        for (int n = 0; n < 3000; n++) {
+            StringBuilder cell = new StringBuilder();
+            random.ints(random.nextInt(13), 0, characters.length()).forEach(at -> cell.append(characters.charAt(at)));
+            Cells row = row(cell.toString());
+            assertThat(memo.get(row, 0)).isIn(DayMemo.UNKNOWN, learnt.get(cell.toString()));
+            memo.put(row, 0, learnt.computeIfAbsent(cell.toString(), text -> random.nextInt() >> 7));
+        }
+    }
+
+    @Test
+    void knowsTheDaysOfFiveYears() {
+        DayMemo memo = new DayMemo();
+        List<LocalDate> days =
+                LocalDate.of(1968, 1, 1).datesUntil(LocalDate.of(1973, 1, 1)).toList();
+        days.forEach(day -> memo.put(row(day.toString()), 0, (int) day.toEpochDay()));
+        assertThat(days.stream()
+                        .filter(day -> memo.get(row(day.toString()), 0) == day.toEpochDay())
+                        .count())
+                .isGreaterThan(days.size() * 99L / 100);
+    }
+}
