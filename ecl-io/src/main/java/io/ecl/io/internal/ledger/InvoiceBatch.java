@@ -7,6 +7,7 @@ import io.ecl.io.internal.table.Column;
 import io.ecl.io.internal.table.Row;
 import io.ecl.io.internal.table.Table;
 import io.ecl.io.internal.table.UnusedColumns;
+import io.ecl.io.internal.table.cell.Numbers;
 import io.ecl.io.internal.table.cell.Words;
 import io.ecl.matrix.internal.store.Instalments;
 import io.ecl.matrix.internal.store.Texts;
@@ -108,8 +109,9 @@ final class InvoiceBatch {
                 } else {
                     ids.add(Integer.toString(number));
                 }
-                if (whole || !id.exists() || !amount.isEmpty(row)) {
-                    read(row, at, number <= SEARCHED_FOR_CREDITS);
+                long plain = amount.packed(row);
+                if (plain != Column.NOT_PLAIN || whole || !id.exists() || !amount.isEmpty(row)) {
+                    read(row, at, plain, number <= SEARCHED_FOR_CREDITS);
                     continue;
                 }
                 bare.set(at);
@@ -125,11 +127,10 @@ final class InvoiceBatch {
         return this;
     }
 
-    private void read(Row row, int at, boolean searched) {
-        long digits = amount.unscaled(row);
-        long sum = digits == Column.NOT_PLAIN
+    private void read(Row row, int at, long plain, boolean searched) {
+        long sum = plain == Column.NOT_PLAIN
                 ? instalments.decimals().pack(amount.amount(row))
-                : instalments.decimals().pack(digits, amount.scale(row));
+                : instalments.decimals().pack(Numbers.unscaled(plain), Numbers.scale(plain));
         boolean debt = instalments.decimals().signum(sum) > 0;
         int dueDay = due.exists() ? due.epochDay(row, NEVER) : 0;
         if (debt && (dueDay == NEVER || searched) && UnusedColumns.saysCredit(row)) {
@@ -145,10 +146,12 @@ final class InvoiceBatch {
         dueDay = dueDay == NEVER ? missingDueDay(row, debt) : due.exists() ? dueDay : byDaysOverdue(row);
         int day = issued.exists() ? issued.epochDay(row) : Math.min(dueDay, reportingDay);
         // A placeholder says that there is no customer. An empty cell may mean "as above", which cannot be assumed.
-        if (!customer.exists() || (customer.isEmpty(row) && !row.cells().isEmpty(customer.index()))) {
+        if (customer.isAsWritten(row)) {
+            addAsWritten(customers, customer, row);
+        } else if (!customer.exists() || (customer.isEmpty(row) && !row.cells().isEmpty(customer.index()))) {
             customers.add(ids, at);
         } else {
-            addFilled(customers, customer, row, "customer");
+            customers.add(InvoiceRows.filled(customer, row, "customer"));
         }
         int paid = settled.epochDay(row, NEVER);
         int lost = writtenOff.epochDay(row, NEVER);
@@ -162,7 +165,7 @@ final class InvoiceBatch {
         anySettled |= paid != NEVER;
         lines[at] = Math.toIntExact(row.line());
         fingerprints[at] = row.cells().fingerprint();
-        if (digits == Column.NOT_PLAIN) {
+        if (plain == Column.NOT_PLAIN) {
             rates[at] = table.exchangeRate(row, amount).orElse(null);
             isPlain &= rates[at] == null;
         }

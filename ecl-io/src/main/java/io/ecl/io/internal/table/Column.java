@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** How one of our names, or one position, is read from a table's rows. A reader of many rows keeps these. */
 public final class Column {
-    /** What {@link #unscaled} and {@link #units} give for an amount that only {@link #amount} can read. */
+    /** What {@link #packed} gives for an amount that only {@link #amount} can read. */
     public static final long NOT_PLAIN = Numbers.NOT_PLAIN;
 
     private final Table table;
@@ -139,14 +139,13 @@ public final class Column {
         return text;
     }
 
-    /** Whether {@link #text} is just the cell's bytes, all ASCII and at least one, which {@link Cells#copy} gives. */
+    /** Whether {@link #text} is surely just the cell's bytes, all ASCII and at least one, which {@link Cells#copy} gives. */
     public boolean isAsWritten(Row row) {
-        return !row.cells.isEmpty(index)
-                && isPlainText(row)
+        return words.isEmpty()
+                && meaning != Meaning.DATE
                 && !isNumberLabel
                 && !isDateLabel
-                && row.cells.isAscii(index)
-                && !(row.cells.initial(index) == 'E' && row.cells.length(index) == "Err:000".length());
+                && row.cells.isOrdinary(index);
     }
 
     private String interpreted(Row row) {
@@ -183,22 +182,11 @@ public final class Column {
     }
 
     /**
-     * The digits of {@link #amount}, whose decimals {@link #scale} gives, if the cell is plain and needs no translation;
-     * otherwise {@link #NOT_PLAIN}, as for an empty cell.
+     * {@link #amount}, {@linkplain Numbers#packed packed}, if the cell is plain and needs no translation; otherwise
+     * {@link #NOT_PLAIN}, as for an empty cell.
      */
-    public long unscaled(Row row) {
-        long plain = table.currencies().mayBeForeign() ? NOT_PLAIN : signed(row);
-        return plain == NOT_PLAIN ? NOT_PLAIN : Numbers.unscaled(plain);
-    }
-
-    /** The decimals of a cell that is plain. */
-    public int scale(Row row) {
-        return Numbers.scale(plain(row));
-    }
-
-    /** As {@link #unscaled}, in units of so many decimals, such as cents; {@link #NOT_PLAIN} too if the cell has more. */
-    public long units(Row row, int decimals) {
-        return table.currencies().mayBeForeign() ? NOT_PLAIN : Numbers.units(signed(row), decimals);
+    public long packed(Row row) {
+        return table.currencies().mayBeForeign() ? NOT_PLAIN : signed(row);
     }
 
     /** The amount in the row's own currency, {@linkplain Numbers#packed packed}. */

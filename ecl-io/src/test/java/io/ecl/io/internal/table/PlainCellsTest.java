@@ -3,6 +3,7 @@ package io.ecl.io.internal.table;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.ecl.io.internal.table.cell.Numbers;
 import io.ecl.io.internal.table.grid.Spool;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -67,12 +68,13 @@ class PlainCellsTest {
             BigDecimal amount = other ? number.negate() : number;
             assertThat(column.amount(row)).isEqualTo(amount);
             assertThat(column.number(row)).isEqualTo(Double.parseDouble(cells.get(i) + (other ? "e-2" : "")));
-            if (cells.get(i).length() <= 16 || column.unscaled(row) != Column.NOT_PLAIN) {
-                assertThat(BigDecimal.valueOf(column.unscaled(row), column.scale(row)))
-                        .isEqualTo(amount);
+            if (cells.get(i).length() <= 16 || column.packed(row) != Column.NOT_PLAIN) {
+                assertThat(Numbers.decimal(column.packed(row))).isEqualTo(amount);
             }
-            if ((cells.get(i).length() <= 16 && number.scale() <= 2) || column.units(row, 2) != Column.NOT_PLAIN) {
-                assertThat(BigDecimal.valueOf(column.units(row, 2), 2)).isEqualByComparingTo(amount);
+            if ((cells.get(i).length() <= 16 && number.scale() <= 2)
+                    || Numbers.units(column.packed(row), 2) != Column.NOT_PLAIN) {
+                assertThat(BigDecimal.valueOf(Numbers.units(column.packed(row), 2), 2))
+                        .isEqualByComparingTo(amount);
             }
         }
     }
@@ -90,10 +92,7 @@ class PlainCellsTest {
                         .adding("amount"));
         for (Table table : tables) {
             Column column = table.column("amount");
-            assertThat(table.sample())
-                    .isNotEmpty()
-                    .allMatch(row ->
-                            column.unscaled(row) == Column.NOT_PLAIN && column.units(row, 2) == Column.NOT_PLAIN);
+            assertThat(table.sample()).isNotEmpty().allMatch(row -> column.packed(row) == Column.NOT_PLAIN);
         }
     }
 
@@ -106,7 +105,7 @@ class PlainCellsTest {
         Table own = Table.open(source(rows).withExchange(exchange), NAMES).adding("amount");
         assertThat(own.isSettled()).isTrue();
         assertThat(own.sample())
-                .extracting(row -> own.column("amount").units(row, 2))
+                .extracting(row -> Numbers.units(own.column("amount").packed(row), 2))
                 .containsExactly(525L, 710L);
         for (TableSource other : List.of(
                 source(rows).withDefaults(Map.of("currency", "USD")),

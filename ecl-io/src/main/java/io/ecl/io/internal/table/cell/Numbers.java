@@ -137,7 +137,12 @@ public final class Numbers {
         } while (++i != to);
         return unscaled >= TENS[MOST_DIGITS]
                 ? NOT_PLAIN
-                : (start > from ? -unscaled : unscaled) << SCALE_BITS | (point < 0 ? 0 : to - 1 - point);
+                : pack(start > from ? -unscaled : unscaled, point < 0 ? 0 : to - 1 - point);
+    }
+
+    /** A packed number from its parts. */
+    public static long pack(long unscaled, int scale) {
+        return unscaled << SCALE_BITS | scale;
     }
 
     /** A packed number without its point. */
@@ -152,7 +157,7 @@ public final class Numbers {
 
     /** A packed number with the other sign. */
     public static long negated(long packed) {
-        return -unscaled(packed) << SCALE_BITS | scale(packed);
+        return pack(-unscaled(packed), scale(packed));
     }
 
     /** A packed number; null for {@link #NOT_PLAIN}. */

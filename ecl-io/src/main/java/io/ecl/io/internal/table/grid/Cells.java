@@ -130,9 +130,23 @@ public final class Cells {
 
     /** As {@link Numbers#packed}. */
     public long packed(int column, char mark) {
-        return column < 0 || column >= size
-                ? Numbers.NOT_PLAIN
-                : Numbers.packed(text, start(column), end(column), mark);
+        if (column < 0 || column >= size) {
+            return Numbers.NOT_PLAIN;
+        }
+        int from = start(column);
+        int to = end(column);
+        long small = to > from && to - from <= Long.BYTES ? Octets.number(text, from, to, mark) : Numbers.NOT_PLAIN;
+        return small != Numbers.NOT_PLAIN ? small : Numbers.packed(text, from, to, mark);
+    }
+
+    /** Whether the cell is ASCII, and starts with a digit or a letter with which no placeholder or error starts. */
+    public boolean isOrdinary(int column) {
+        int length = length(column);
+        int initial = length == 0 ? 0 : text[start(column)];
+        int letter = initial | ' ';
+        return (isDigit((byte) initial) || (letter >= 'a' && letter <= 'z' && letter != 'n'))
+                && !(initial == 'E' && length == "Err:000".length())
+                && isAscii(column);
     }
 
     /** How many cells are not empty. */
