@@ -1,6 +1,5 @@
 package io.ecl.general;
 
-import io.ecl.core.Describable;
 import io.ecl.core.Money;
 import io.ecl.core.Rate;
 import io.ecl.core.ResultKey;
@@ -13,7 +12,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 
 /**
  * A loan book added up in the ways that a report shows it, whether its lines were kept or streamed. Amounts are in the
@@ -33,10 +31,10 @@ public record BookProfile(
         List<Part> byRule,
         List<StageRisk> byStage,
         List<Largest> largest)
-        implements Describable, Serializable {
+        implements Serializable {
     /** A working of every portfolio under the general approach. */
     public static final ResultKey<BookProfile> KEY =
-            ResultKey.of(Grades.WORKING.name(), BookProfile.class).shownAs(BookProfile::plain);
+            ResultKey.of(Grades.WORKING, BookProfile.class).shownAs(BookProfile::plain);
 
     /** Copies the lists. */
     public BookProfile {
@@ -66,22 +64,6 @@ public record BookProfile(
     /** One loan, with its PD and LGD as in {@link StageRisk}. */
     public record Largest(String id, Segment segment, Stage stage, Money gross, Rate pd12m, Rate lgd, Money ecl)
             implements Serializable {}
-
-    @Override
-    public Object describe() {
-        return new Grades.Shown(
-                byGrade.stream()
-                        .map(part -> new Grades.Part(
-                                part.name(),
-                                part.stage(),
-                                part.gross().amount(),
-                                part.undrawn().amount()))
-                        .toList(),
-                byStage.stream()
-                        .collect(Collectors.toMap(
-                                StageRisk::stage, stage -> stage.eclUndrawn().amount())),
-                plain());
-    }
 
     private Map<String, Object> plain() {
         Map<String, Object> tables = new LinkedHashMap<>();

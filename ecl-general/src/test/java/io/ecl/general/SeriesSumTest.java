@@ -133,6 +133,14 @@ class SeriesSumTest {
                 .isCloseTo(5700, within(1e-9));
     }
 
+    /** Each is an exact half cent, and the figures are those that release 1.0.0 wrote. */
+    @Test
+    void anInterestFreeLoanKeepsItsReleasedCent() {
+        Loan.Builder loan = plain("A").remainingMonths(12).lgd(percent("45"));
+        assertThat(line(loan.balance(eur("1250")).pd12m(percent("1"))).ecl()).isEqualTo(eur("5.63"));
+        assertThat(line(loan.balance(eur("1310")).pd12m(percent("5"))).ecl()).isEqualTo(eur("29.47"));
+    }
+
     @Test
     void isNotUsedForAScheduleOrAnOwnEadModel() {
         // Nothing is owed after the first month, whose PD is 1 - 0.9^(1/12): 50,000 × 0.00874161.

@@ -1,8 +1,6 @@
 package io.ecl.core.internal.close;
 
-import io.ecl.core.Describable;
 import io.ecl.core.PortfolioResult;
-import io.ecl.core.ResultKey;
 import io.ecl.core.Stage;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
@@ -27,15 +25,12 @@ import java.util.stream.Collectors;
 public record Grades(List<Part> parts, Map<Stage, BigDecimal> provisions, BigDecimal rate) implements Serializable {
     public static final Grades NONE = new Grades(List.of(), Map.of(), BigDecimal.ONE);
 
-    /** The working that holds them. Its class belongs to a module that is built later, and describes itself as {@link Shown}. */
-    public static final ResultKey<Describable> WORKING = ResultKey.of("book_profile", Describable.class);
+    /** The name of the working that shows them, and so of their place in a stored result. */
+    public static final String WORKING = "book_profile";
 
-    /** A working's sums for the close, and the tables that results show of it. */
-    public record Shown(List<Part> parts, Map<Stage, BigDecimal> provisions, Object tables) implements Describable {
-        @Override
-        public Object describe() {
-            return tables;
-        }
+    /** A model's result that has them. */
+    public interface Source {
+        Grades grades(BigDecimal rate);
     }
 
     /** One grade in one stage. The nominal amount is what is promised: undrawn, or guaranteed. */
@@ -54,16 +49,13 @@ public record Grades(List<Part> parts, Map<Stage, BigDecimal> provisions, BigDec
         rate = rate.stripTrailingZeros();
     }
 
-    /** A team's own working of that name gives none. */
+    /** A team's own model gives none. */
     public static Grades of(PortfolioResult portfolio) {
-        return portfolio.typedWorkings().get(WORKING).map(Describable::describe).orElse(null) instanceof Shown shown
-                ? of(
-                        shown.parts(),
-                        shown.provisions(),
-                        portfolio
-                                .typedAssumptions()
-                                .get(PortfolioResult.EXCHANGE_RATE)
-                                .orElse(BigDecimal.ONE))
+        return portfolio.measured() instanceof Source source
+                ? source.grades(portfolio
+                        .typedAssumptions()
+                        .get(PortfolioResult.EXCHANGE_RATE)
+                        .orElse(BigDecimal.ONE))
                 : NONE;
     }
 

@@ -1,9 +1,9 @@
 package io.ecl.general.internal.instrument;
 
-import io.ecl.core.Describable;
 import io.ecl.core.Measurement;
 import io.ecl.core.Money;
 import io.ecl.core.Rate;
+import io.ecl.core.ResultKey;
 import io.ecl.core.Stage;
 import io.ecl.core.internal.close.Grades;
 import io.ecl.general.instrument.CreditInstrument;
@@ -23,26 +23,12 @@ public final class InstrumentGrades {
         }
     }
 
-    private record Profile(List<Row> byGrade) implements Describable {
-        @Override
-        public Object describe() {
-            return new Grades.Shown(
-                    byGrade.stream()
-                            .map(row -> new Grades.Part(
-                                    row.name,
-                                    List.of(Stage.values()).get(row.stage - 1),
-                                    row.gross.amount(),
-                                    row.undrawn.amount()))
-                            .toList(),
-                    Map.of(),
-                    Map.of("by_grade", byGrade));
-        }
-    }
+    private record Profile(List<Row> byGrade) {}
 
     private InstrumentGrades() {}
 
-    /** From the lowest PD. A guarantee's nominal amount counts as undrawn. */
-    static void show(List<InstrumentResult> results, Measurement measurement) {
+    /** Shows them from the lowest PD, and gives the same for a close. A guarantee's nominal amount counts as undrawn. */
+    static List<Grades.Part> show(List<InstrumentResult> results, Measurement measurement) {
         Map<List<Object>, Row> rows = new LinkedHashMap<>();
         Money zero = Money.zero(measurement.valuation().currency());
         results.stream()
@@ -60,8 +46,12 @@ public final class InstrumentGrades {
                             Row::plus);
                 }));
         if (!rows.isEmpty()) {
-            measurement.show(Grades.WORKING, new Profile(List.copyOf(rows.values())));
+            measurement.show(ResultKey.of(Grades.WORKING, Profile.class), new Profile(List.copyOf(rows.values())));
         }
+        return rows.values().stream()
+                .map(row -> new Grades.Part(
+                        row.name, List.of(Stage.values()).get(row.stage - 1), row.gross.amount(), row.undrawn.amount()))
+                .toList();
     }
 
     /** The most that a guarantor could have to pay (IFRS 7.B10(c)); a joint guarantee counts at the guarantor's share. */

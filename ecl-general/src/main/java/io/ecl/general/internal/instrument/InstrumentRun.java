@@ -7,10 +7,12 @@ import io.ecl.core.Measurement;
 import io.ecl.core.Money;
 import io.ecl.core.Valuation;
 import io.ecl.core.internal.Problems;
+import io.ecl.core.internal.close.Grades;
 import io.ecl.general.instrument.Instrument;
 import io.ecl.general.instrument.InstrumentResult;
 import io.ecl.general.instrument.MeasuredInstruments;
 import io.ecl.general.internal.loss.Amounts;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -22,13 +24,15 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
 /** Applies one rule to a book, and applies it again when an explanation is asked for. */
-public final class InstrumentRun<T extends Instrument> implements MeasuredInstruments {
+public final class InstrumentRun<T extends Instrument> implements MeasuredInstruments, Grades.Source {
     private final String method;
     private final Amounts amounts;
     private final BiConsumer<T, Assessment> rule;
     private final Map<String, T> byId = new HashMap<>();
     private final List<InstrumentResult> results = new ArrayList<>();
     private final Map<String, Money> eclByScenario = new LinkedHashMap<>();
+
+    private List<Grades.Part> grades = List.of();
 
     private InstrumentRun(String method, Valuation valuation, BiConsumer<T, Assessment> rule) {
         this.method = method;
@@ -41,7 +45,7 @@ public final class InstrumentRun<T extends Instrument> implements MeasuredInstru
             String method, Iterable<T> book, Measurement measurement, BiConsumer<T, Assessment> rule) {
         InstrumentRun<T> run = new InstrumentRun<>(method, measurement.valuation(), rule);
         forEach(book, instrument -> run.add(instrument, measurement));
-        InstrumentGrades.show(run.results, measurement);
+        run.grades = InstrumentGrades.show(run.results, measurement);
         return run;
     }
 
@@ -56,6 +60,11 @@ public final class InstrumentRun<T extends Instrument> implements MeasuredInstru
             }
         }
         problems.throwIfAny();
+    }
+
+    @Override
+    public Grades grades(BigDecimal rate) {
+        return Grades.of(grades, Map.of(), rate);
     }
 
     @Override

@@ -10,6 +10,7 @@ import io.ecl.core.RatingCurves;
 import io.ecl.core.Stage;
 import io.ecl.core.internal.LineBatches;
 import io.ecl.core.internal.RunNotes;
+import io.ecl.core.internal.close.Grades;
 import io.ecl.general.BookProfile;
 import io.ecl.general.GeneralApproach;
 import io.ecl.general.Staging;
@@ -21,6 +22,7 @@ import io.ecl.general.internal.book.LoanSource;
 import io.ecl.general.internal.loss.Amounts;
 import io.ecl.general.internal.loss.ColumnSum;
 import io.ecl.general.internal.staging.Stager;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -34,10 +36,11 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** One measurement of a book: emits its lines, reports its findings, and explains its loans afterwards. */
-public final class BookRun implements Measured {
+public final class BookRun implements Measured, Grades.Source {
     private static final String READ_AGAIN =
             "the book could not be read again; pass an Iterable that starts over each time";
 
@@ -52,6 +55,7 @@ public final class BookRun implements Measured {
     private final List<Long> fingerprints = new ArrayList<>();
     private final @Nullable ClusterRoutes remote;
     private LoanTrace.Sample sample = LoanTrace.Sample.NONE;
+    private BookProfile profile = new BookProfile(List.of(), List.of(), List.of(), List.of(), List.of(), List.of());
     private long count;
     private boolean anyRejected;
 
@@ -167,13 +171,31 @@ public final class BookRun implements Measured {
                 .ifPresent(loan -> measurement.show(
                         GeneralApproach.PD_CURVES,
                         new GeneralApproach.PdCurves(loan.loan().id(), measurer.cumulativePds(loan))));
-        measurement.show(BookProfile.KEY, summary.profile());
+        profile = summary.profile();
+        measurement.show(BookProfile.KEY, profile);
         summary.findings(measurer).forEach(measurement::raise);
     }
 
     /** The loans that a workbook re-performs. */
     public LoanTrace.Sample sample() {
         return sample;
+    }
+
+    @Override
+    public Grades grades(BigDecimal rate) {
+        return Grades.of(
+                profile.byGrade().stream()
+                        .map(part -> new Grades.Part(
+                                part.name(),
+                                part.stage(),
+                                part.gross().amount(),
+                                part.undrawn().amount()))
+                        .toList(),
+                profile.byStage().stream()
+                        .collect(Collectors.toMap(
+                                BookProfile.StageRisk::stage,
+                                stage -> stage.eclUndrawn().amount())),
+                rate);
     }
 
     @Override

@@ -53,11 +53,14 @@ final class Hazard {
     // In pairs, so that the multiplications do not all wait for each other.
     private static double firstTerms(double pd, double later) {
         double p2 = pd * pd;
-        return pd * (B0 + pd * B1 + p2 * (B2 + pd * B3 + p2 * (B4 + pd * B5 + p2 * later)));
+        double p4 = p2 * p2;
+        double first = B0 + pd * B1 + p2 * (B2 + pd * B3);
+        double second = B4 + pd * B5 + p2 * (B6 + pd * B7);
+        return pd * (first + p4 * (second + p4 * later));
     }
 
     private static double laterTerms(double pd) {
         double p2 = pd * pd;
-        return B6 + pd * B7 + p2 * (B8 + pd * B9 + p2 * (B10 + pd * B11 + p2 * (B12 + pd * B13)));
+        return B8 + pd * B9 + p2 * (B10 + pd * B11) + p2 * p2 * (B12 + pd * B13);
     }
 }

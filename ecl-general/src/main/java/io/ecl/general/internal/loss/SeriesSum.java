@@ -46,7 +46,7 @@ public final class SeriesSum implements LossSum {
 
     /** The series where the loan's shape allows, otherwise month by month. */
     public static LossSum of(Terms terms) {
-        return suits(terms) ? new SeriesSum(terms) : MonthlySum.of(terms);
+        return suits(terms) ? new SeriesSum(terms) : InterestFreeSum.of(terms);
     }
 
     static boolean suits(Terms terms) {

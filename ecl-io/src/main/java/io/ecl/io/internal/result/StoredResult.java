@@ -100,7 +100,7 @@ public record StoredResult(
                             assumed.path(Booking.TRANSLATED_ROWS.name()).asBoolean(),
                             portfolio.at("/rejected/count").asLong(),
                             StoredGrades.read(
-                                    portfolio.path(Grades.WORKING.name()),
+                                    portfolio.path(Grades.WORKING),
                                     rate.isNumber() ? rate.decimalValue() : BigDecimal.ONE)));
         });
         return bookings;

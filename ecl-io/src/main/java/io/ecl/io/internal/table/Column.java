@@ -39,8 +39,7 @@ public final class Column {
     private final boolean isDateLabel;
     // Of cells that are the row's own value. A ledger repeats a few thousand dates millions of times.
     private final CellMemo<String> texts;
-    private final CellMemo<Day> days;
-    private final DayMemo numericDays;
+    private final DayMemo days;
     private SegmentDefaults.@Nullable Reader segments;
     private @Nullable RateUnits units;
     private @Nullable RateUnits sampled;
@@ -48,8 +47,6 @@ public final class Column {
     private @Nullable Cells lastRow;
     private String lastText = "";
     private boolean lastIsOwn;
-
-    private record Day(LocalDate date, int epochDay) {}
 
     Column(Table table, String name, int index, Meaning meaning) {
         this.table = table;
@@ -68,8 +65,7 @@ public final class Column {
         isNumberLabel = meaning == Meaning.LABEL && Table.lists(source.numbers(), name);
         isDateLabel = meaning == Meaning.LABEL && Table.lists(source.dates(), name);
         texts = new CellMemo<>(9);
-        days = new CellMemo<>(15);
-        numericDays = new DayMemo();
+        days = new DayMemo();
         // Among EU and APAC, NA is North America.
         isRegionCode = name.equals("segment")
                 && table.sample().stream().allMatch(row -> row.cells.get(index).matches("[A-Z]{0,5}"));
@@ -93,7 +89,6 @@ public final class Column {
         isDateLabel = other.isDateLabel;
         texts = other.texts;
         days = other.days;
-        numericDays = other.numericDays;
     }
 
     /** For one more thread, once the table {@linkplain Table#isSettled is settled}. */
@@ -115,9 +110,7 @@ public final class Column {
     public boolean isEmpty(Row row) {
         return (bySegment == null && isPlainText(row))
                 ? fallback == null && row.cells.isEmpty(index)
-                : numericDays.get(row.cells, index) == DayMemo.UNKNOWN
-                        && days.get(row.cells, index) == null
-                        && value(row).isEmpty();
+                : days.day(row.cells, index) == DayMemo.UNKNOWN && value(row).isEmpty();
     }
 
     /** Whether the row gives a value of its own, not a default. */
@@ -320,38 +313,29 @@ public final class Column {
 
     /** A date; a month, a quarter or a year gives its last day. */
     public LocalDate date(Row row) {
-        return day(row).date();
+        LocalDate known = days.date(row.cells, index);
+        if (known != null) {
+            return known;
+        }
+        LocalDate date = table.conventions.date(value(row));
+        if (date == null) {
+            throw problem(row, "a date, like 2026-12-31, in the order of the file's other dates; see 'date-format'");
+        } else if (lastIsOwn) {
+            days.put(row.cells, index, date);
+        }
+        return date;
     }
 
     /** The same, in days from 1970-01-01. */
     public int epochDay(Row row) {
-        int known = numericDays.get(row.cells, index);
-        return known != DayMemo.UNKNOWN ? known : day(row).epochDay();
+        int known = days.day(row.cells, index);
+        return known != DayMemo.UNKNOWN ? known : DayMemo.epochDay(date(row));
     }
 
     /** The same, or {@code none} if the row {@linkplain #isEmpty gives no value}. */
     public int epochDay(Row row, int none) {
-        int known = numericDays.get(row.cells, index);
-        return known != DayMemo.UNKNOWN ? known : isEmpty(row) ? none : day(row).epochDay();
-    }
-
-    private Day day(Row row) {
-        Day known = days.get(row.cells, index);
-        return known != null ? known : newDay(row);
-    }
-
-    private Day newDay(Row row) {
-        LocalDate date = table.conventions.date(value(row));
-        if (date == null) {
-            throw problem(row, "a date, like 2026-12-31, in the order of the file's other dates; see 'date-format'");
-        }
-        // Only a pattern of the job's can give a year beyond an int's days.
-        Day day = new Day(date, (int) Math.max(-Integer.MAX_VALUE, Math.min(Integer.MAX_VALUE, date.toEpochDay())));
-        if (lastIsOwn) {
-            days.put(row.cells, index, day);
-            numericDays.put(row.cells, index, day.epochDay());
-        }
-        return day;
+        int known = days.day(row.cells, index);
+        return known != DayMemo.UNKNOWN ? known : isEmpty(row) ? none : epochDay(row);
     }
 
     /** An error that names the file, line, column and value, to be thrown. */

@@ -1,11 +1,12 @@
 package io.ecl.io.internal.table.grid;
 
+import java.time.LocalDate;
 import java.util.concurrent.atomic.AtomicLongArray;
 import org.jspecify.annotations.Nullable;
 
 /**
- * As {@link CellMemo}, for the days of dates that are at most ten digits, hyphens, points and slashes. Such a cell and its
- * day fit one long, so a ledger's dates take one read each from a table that stays in the cache.
+ * A {@link CellMemo} of a column's dates. One of at most ten digits, hyphens, points and slashes fits a long together with
+ * its day, so a ledger's days take one read each from a table that stays in the cache.
  */
 public final class DayMemo {
     /** What a cell gives that has not been learnt. */
@@ -18,9 +19,20 @@ public final class DayMemo {
     // From the character after this one, fifteen fit four bits each, and leave 0 for none.
     private static final char BEFORE = ',';
 
+    private final CellMemo<LocalDate> dates = new CellMemo<>(15);
     private @Nullable AtomicLongArray known;
 
-    public int get(Cells row, int column) {
+    /** Days from 1970-01-01. Only a pattern of the job's can give a year beyond an int's days. */
+    public static int epochDay(LocalDate date) {
+        return (int) Math.max(-Integer.MAX_VALUE, Math.min(Integer.MAX_VALUE, date.toEpochDay()));
+    }
+
+    /** Null if the cell is empty or has not been learnt. */
+    public @Nullable LocalDate date(Cells row, int column) {
+        return dates.get(row, column);
+    }
+
+    public int day(Cells row, int column) {
         AtomicLongArray all = known;
         long key = all == null ? 0 : key(row, column);
         for (int i = 0; all != null && key != 0 && i < TRIES; i++) {
@@ -29,11 +41,14 @@ public final class DayMemo {
                 return (int) entry << Integer.SIZE - DAY_BITS >> Integer.SIZE - DAY_BITS;
             }
         }
-        return UNKNOWN;
+        LocalDate date = dates.get(row, column);
+        return date == null ? UNKNOWN : epochDay(date);
     }
 
-    /** Learns the cell, if it fits and there is room. */
-    public void put(Cells row, int column, int day) {
+    /** Learns the cell, if there is room. */
+    public void put(Cells row, int column, LocalDate date) {
+        dates.put(row, column, date);
+        int day = epochDay(date);
         long key = key(row, column);
         if (key == 0 || Math.abs((long) day) >= 1 << DAY_BITS - 1) {
             return;

@@ -30,8 +30,11 @@ class DayMemoTest {
             StringBuilder cell = new StringBuilder();
             random.ints(random.nextInt(13), 0, characters.length()).forEach(at -> cell.append(characters.charAt(at)));
             Cells row = row(cell.toString());
-            assertThat(memo.get(row, 0)).isIn(DayMemo.UNKNOWN, learnt.get(cell.toString()));
-            memo.put(row, 0, learnt.computeIfAbsent(cell.toString(), text -> random.nextInt() >> 7));
+            assertThat(memo.day(row, 0)).isIn(DayMemo.UNKNOWN, learnt.get(cell.toString()));
+            memo.put(
+                    row,
+                    0,
+                    LocalDate.ofEpochDay(learnt.computeIfAbsent(cell.toString(), text -> random.nextInt() >> 7)));
         }
     }
 
@@ -40,9 +43,9 @@ class DayMemoTest {
         DayMemo memo = new DayMemo();
         List<LocalDate> days =
                 LocalDate.of(1968, 1, 1).datesUntil(LocalDate.of(1973, 1, 1)).toList();
-        days.forEach(day -> memo.put(row(day.toString()), 0, (int) day.toEpochDay()));
+        days.forEach(day -> memo.put(row(day.toString()), 0, day));
         assertThat(days.stream()
-                        .filter(day -> memo.get(row(day.toString()), 0) == day.toEpochDay())
+                        .filter(day -> memo.day(row(day.toString()), 0) == day.toEpochDay())
                         .count())
                 .isGreaterThan(days.size() * 99L / 100);
     }
