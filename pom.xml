@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>io.ecl</groupId>
   <artifactId>ecl-parent</artifactId>
-  <version>1.1.0-SNAPSHOT</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <description>Expected credit losses under IFRS 9, as an embeddable library</description>
 

@@ -4,7 +4,7 @@
   <parent>
     <groupId>io.ecl</groupId>
     <artifactId>ecl-parent</artifactId>
-    <version>1.1.0-SNAPSHOT</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>ecl-examples</artifactId>
   <description>Runnable examples, the ecl command and benchmarks</description>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>io.ecl</groupId>
     <artifactId>ecl-parent</artifactId>
-    <version>1.1.0-SNAPSHOT</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>ecl-general</artifactId>
   <description>The general approach: PD, LGD, EAD, staging, instruments and estimation</description>

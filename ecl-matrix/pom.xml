@@ -4,7 +4,7 @@
   <parent>
     <groupId>io.ecl</groupId>
     <artifactId>ecl-parent</artifactId>
-    <version>1.1.0-SNAPSHOT</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>ecl-matrix</artifactId>
   <description>The simplified approach: provision matrices and the receivables book</description>

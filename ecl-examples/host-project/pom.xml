@@ -15,7 +15,7 @@
     <dependency>
       <groupId>io.ecl</groupId>
       <artifactId>ecl-io</artifactId>
-      <version>1.1.0-SNAPSHOT</version>
+      <version>1.1.0</version>
     </dependency>
     <dependency>
       <groupId>com.h2database</groupId>
