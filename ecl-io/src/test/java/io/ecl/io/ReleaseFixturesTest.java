@@ -8,13 +8,18 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
+import io.ecl.core.Allowance;
+import io.ecl.core.movement.Memory;
 import io.ecl.general.estimation.CuredLgd;
 import io.ecl.general.estimation.LogisticModel;
 import io.ecl.general.pd.PdTable;
 import io.ecl.io.fit.ModelFiles;
 import io.ecl.io.movement.Movement;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -22,9 +27,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** What release 1.0.0 wrote still opens, and each figure in it still comes out. Additions and new wording are allowed. */
+/** What each release wrote still opens, and each figure in it still comes out. Additions and new wording are allowed. */
 class ReleaseFixturesTest {
     private static final Path RELEASE = Path.of("src/test/resources/io/ecl/io/release-1.0.0");
+    private static final Path SECOND = RELEASE.resolveSibling("release-1.1.0");
 
     @TempDir
     Path out;
@@ -34,7 +40,43 @@ class ReleaseFixturesTest {
     void aJobGivesTheReleasedFigures(String job) throws IOException {
         Job.read(RELEASE.resolve(job + ".yaml")).run(out);
 
-        Path released = RELEASE.resolve(job + "-run");
+        givesTheFiguresOf(RELEASE.resolve(job + "-run"));
+    }
+
+    @Test
+    void aCloseFollowsAReleasedFolder() throws IOException {
+        Job.read(SECOND.resolve("job.yaml"))
+                .after(SECOND.resolve("earlier-run"))
+                .run(out);
+        givesTheFiguresOf(SECOND.resolve("job-run"));
+        assertThat(Results.read(SECOND.resolve("job-run")).previousDate()).contains(LocalDate.of(2025, 12, 31));
+    }
+
+    @Test
+    void aCloseFollowsAReleasedMemory() throws IOException {
+        Memory memory;
+        try (InputStream in = Files.newInputStream(SECOND.resolve("earlier.memory"))) {
+            memory = Memory.read(in);
+        }
+        Job.read(SECOND.resolve("earlier.yaml")).run(out);
+        givesTheFiguresOf(SECOND.resolve("earlier-run"));
+        Results released = Results.read(SECOND.resolve("job-run"));
+        Allowance allowance =
+                Job.read(SECOND.resolve("job.yaml")).toEcl().after(memory).calculate();
+        assertThat(AllowanceTotals.of(allowance)).isEqualTo(released.totals());
+        assertThat(allowance.movement().orElseThrow().portfolios().get("loans").entries())
+                .isEqualTo(Job.read(SECOND.resolve("job.yaml"))
+                        .after(SECOND.resolve("earlier-run"))
+                        .toEcl()
+                        .calculate()
+                        .movement()
+                        .orElseThrow()
+                        .portfolios()
+                        .get("loans")
+                        .entries());
+    }
+
+    private void givesTheFiguresOf(Path released) throws IOException {
         holds("", figures(released), figures(out));
         assertThat(result(out).get("findings").findValuesAsText("code"))
                 .containsAll(result(released).get("findings").findValuesAsText("code"));
@@ -122,7 +164,7 @@ class ReleaseFixturesTest {
     }
 
     private static JsonNode figures(Path folder) throws IOException {
-        return result(folder).remove(List.of("version", "findings", "inputs"));
+        return result(folder).remove(List.of("version", "findings", "inputs", "files"));
     }
 
     private static ObjectNode result(Path folder) throws IOException {

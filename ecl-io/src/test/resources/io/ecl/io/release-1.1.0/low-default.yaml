@@ -1,0 +1,5 @@
+# Made up.
+format: 1
+model: low-default
+data: grades.csv
+confidence: 50%

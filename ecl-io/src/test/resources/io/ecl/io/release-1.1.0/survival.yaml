@@ -1,0 +1,4 @@
+# Made up.
+format: 1
+model: survival
+data: spells.csv
