@@ -8,6 +8,7 @@ import static io.ecl.general.Loans.unrated;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.ecl.core.Money;
 import io.ecl.core.Rate;
 import io.ecl.general.internal.book.LoanRow;
 import io.ecl.general.internal.loss.LgdPath;
@@ -59,6 +60,25 @@ class SeriesSumTest {
             assertThat(figures(series.sum(pds, new LgdPath.ByYear(lgds))))
                     .containsExactly(figures(new PeriodSum(terms).sum(pds, new LgdPath.ByYear(lgds))), within(1e-7));
         }
+    }
+
+    @Property(seed = "11", tries = 200)
+    void agreesWithThePlainSumAtNoInterest(@ForAll long seed) {
+        Random random = new Random(seed);
+        Loan loan = unrated("A")
+                .undrawn(eur("25000"))
+                .remainingMonths(random.nextInt(random.nextBoolean() ? 14 : 130))
+                .repayment(List.of(Repayment.BULLET, Repayment.LINEAR, Repayment.ANNUITY)
+                        .get(random.nextInt(3)))
+                .balloon(eur(random.nextBoolean() ? "0" : "30000"))
+                .build();
+        Terms terms = Terms.of(GeneralApproach.builder().build(), LoanRow.of(loan), Loans.VALUATION)
+                .withMissedPayments(new int[] {0, 0, 3, 12}[random.nextInt(4)]);
+        double[] pds = random.doubles(1 + random.nextInt(6), 0, 0.3).toArray();
+        LgdPath lgds = new LgdPath.ByYear(random.doubles(1 + random.nextInt(6)).toArray());
+
+        assertThat(figures(SeriesSum.of(terms).sum(pds, lgds)))
+                .containsExactly(figures(new PeriodSum(terms).sum(pds, lgds)), within(1e-7));
     }
 
     /** What has no series is summed month by month, and scenarios that follow each other may or may not share an LGD. */
@@ -139,6 +159,27 @@ class SeriesSumTest {
         Loan.Builder loan = plain("A").remainingMonths(12).lgd(percent("45"));
         assertThat(line(loan.balance(eur("1250")).pd12m(percent("1"))).ecl()).isEqualTo(eur("5.63"));
         assertThat(line(loan.balance(eur("1310")).pd12m(percent("5"))).ecl()).isEqualTo(eur("29.47"));
+    }
+
+    /** None of them changes what such a bullet owes, so none may move an ECL that is an exact half cent. */
+    @Test
+    void anInterestFreeBulletKeepsItsCentUnderABalloonAContractRateOrMissedPayments() {
+        GeneralApproach.Builder missed = GeneralApproach.builder()
+                .defaults(LoanDefaults.builder().missedPayments(3).build());
+        for (int balance = 1010; balance < 2000; balance += 20) {
+            Loan loan = plain("A")
+                    .remainingMonths(12)
+                    .lgd(percent("45"))
+                    .pd12m(percent("5"))
+                    .balance(Money.of(balance, Loans.EUR))
+                    .build();
+
+            assertThat(List.of(
+                            line(Loan.builder().from(loan).balloon(loan.balance())),
+                            line(Loan.builder().from(loan).contractRate(Rate.ZERO)),
+                            line(missed, Loan.builder().from(loan))))
+                    .containsOnly(line(Loan.builder().from(loan)));
+        }
     }
 
     @Test

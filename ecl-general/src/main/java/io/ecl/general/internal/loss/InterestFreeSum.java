@@ -1,32 +1,23 @@
 package io.ecl.general.internal.loss;
 
 import io.ecl.general.Repayment;
-import io.ecl.general.internal.book.LoanField;
-import io.ecl.general.internal.book.LoanRow;
 
 /**
- * The monthly sum of a bullet or linear loan at a rate of zero, a year at a time. Only there do round figures give an ECL of
+ * The monthly sum at a rate of zero, where an annuity is linear, a year at a time. There round figures often give an ECL of
  * an exact half cent, whose rounding turns on the last bit. So the steps are those of release 1.0.0, and must keep their order.
  */
 final class InterestFreeSum implements LossSum {
     private final Terms terms;
+    private final double level;
     private final double slope;
 
-    private InterestFreeSum(Terms terms) {
+    InterestFreeSum(Terms terms) {
         this.terms = terms;
-        slope = terms.shape() == Repayment.BULLET ? 0 : terms.gross() * (-1.0 / terms.months());
-    }
-
-    /** This where it suits, otherwise month by month. */
-    static LossSum of(Terms terms) {
-        LoanRow loan = terms.loan();
-        boolean suits = loan.number(LoanField.EIR) == 0
-                && terms.isRegular()
-                && terms.missed() == 0
-                && loan.number(LoanField.PREPAYMENT_RATE, 0) == 0
-                && !loan.has(LoanField.CONTRACT_RATE)
-                && !loan.has(LoanField.BALLOON);
-        return suits ? new InterestFreeSum(terms) : MonthlySum.of(terms);
+        double balloon = ContractualEad.balloon(terms.loan(), terms.gross());
+        double repaid = balloon == 0 ? 1 : 1 - balloon / terms.gross();
+        double falls = terms.shape() == Repayment.BULLET ? 0 : -1.0 / terms.months();
+        level = terms.gross() * (1 - repaid + repaid * (1 - falls * terms.missed()));
+        slope = terms.gross() * repaid * falls;
     }
 
     @Override
@@ -36,7 +27,28 @@ final class InterestFreeSum implements LossSum {
         }
         double[] lgds = byYear.years();
         int flat = Math.min(terms.years(), Math.max(1, Math.max(pds.length, lgds.length) - 1));
-        return sum(pds, lgds, 0, flat, sum(pds, lgds, flat, terms.years(), new Loss(0, 0, 0, 0, 1)));
+        Loss loss = sum(pds, lgds, 0, flat, sum(pds, lgds, flat, terms.years(), new Loss(0, 0, 0, 0, 1)));
+        if (terms.missed() == 0) {
+            return loss;
+        }
+        double first = firstMonths(Hazard.survival(pds[0])) * lgds[0];
+        return new Loss(
+                loss.twelveMonths() + first,
+                loss.lifetime() + first,
+                loss.undrawnTwelveMonths(),
+                loss.undrawnLifetime(),
+                loss.survival());
+    }
+
+    // Until the missed payments have passed, the whole balance is owed, and not what the line gives.
+    private double firstMonths(double x) {
+        double sum = 0;
+        double power = 1;
+        for (int month = 0; month < Math.min(terms.wholeMonths(), terms.missed()); month++) {
+            sum += power * (terms.gross() - level - slope * month);
+            power *= x;
+        }
+        return sum * (1 - x);
     }
 
     // These years, and then the rest for whoever survives them.
@@ -68,7 +80,7 @@ final class InterestFreeSum implements LossSum {
             }
             double perUnit = survival * Yearly.at(lgds, year) * (1 - x);
             loss += Math.max(
-                    0, perUnit * ((terms.gross() + slope * (12 * year) + terms.undrawn()) * series + slope * weighted));
+                    0, perUnit * ((level + slope * (12 * year) + terms.undrawn()) * series + slope * weighted));
             undrawnLoss += perUnit * terms.undrawn() * series;
             survival *= survives;
             if (year == 0) {

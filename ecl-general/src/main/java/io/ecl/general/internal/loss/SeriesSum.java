@@ -46,20 +46,29 @@ public final class SeriesSum implements LossSum {
 
     /** The series where the loan's shape allows, otherwise month by month. */
     public static LossSum of(Terms terms) {
-        return suits(terms) ? new SeriesSum(terms) : InterestFreeSum.of(terms);
+        if (suits(terms)) {
+            return new SeriesSum(terms);
+        }
+        return terms.loan().number(LoanField.EIR) == 0 && hasForm(terms)
+                ? new InterestFreeSum(terms)
+                : MonthlySum.of(terms);
     }
 
     static boolean suits(Terms terms) {
+        return hasForm(terms)
+                && Series.suits(
+                        terms.loan().number(LoanField.EIR), terms.wholeMonths(), terms.shape() == Repayment.ANNUITY);
+    }
+
+    private static boolean hasForm(Terms terms) {
         LoanRow loan = terms.loan();
-        Repayment shape = terms.shape();
-        boolean accrues = shape == Repayment.ANNUITY
+        boolean accrues = terms.shape() == Repayment.ANNUITY
                 || terms.missed() > 0
                 || terms.approach().interestInEad();
         return terms.isRegular()
                 && terms.missed() <= 12
                 && loan.number(LoanField.PREPAYMENT_RATE, 0) == 0
-                && !(accrues && loan.has(LoanField.CONTRACT_RATE))
-                && Series.suits(loan.number(LoanField.EIR), terms.wholeMonths(), shape == Repayment.ANNUITY);
+                && !(accrues && loan.has(LoanField.CONTRACT_RATE));
     }
 
     @Override
