@@ -132,16 +132,17 @@ final class InvoiceBatch {
                 ? instalments.decimals().pack(amount.amount(row))
                 : instalments.decimals().pack(Numbers.unscaled(plain), Numbers.scale(plain));
         boolean debt = instalments.decimals().signum(sum) > 0;
-        int dueDay = due.exists() ? due.epochDay(row, NEVER) : 0;
-        if (debt && (dueDay == NEVER || searched) && UnusedColumns.saysCredit(row)) {
+        // Before the due date is read, so that a row counts whichever of its dates is bad.
+        if (debt && searched && UnusedColumns.saysCredit(row)) {
             unsigned.set(at);
             isPlain = false;
-            if (dueDay == NEVER) {
-                sum = instalments
-                        .decimals()
-                        .pack(instalments.decimals().unpack(sum).negate());
-                debt = false;
-            }
+        }
+        int dueDay = due.exists() ? due.epochDay(row, NEVER) : 0;
+        if (debt && dueDay == NEVER && UnusedColumns.saysCredit(row)) {
+            unsigned.set(at);
+            isPlain = false;
+            sum = instalments.decimals().pack(instalments.decimals().unpack(sum).negate());
+            debt = false;
         }
         dueDay = dueDay == NEVER ? missingDueDay(row, debt) : due.exists() ? dueDay : byDaysOverdue(row);
         int day = issued.exists() ? issued.epochDay(row) : Math.min(dueDay, reportingDay);

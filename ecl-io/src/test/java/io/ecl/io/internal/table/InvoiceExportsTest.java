@@ -101,6 +101,30 @@ class InvoiceExportsTest {
     }
 
     @Test
+    void anUnsignedCreditIsReportedWhicheverOfItsDatesIsBad() {
+        Allowance allowance = new SmallJob(job.folder(), "bad-rows: set-aside|")
+                .with(
+                        "v.csv",
+                        "kind,invoice_date,due_date,amount|Invoice,2026-01-01,2026-01-31,100"
+                                + "|Payment,2026-06-01,soon,40|Payment,soon,2026-06-01,30")
+                .matrix("invoices: v.csv, buckets: [0, 30], " + SmallJob.FIXED);
+
+        assertThat(message(allowance, "credits-without-sign")).contains("2 row(s)", "lines 3; 4");
+    }
+
+    /** Rising ids are taken as a batch, and falling ones row by row. */
+    @ParameterizedTest
+    @ValueSource(strings = {"2", "0"})
+    void aColumnOfPaymentsIsMissedOnlyIfNoInvoiceIsSettled(String id) {
+        String table =
+                "id,invoice_date,due_date,amount,settled_date,last_payment_on|1,2026-01-01,2026-01-31,100,,2026-02-01|"
+                        + id + ",2026-01-01,2026-01-31,50,%s,2026-02-01";
+
+        assertThat(codes(invoices(table.formatted(""), ""))).contains("no-settlement-data");
+        assertThat(codes(invoices(table.formatted("2026-02-01"), ""))).doesNotContain("no-settlement-data");
+    }
+
+    @Test
     void aColumnMayMarkTheCredits() {
         assertThat(codes(invoices(
                         "customer,due_date,amount,S/H|Ash,2026-01-31,100,S|Ash,2026-01-31,30,H|Total,,70,", "")))
