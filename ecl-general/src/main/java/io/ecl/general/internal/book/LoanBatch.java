@@ -171,9 +171,8 @@ public final class LoanBatch {
             putNumber(LoanField.EIR, whole.eir().fraction());
         }
 
-        // Only what the calculation reads; models find the rest in the loan. Its objects stay there too. A loop over
-        // the
-        // fields' getters is several times slower.
+        // Only what the calculation reads; models find the rest in the loan. Its objects stay there too.
+        // A loop over the fields' getters is several times slower.
         private void pack(Loan whole) {
             given |= bit(LoanField.ID, true)
                     | bit(LoanField.BALANCE, true)
