@@ -1,9 +1,11 @@
 package io.ecl.examples;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import io.ecl.core.Ecl;
 import io.ecl.core.Finding;
+import io.ecl.core.FindingCode;
 import io.ecl.core.ForwardLooking;
 import io.ecl.core.Line;
 import io.ecl.core.Money;
@@ -33,6 +35,7 @@ import io.ecl.general.Staging;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Currency;
 import java.util.List;
@@ -45,10 +48,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 
 /** A book's loans are summed in columns and packed, and a single loan is not. Made-up loans must get the same from both. */
 class BookAgainstSingleLoansTest {
     private static final LocalDate DATE = LocalDate.of(2026, 12, 31);
+    private static final Currency EUR = Currency.getInstance("EUR");
     private static final Scenarios THREE = Scenarios.of(
             Scenario.of("base", Rate.of(0.5)), Scenario.of("up", Rate.of(0.2)), Scenario.of("down", Rate.of(0.3)));
 
@@ -102,6 +107,66 @@ class BookAgainstSingleLoansTest {
         assertThat(streamed).isEqualTo(expected);
     }
 
+    @Test
+    void aLoanInTheColumnsIsCappedOverItsLifeThoughNotInItsFirstYear() {
+        // Three times 20% is under the cap, and three times the lifetime PD of 89% is not.
+        PortfolioResult result = measure(GeneralApproach.builder().forwardLooking(Overlay.of(Rate.of(2))), 1);
+
+        assertThat(result.lines()).extracting(Line::eclLifetime).containsOnly(Money.of(1000, EUR));
+    }
+
+    @Test
+    void theProfileWeighsTheLgdsOfLoansInTheColumns() {
+        LgdModel scaled =
+                LgdModel.givenOr(LgdModel.of(Rate.of(0.45))).scaledBy(Map.of("base", 1.0, "up", 0.5, "down", 2.0));
+        PortfolioResult result = measure(GeneralApproach.builder().lgd(scaled), 0.4, 0.1);
+
+        // The factors weigh to 0.5 + 0.2 × 0.5 + 0.3 × 2 = 1.2.
+        assertThat(result.typedWorkings().get(BookProfile.KEY).orElseThrow().largest().stream()
+                        .mapToDouble(loan -> loan.lgd().fraction())
+                        .toArray())
+                .containsExactly(new double[] {0.48, 0.12}, within(1e-12));
+    }
+
+    @Test
+    void onlyAShiftedLoanInTheColumnsLacksAnOutlookAtOrigination() {
+        Vasicek vasicek = Vasicek.builder()
+                .correlation(Correlation.of(Rate.of(0.06)))
+                .putZ("base", List.of(0.0))
+                .putZ("up", List.of(1.0))
+                .putZ("down", List.of(-1.0))
+                .build();
+        String code = FindingCode.NO_ORIGINATION_OUTLOOK.at("", "").code();
+
+        assertThat(measure(GeneralApproach.builder().forwardLooking(vasicek), 0.4)
+                        .findings())
+                .extracting(Finding::code)
+                .contains(code);
+        assertThat(measure(GeneralApproach.builder(), 0.4).findings())
+                .extracting(Finding::code)
+                .doesNotContain(code);
+    }
+
+    /** For each LGD, a ten-year bullet of 1,000 at 1% whose PD has stayed at 20%. */
+    private static PortfolioResult measure(GeneralApproach.Builder approach, double... lgds) {
+        List<Loan> book = Arrays.stream(lgds)
+                .mapToObj(lgd -> Loan.builder()
+                        .id("L" + lgd)
+                        .balance(Money.of(1000, EUR))
+                        .eir(Rate.of(0.01))
+                        .remainingMonths(120)
+                        .pd12m(Rate.of(0.2))
+                        .pd12mOrigination(Rate.of(0.2))
+                        .lgd(Rate.of(lgd))
+                        .build())
+                .toList();
+        return Ecl.at(DATE, EUR)
+                .scenarios(THREE)
+                .measure("loans", book, approach.build())
+                .calculate()
+                .portfolio("loans");
+    }
+
     private static Totals sum(Stream<Line> lines, Currency currency) {
         return lines.map(line -> new Totals(1, line.gross(), line.ecl()))
                 .reduce(new Totals(0, Money.zero(currency), Money.zero(currency)), Totals::plus);
@@ -132,7 +197,14 @@ class BookAgainstSingleLoansTest {
                         LgdModel.givenOr(LgdModel.byYear(List.of(Rate.of(0.5), Rate.of(0.3))))))
                 .discounting(pick(random, Discounting.values()))
                 .minimumPd(Rate.of(pick(random, 0.0, 0.0003)))
+                .interestInEad(rarely(random))
+                .capLossRates(!rarely(random))
                 .putDefaultsBySegment(Segment.of("b"), defaults)
+                .putDefaultsBySegment(
+                        Segment.of("c"),
+                        LoanDefaults.builder()
+                                .missedPayments(pick(random, 0, 3))
+                                .build())
                 .staging(Staging.builder().stage2ProbationMonths(3).build());
         return random.nextBoolean()
                 ? approach.build()
