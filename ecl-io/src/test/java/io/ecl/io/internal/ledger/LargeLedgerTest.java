@@ -99,6 +99,16 @@ class LargeLedgerTest {
                 .hasMessageContainingAll("line " + (COUNT + 2), "is a duplicate of line 4;");
     }
 
+    /** The first repeats its neighbour within a batch, and the second across two. */
+    @ParameterizedTest
+    @ValueSource(ints = {5000, 5120})
+    void findsARepeatAmongBatchesThatAreTakenWhole(int repeat) throws IOException {
+        Path file = invoices(n -> "%05d".formatted(n == repeat ? n - 1 : n));
+
+        assertThatThrownBy(() -> Tables.of(file).invoices(EUR, DATE))
+                .hasMessageContainingAll("line " + (repeat + 2), "duplicate of line " + (repeat + 1) + ";");
+    }
+
     @Test
     void theHostsThreadsChangeNothing() throws IOException {
         invoices(

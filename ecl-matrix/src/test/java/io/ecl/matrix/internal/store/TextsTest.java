@@ -62,4 +62,41 @@ class TextsTest {
         assertThat(IntStream.range(0, texts.size()).mapToObj(texts::get).toList())
                 .isEqualTo(many);
     }
+
+    @Test
+    void ordersLongTextsWhateverLiesBesideThem() {
+        List<String> all = List.of(
+                "z",
+                "INV-2026-0001",
+                "y",
+                "INV-2026-0001",
+                "x",
+                "INV-2026-00010",
+                "INV-2026-0002",
+                "INV-2026",
+                "\u0080");
+        Texts source = new Texts();
+        all.forEach(source::add);
+        Texts texts = new Texts();
+        IntStream.range(0, all.size()).forEach(at -> texts.add(source, at));
+
+        for (int one = 0; one < all.size(); one++) {
+            assertThat(texts.get(one)).isEqualTo(all.get(one));
+            for (int other = 0; other < all.size(); other++) {
+                assertThat(Integer.signum(texts.compare(one, source, other)))
+                        .isEqualTo(Integer.signum(all.get(one).compareTo(all.get(other))));
+            }
+        }
+    }
+
+    @Test
+    void aRepeatedTextDoesNotRise() {
+        Texts texts = Texts.of("a");
+        texts.add("b");
+        assertThat(texts.risesInto(Texts.of("c"))).isTrue();
+        assertThat(texts.risesInto(Texts.of("b"))).isFalse();
+
+        texts.add("b");
+        assertThat(texts.isRising()).isFalse();
+    }
 }

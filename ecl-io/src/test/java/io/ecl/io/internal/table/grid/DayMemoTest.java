@@ -49,4 +49,33 @@ class DayMemoTest {
                         .count())
                 .isGreaterThan(days.size() * 99L / 100);
     }
+
+    @Test
+    void noCellIsTakenForOneThatDiffersInOnePlace() {
+        String characters = "-./0123456789:;";
+        for (String cell : List.of("2026-12-31", "31.12.2026", "1/2/2026", "12/1/2026", "46387", "2026-12-31;")) {
+            DayMemo memo = new DayMemo();
+            memo.put(row(cell), 0, LocalDate.ofEpochDay(20_818));
+
+            assertThat(memo.day(row(cell), 0)).isEqualTo(20_818);
+            assertThat(memo.date(row(cell), 0)).isEqualTo(LocalDate.ofEpochDay(20_818));
+            for (int at = 0; at < cell.length(); at++) {
+                for (char other :
+                        characters.replace(cell.substring(at, at + 1), "").toCharArray()) {
+                    String near = cell.substring(0, at) + other + cell.substring(at + 1);
+                    assertThat(memo.day(row(near), 0)).as(near).isEqualTo(DayMemo.UNKNOWN);
+                }
+            }
+        }
+    }
+
+    @Test
+    void keepsADayAtTheEdgeOfItsBits() {
+        for (int day : new int[] {(1 << 23) - 1, 1 << 23, -(1 << 23), -(1 << 23) - 1}) {
+            DayMemo memo = new DayMemo();
+            memo.put(row("1"), 0, LocalDate.ofEpochDay(day));
+
+            assertThat(memo.day(row("1"), 0)).isEqualTo(day);
+        }
+    }
 }
