@@ -101,15 +101,15 @@ final class CsvBytes {
 
     /** A byte for each of a number's eight digits, the first lowest. Each step halves all the parts at once. */
     private static long digits(long number) {
-        long fours = number / 10_000 | number % 10_000 << 32;
-        long hundreds = (fours * 10_486 >>> 20) & 0x0000007F0000007FL;
+        long fours = number / 10_000 | (number % 10_000) << 32;
+        long hundreds = ((fours * 10_486) >>> 20) & 0x0000007F0000007FL;
         long twos = (fours - 100 * hundreds) << 16 | hundreds;
-        long tens = (twos * 103 >>> 10) & 0x000F000F000F000FL;
+        long tens = ((twos * 103) >>> 10) & 0x000F000F000F000FL;
         return (twos - 10 * tens) << 8 | tens;
     }
 
     private void put(long digits, int last) {
-        WORDS.set(bytes, size, (digits | 0x3030303030303030L) >>> (Long.BYTES - last) * Byte.SIZE);
+        WORDS.set(bytes, size, (digits | 0x3030303030303030L) >>> ((Long.BYTES - last) * Byte.SIZE));
         size += last;
     }
 

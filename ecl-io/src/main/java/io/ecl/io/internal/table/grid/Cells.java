@@ -180,7 +180,7 @@ public final class Cells {
                 for (; end - at > Long.BYTES; at += Long.BYTES) {
                     hash = Octets.mix(hash, Octets.at(text, at));
                 }
-                hash = Octets.mix(hash, Octets.at(text, at) << (at - end) * Byte.SIZE);
+                hash = Octets.mix(hash, Octets.at(text, at) << ((at - end) * Byte.SIZE));
             }
         }
         return (int) hash;

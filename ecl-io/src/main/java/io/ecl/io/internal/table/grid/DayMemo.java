@@ -38,7 +38,7 @@ public final class DayMemo {
         for (int i = 0; all != null && key != 0 && i < TRIES; i++) {
             long entry = all.getOpaque(slot(key, i));
             if (entry >>> DAY_BITS == key) {
-                return (int) entry << Integer.SIZE - DAY_BITS >> Integer.SIZE - DAY_BITS;
+                return ((int) entry << (Integer.SIZE - DAY_BITS)) >> (Integer.SIZE - DAY_BITS);
             }
         }
         LocalDate date = dates.get(row, column);
@@ -50,7 +50,7 @@ public final class DayMemo {
         dates.put(row, column, date);
         int day = epochDay(date);
         long key = key(row, column);
-        if (key == 0 || Math.abs((long) day) >= 1 << DAY_BITS - 1) {
+        if (key == 0 || Math.abs((long) day) >= 1 << (DAY_BITS - 1)) {
             return;
         }
         AtomicLongArray all = known == null ? new AtomicLongArray(1 << SLOT_BITS) : known;
@@ -63,7 +63,7 @@ public final class DayMemo {
     }
 
     private static int slot(long key, int attempt) {
-        return ((int) (key * 0x9E3779B97F4A7C15L >>> Long.SIZE - SLOT_BITS) + attempt) & ((1 << SLOT_BITS) - 1);
+        return ((int) ((key * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - SLOT_BITS)) + attempt) & ((1 << SLOT_BITS) - 1);
     }
 
     /** Four bits for each character; 0 if the cell is empty or of another kind. */
@@ -80,10 +80,10 @@ public final class DayMemo {
 
     // Of up to eight characters; below zero if any is out of range. Two take only the lowest byte.
     private static long nibbles(byte[] text, int from, int count) {
-        long each = count >= Long.BYTES ? Octets.EACH : Octets.EACH & ~(-1L << count * Byte.SIZE);
+        long each = count >= Long.BYTES ? Octets.EACH : Octets.EACH & ~(-1L << (count * Byte.SIZE));
         long octet = Octets.at(text, from) & each * 0xFF;
         long codes = octet - each * BEFORE;
-        if (((codes | (codes - each)) & 0xF0 * Octets.EACH) != 0) {
+        if (((codes | (codes - each)) & 0xF0F0F0F0F0F0F0F0L) != 0) {
             return -1;
         }
         long pairs = (codes | codes >>> 4) & 0x00FF00FF00FF00FFL;

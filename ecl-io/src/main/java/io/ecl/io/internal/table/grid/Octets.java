@@ -46,7 +46,7 @@ final class Octets {
         int spare = (from - to) * Byte.SIZE & (Long.SIZE - 1);
         long text = at(bytes, from) << spare;
         long marks = equal(text, mark);
-        long digits = text ^ ('0' * EACH << spare);
+        long digits = text ^ (('0' * EACH) << spare);
         int scale = 0;
         if (marks != 0) {
             int point = Long.numberOfTrailingZeros(marks) - (Byte.SIZE - 1);
@@ -54,7 +54,7 @@ final class Octets {
             if (point == spare || scale == 0) {
                 return Numbers.NOT_PLAIN;
             }
-            digits = (digits & -1L << point + Byte.SIZE) | (digits & ~(-1L << point)) << Byte.SIZE;
+            digits = (digits & -1L << (point + Byte.SIZE)) | (digits & ~(-1L << point)) << Byte.SIZE;
         }
         if ((((digits + 0x76 * EACH) | digits) & HIGH) != 0) {
             return Numbers.NOT_PLAIN;
