@@ -74,6 +74,8 @@ final class LoanLgds {
             double own = loan.loan().number(LoanField.LGD);
             Arrays.fill(into, from, from + scenarios.size(), own);
             return true;
+        } else if (years > 1 && model.traits().contains(RowLgd.Trait.YEAR)) {
+            return false;
         }
         LgdPath[] paths = paths(loan, LoanCurves.Today.NONE, years, notices, query -> {});
         for (int s = 0; s < paths.length; s++) {
