@@ -1,6 +1,7 @@
 package io.ecl.general.internal.loss;
 
 import io.ecl.general.Repayment;
+import io.ecl.general.internal.book.LoanField;
 
 /**
  * The monthly sum at a rate of zero, where an annuity is linear, a year at a time. There round figures often give an ECL of
@@ -8,16 +9,18 @@ import io.ecl.general.Repayment;
  */
 final class InterestFreeSum implements LossSum {
     private final Terms terms;
-    private final double level;
     private final double slope;
 
     InterestFreeSum(Terms terms) {
         this.terms = terms;
-        double balloon = ContractualEad.balloon(terms.loan(), terms.gross());
-        double repaid = balloon == 0 ? 1 : 1 - balloon / terms.gross();
-        double falls = terms.shape() == Repayment.BULLET ? 0 : -1.0 / terms.months();
-        level = terms.gross() * (1 - repaid + repaid * (1 - falls * terms.missed()));
-        slope = terms.gross() * repaid * falls;
+        slope = terms.shape() == Repayment.BULLET ? 0 : terms.gross() * (-1.0 / terms.months());
+    }
+
+    /** Whether its balance is one that release 1.0.0 knew. Any other is better summed month by month. */
+    static boolean suits(Terms terms) {
+        return terms.loan().number(LoanField.EIR) == 0
+                && (terms.shape() == Repayment.BULLET
+                        || (terms.missed() == 0 && ContractualEad.balloon(terms.loan(), terms.gross()) == 0));
     }
 
     @Override
@@ -27,28 +30,7 @@ final class InterestFreeSum implements LossSum {
         }
         double[] lgds = byYear.years();
         int flat = Math.min(terms.years(), Math.max(1, Math.max(pds.length, lgds.length) - 1));
-        Loss loss = sum(pds, lgds, 0, flat, sum(pds, lgds, flat, terms.years(), new Loss(0, 0, 0, 0, 1)));
-        if (terms.missed() == 0) {
-            return loss;
-        }
-        double first = firstMonths(Hazard.survival(pds[0])) * lgds[0];
-        return new Loss(
-                loss.twelveMonths() + first,
-                loss.lifetime() + first,
-                loss.undrawnTwelveMonths(),
-                loss.undrawnLifetime(),
-                loss.survival());
-    }
-
-    // Until the missed payments have passed, the whole balance is owed, and not what the line gives.
-    private double firstMonths(double x) {
-        double sum = 0;
-        double power = 1;
-        for (int month = 0; month < Math.min(terms.wholeMonths(), terms.missed()); month++) {
-            sum += power * (terms.gross() - level - slope * month);
-            power *= x;
-        }
-        return sum * (1 - x);
+        return sum(pds, lgds, 0, flat, sum(pds, lgds, flat, terms.years(), new Loss(0, 0, 0, 0, 1)));
     }
 
     // These years, and then the rest for whoever survives them.
@@ -80,7 +62,7 @@ final class InterestFreeSum implements LossSum {
             }
             double perUnit = survival * Yearly.at(lgds, year) * (1 - x);
             loss += Math.max(
-                    0, perUnit * ((level + slope * (12 * year) + terms.undrawn()) * series + slope * weighted));
+                    0, perUnit * ((terms.gross() + slope * (12 * year) + terms.undrawn()) * series + slope * weighted));
             undrawnLoss += perUnit * terms.undrawn() * series;
             survival *= survives;
             if (year == 0) {

@@ -49,9 +49,7 @@ public final class SeriesSum implements LossSum {
         if (suits(terms)) {
             return new SeriesSum(terms);
         }
-        return terms.loan().number(LoanField.EIR) == 0 && hasForm(terms)
-                ? new InterestFreeSum(terms)
-                : MonthlySum.of(terms);
+        return InterestFreeSum.suits(terms) && hasForm(terms) ? new InterestFreeSum(terms) : MonthlySum.of(terms);
     }
 
     static boolean suits(Terms terms) {
