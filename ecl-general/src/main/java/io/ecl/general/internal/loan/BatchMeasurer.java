@@ -147,7 +147,7 @@ final class BatchMeasurer implements BiConsumer<LoanBatch.Row, BookedBatch> {
         if (Double.isNaN(undrawn) || workings.ecl(0) == 0) {
             return false;
         }
-        measurer.describe(loan, assessed, undrawn, workings);
+        measurer.details.add(loan, assessed, undrawn, workings);
         booked.add(
                 terms.loan(),
                 workings,

@@ -87,7 +87,7 @@ final class LoanMeasurer {
     private final Stager stager;
     private final Recall recall;
     private final Brief brief;
-    private final boolean adjusted;
+    final LineDetails details;
 
     LoanMeasurer(GeneralApproach approach, Amounts amounts, Measurement measurement) {
         this.approach = approach;
@@ -101,7 +101,7 @@ final class LoanMeasurer {
         curves = new LoanCurves(approach, scenarios, adjustment, atOrigination.orElse(null), brief);
         lgds = new LoanLgds(approach, measurement.valuation(), brief);
         stager = new Stager(approach);
-        adjusted = RunNotes.of(measurement).isAdjusted();
+        details = new LineDetails(amounts, recall, RunNotes.of(measurement).isAdjusted());
         defaults = new PortfolioDefaults(
                 approach, Stager.scaleOf(approach), measurement.valuation().scenarios());
         defaults.note(RunNotes.of(measurement));
@@ -232,39 +232,9 @@ final class LoanMeasurer {
                                     && staged.loss().hasNoLgd());
         }
 
-        describe(staged.opened(), staged.assessed(), undrawn, workings);
+        details.add(staged.opened(), staged.assessed(), undrawn, workings);
         compare(staged, workings);
         return workings;
-    }
-
-    /** Adds its reasons, its rating, the undrawn amount's part of its ECL, and in stage 3 what earns interest. */
-    void describe(Opened opened, Assessed assessed, double undrawn, Workings workings) {
-        Terms terms = opened.terms();
-        LoanRow loan = terms.loan();
-        Stage stage = assessed.decision().stage();
-        workings.gross(loan.gross());
-        workings.segmentRule(loan.segmentRule());
-        if (!assessed.decision().triggers().isEmpty()) {
-            assessed.decision().triggers().forEach(trigger -> workings.reason(trigger.toString()));
-        }
-        if (loan.has(LoanField.RATING)) {
-            workings.detail(Line.RATING, loan.get(LoanField.RATING));
-        }
-        if (terms.undrawn() > 0) {
-            workings.detail(GeneralApproach.ECL_UNDRAWN, amounts.round(undrawn));
-            if (adjusted) {
-                workings.detail(Line.EXPOSURE, amounts.round(terms.exposure()));
-            }
-        }
-        if (stage == Stage.THREE) {
-            // The undrawn part is a provision, and does not reduce the asset.
-            Money net = loan.gross().minus(workings.ecl().minus(amounts.round(undrawn)));
-            workings.detail(
-                    GeneralApproach.INTEREST_BASE, net.amount().signum() < 0 ? Money.zero(net.currency()) : net);
-        } else {
-            workings.pd12m(assessed.risk().pd12m());
-        }
-        recall.remember(loan, opened.past(), assessed.decision(), assessed.first(), workings);
     }
 
     private void compare(Staged staged, Workings workings) {
