@@ -7,6 +7,7 @@ import io.ecl.core.InvalidInputException;
 import io.ecl.core.Rounding;
 import io.ecl.core.Sensitivity;
 import io.ecl.core.Valuation;
+import io.ecl.core.internal.BatchSink;
 import io.ecl.core.internal.Problems;
 import io.ecl.core.movement.Attribution;
 import io.ecl.core.movement.Memory;
@@ -155,7 +156,7 @@ public final class Job {
 
     /** Calculates the job, without its sensitivities, and {@linkplain Allowance#explain explains} one exposure or line. */
     public Explanation explain(String id) {
-        return withoutSensitivities().sink((portfolio, line) -> {}).calculate().explain(id);
+        return withoutSensitivities().sink(BatchSink.NONE).calculate().explain(id);
     }
 
     /**

@@ -4,6 +4,7 @@ import io.ecl.core.Line;
 import io.ecl.core.Money;
 import io.ecl.core.Rate;
 import io.ecl.core.ResultKey;
+import io.ecl.core.Rounding;
 import io.ecl.core.Segment;
 import io.ecl.core.Stage;
 import java.math.BigDecimal;
@@ -65,7 +66,7 @@ public final class LineColumns extends AbstractList<Line> {
 
     /** The decimals of a minor unit. */
     public static int places(Currency currency) {
-        return Math.max(0, currency.getDefaultFractionDigits());
+        return Rounding.standard().amountPlaces(currency);
     }
 
     /** A PD in units of its last decimal. */

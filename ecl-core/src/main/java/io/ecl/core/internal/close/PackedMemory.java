@@ -55,7 +55,7 @@ public record PackedMemory(
 
         private final Booking booking;
         private final Balances lines;
-        private transient @Nullable LineSums sums;
+        private transient @Nullable ComparativeSums sums;
 
         public Kept(Booking booking, Balances lines) {
             this.booking = booking;
@@ -71,9 +71,9 @@ public record PackedMemory(
         }
 
         // Once, as the report and the workbook both ask, and it walks every line.
-        private synchronized LineSums sums(Currency currency) {
+        private synchronized ComparativeSums sums(Currency currency) {
             if (sums == null) {
-                sums = LineSums.of(lines, booking.method(), currency);
+                sums = ComparativeSums.of(lines, booking.method(), currency);
             }
             return sums;
         }
@@ -129,7 +129,7 @@ public record PackedMemory(
     }
 
     /** A portfolio's lines, added up. */
-    public LineSums sums(String portfolio) {
+    public ComparativeSums sums(String portfolio) {
         return Objects.requireNonNull(kept.get(portfolio), portfolio).sums(currency);
     }
 

@@ -54,7 +54,7 @@ public final class SingleLoans implements PreparedApproach {
         return findings;
     }
 
-    // BookedBatch it again notes things, so those methods take turns.
+    // Booking it again notes things, so those methods take turns.
     private final class Result implements LoanResult {
         private final LoanMeasurer.Staged staged;
         private final Workings workings;

@@ -116,7 +116,7 @@ public final class LoanCurves {
         if (approach.pd().isPresent() || loan.vary() || !(loan.arrearsPd(0) <= pd) || transitions != null) {
             return Double.NaN;
         }
-        pd = brief.pdFactor() == 1 ? pd : brief.pd(pd);
+        pd = brief.pd(pd);
         return joint != null
                         || isLeftAlone(PdCurve.flat(Rate.of(pd)), loan.loan().segment())
                 ? pd

@@ -25,10 +25,10 @@ final class MonthlySum implements LossSum {
     private final double @Nullable [] lostUndrawn;
     private @Nullable LgdPath laidOut;
 
-    private MonthlySum(Terms terms, Repayment shape, double interest, double force) {
+    private MonthlySum(Terms terms, double interest, double force) {
         this.force = force;
         this.terms = terms;
-        this.shape = shape;
+        shape = terms.shape();
         this.interest = interest;
         months = terms.wholeMonths();
         lost = new double[12 * terms.years()];
@@ -38,11 +38,10 @@ final class MonthlySum implements LossSum {
     /** This for a bullet or a loan that is repaid every month, otherwise the plain sum. */
     static LossSum of(Terms terms) {
         LoanRow loan = terms.loan();
-        Repayment shape = terms.shape();
         double force = terms.force();
         double interest = loan.has(LoanField.CONTRACT_RATE) ? terms.interest() : force;
         boolean regular = terms.isRegular() && (Math.abs(interest) + Math.abs(force)) * terms.months() < MOST_GROWTH;
-        return regular ? new MonthlySum(terms, shape, interest, force) : new PeriodSum(terms);
+        return regular ? new MonthlySum(terms, interest, force) : new PeriodSum(terms);
     }
 
     @Override

@@ -31,6 +31,7 @@ public final class PeriodSum implements LossSum {
         drawn = new double[(int) Math.ceil(months / step)];
         discount = new double[drawn.length];
         IntToDoubleFunction balances = terms.balances();
+        double force = terms.force();
         for (int period = 0; period < drawn.length; period++) {
             int start = period * step;
             double end = Math.min(months, start + step);
@@ -40,8 +41,8 @@ public final class PeriodSum implements LossSum {
                         "its balance after month " + start + " is " + balance + "; check its eir and the EAD model");
             }
             drawn[period] = approach.interestInEad() ? balance * Math.exp(terms.interest() * (end - start)) : balance;
-            discount[period] = Math.exp(
-                    -terms.force() * (approach.discounting() == Discounting.MID_PERIOD ? (start + end) / 2.0 : end));
+            discount[period] =
+                    Math.exp(-force * (approach.discounting() == Discounting.MID_PERIOD ? (start + end) / 2.0 : end));
         }
     }
 

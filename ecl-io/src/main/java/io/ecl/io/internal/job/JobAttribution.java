@@ -3,6 +3,7 @@ package io.ecl.io.internal.job;
 import io.ecl.core.Ecl;
 import io.ecl.core.InvalidInputException;
 import io.ecl.core.Money;
+import io.ecl.core.internal.BatchSink;
 import io.ecl.core.internal.Names;
 import io.ecl.core.internal.Problems;
 import io.ecl.core.movement.Attribution;
@@ -46,6 +47,6 @@ public final class JobAttribution {
                 })
                 .toEcl();
         previous.ifPresent(ecl::after);
-        return ecl.sink((portfolio, line) -> {}).calculate().total();
+        return ecl.sink(BatchSink.NONE).calculate().total();
     }
 }

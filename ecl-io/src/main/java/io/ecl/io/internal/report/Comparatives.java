@@ -4,7 +4,7 @@ import static j2html.TagCreator.each;
 import static j2html.TagCreator.h3;
 
 import io.ecl.core.Allowance;
-import io.ecl.core.internal.close.LineSums;
+import io.ecl.core.internal.close.ComparativeSums;
 import io.ecl.core.internal.close.PackedMemory;
 import io.ecl.core.internal.close.Period;
 import io.ecl.core.movement.Column;
@@ -27,7 +27,7 @@ final class Comparatives {
     Comparatives(Allowance allowance, Memory previous) {
         close = PackedMemory.of(previous);
         close.kept().forEach((name, kept) -> {
-            LineSums sums = close.sums(name);
+            ComparativeSums sums = close.sums(name);
             if (!sums.byGrade().isEmpty()) {
                 portfolios.put(name, Held.of(name, sums, kept.booking(), allowance.valuation()));
             }

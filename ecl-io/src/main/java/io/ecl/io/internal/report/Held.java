@@ -8,8 +8,8 @@ import io.ecl.core.Totals;
 import io.ecl.core.Valuation;
 import io.ecl.core.internal.close.Addition;
 import io.ecl.core.internal.close.Booking;
+import io.ecl.core.internal.close.ComparativeSums;
 import io.ecl.core.internal.close.Grades;
-import io.ecl.core.internal.close.LineSums;
 import io.ecl.core.movement.Column;
 import io.ecl.io.internal.report.page.Words;
 import io.ecl.matrix.Category;
@@ -115,7 +115,7 @@ final class Held {
     }
 
     /** A close that recorded no grades has its lines' ratings, and no nominal amounts. */
-    static Held of(String name, LineSums part, Booking booking, Valuation valuation) {
+    static Held of(String name, ComparativeSums part, Booking booking, Valuation valuation) {
         Held held = new Held(name, booking, part.totals(), valuation);
         Map<String, String> additions =
                 Map.of(Addition.ADJUSTMENT, ExposureTables.ADJUSTMENTS, Addition.EXCESS, ExposureTables.EXCESS);

@@ -1,6 +1,7 @@
 package io.ecl.io.internal.table.grid;
 
 import io.ecl.io.internal.table.cell.Numbers;
+import io.ecl.io.internal.table.cell.Placeholders;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -143,8 +144,8 @@ public final class Cells {
     public boolean isOrdinary(int column) {
         int length = length(column);
         int initial = length == 0 ? 0 : text[start(column)];
-        int letter = initial | ' ';
-        return (isDigit((byte) initial) || (letter >= 'a' && letter <= 'z' && letter != 'n'))
+        return initial > 0
+                && !Placeholders.mayStartWith((char) initial)
                 && !(initial == 'E' && length == "Err:000".length())
                 && isAscii(column);
     }

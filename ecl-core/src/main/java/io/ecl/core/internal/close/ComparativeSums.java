@@ -14,8 +14,8 @@ import java.util.Map;
  *
  * @param byGrade by column, and then by rating, or for what is no staged exposure by bucket or category; the empty name is for lines with none
  */
-public record LineSums(Totals totals, Map<Column, Map<String, Totals>> byGrade) {
-    static LineSums of(Balances lines, String method, Currency currency) {
+public record ComparativeSums(Totals totals, Map<Column, Map<String, Totals>> byGrade) {
+    static ComparativeSums of(Balances lines, String method, Currency currency) {
         Map<Column, Map<String, Totals>> sums = new EnumMap<>(Column.class);
         lines.forEach(stored -> {
             Balance line = stored.under(method);
@@ -29,6 +29,6 @@ public record LineSums(Totals totals, Map<Column, Map<String, Totals>> byGrade) 
         Totals all = sums.values().stream()
                 .flatMap(grades -> grades.values().stream())
                 .reduce(new Totals(0, Money.zero(currency), Money.zero(currency)), Totals::plus);
-        return new LineSums(all, Collections.unmodifiableMap(sums));
+        return new ComparativeSums(all, Collections.unmodifiableMap(sums));
     }
 }
